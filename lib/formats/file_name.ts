@@ -1,0 +1,28 @@
+import { axisName } from "../funscript/axes.ts";
+
+/** What the name of a script or a video says. */
+export interface FileName {
+  /** Everything up to and including the last slash. */
+  folder: string;
+  /** The name without folder, axis suffix and extension. */
+  base: string;
+  /** The axis that a known last suffix names. */
+  axis?: string;
+  /** In lower case, without the dot. */
+  extension: string;
+}
+
+/** Splits `clips/intro.R1.funscript` into `clips/`, `intro`, `roll` and `funscript`. */
+export function parseFileName(path: string): FileName {
+  const start = Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1;
+  const parts = path.slice(start).split(".");
+  const extension = parts.length > 1 ? parts.pop()!.toLowerCase() : "";
+  const axis = parts.length > 1 ? axisName(parts.at(-1)!) : undefined;
+  if (axis) parts.pop();
+  return { folder: path.slice(0, start), base: parts.join("."), axis, extension };
+}
+
+/** The name without folder and extension; an axis suffix stays. */
+export function stemOf(path: string): string {
+  return path.replace(/^.*[\\/]/s, "").replace(/(?<=.)\.[^.]*$/s, "");
+}

@@ -1,0 +1,39 @@
+import { cleanActions } from "../funscript/clean_actions.ts";
+import { InputError } from "../funscript/input_error.ts";
+import { quoted } from "../funscript/wording.ts";
+import type { Format } from "./format.ts";
+import { decimal, wholeNumbers } from "./parse_table.ts";
+import { findTimeAndPosition, timeAndPosition } from "./time_and_position.ts";
+import { writeHandyCsv } from "./write_handy_csv.ts";
+
+/** One `milliseconds,position` row for each action of the main axis. */
+export const handyCsv: Format = {
+  name: "csv",
+  label: "Handy CSV",
+  extensions: ["csv"],
+  mediaType: "text/csv",
+  detect: (source) => findTimeAndPosition(source.table()) !== undefined,
+  read(source, warn) {
+    const { times, positions, timeName } = timeAndPosition(source.table());
+    const inSeconds = /(^|[^a-z])(s|secs?|seconds?)($|[^a-z])/.test(timeName);
+    const timesMs = inSeconds
+      ? times.map((cell) => Math.round(1000 * decimal(cell)))
+      : wholeNumbers(times);
+    if (!/ms|milli/.test(timeName)) refuseSeconds(times, timesMs);
+    const entries = timesMs.map((at, i) => ({ at, pos: decimal(positions[i]) }));
+    return { actions: cleanActions(entries, warn) };
+  },
+  write: ({ actions }) => writeHandyCsv(actions),
+};
+
+/** No device moves every few ms, so fractions that close together are probably seconds. */
+function refuseSeconds(cells: string[], timesMs: number[]): void {
+  const fraction = timesMs.findIndex((at) => at % 1 > 0);
+  const known = timesMs.filter(Number.isFinite);
+  if (fraction < 0 || Math.abs(known.at(-1)! - known[0]) >= 10 * (known.length - 1)) return;
+  throw new InputError(
+    "ambiguous_format",
+    `Times such as ${quoted(cells[fraction])} look like seconds, but Handy CSV counts ` +
+      `milliseconds. Name the columns in a first row: "seconds" or "ms", then "position".`,
+  );
+}

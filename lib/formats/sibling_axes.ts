@@ -1,0 +1,58 @@
+import { countActions, MAIN_AXIS } from "../funscript/axes.ts";
+import { InputError, naming } from "../funscript/input_error.ts";
+import { checkActionCount } from "../funscript/limits.ts";
+import { parseFileName } from "./file_name.ts";
+import { checkAxisCount } from "./read_funscript.ts";
+import { type Reading, readScript } from "./read_script.ts";
+
+/** A file's name, with any folders, and its bytes. */
+export interface ScriptFile {
+  name: string;
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+/**
+ * Sorts files into scripts. `clip.twist.funscript` joins `clip.funscript` from the same folder;
+ * without it, it is a script of its own. The main file comes first in each set.
+ */
+export function groupSiblings<F extends { name: string }>(files: readonly F[]): F[][] {
+  const parsed = files.map((file) => {
+    const { folder, base, axis = MAIN_AXIS, extension } = parseFileName(file.name);
+    const key = `${folder}${base}.${extension}`.normalize().toLowerCase();
+    return { file, key, isMain: axis === MAIN_AXIS, set: [file] };
+  });
+  const mains = new Map(parsed.filter(({ isMain }) => isMain).reverse().map((p) => [p.key, p.set]));
+  return parsed.flatMap(({ file, key, isMain, set }) => {
+    if (isMain || !mains.has(key)) return [set];
+    mains.get(key)!.push(file);
+    return [];
+  });
+}
+
+/** Reads one set from `groupSiblings` as one script. An unreadable extra axis only warns. */
+export function readSiblings([main, ...siblings]: readonly ScriptFile[], format?: string): Reading {
+  const reading = readScript(main.bytes, { name: main.name, format });
+  const { warnings } = reading;
+  let { script } = reading;
+  for (const { name, bytes } of siblings) {
+    const axis = parseFileName(name).axis!;
+    if (script.channels?.[axis]) {
+      warnings.push(`${name}: Left out, because the script already has a ${axis} axis.`);
+      continue;
+    }
+    try {
+      const sibling = readScript(bytes, { name, format });
+      warnings.push(...sibling.warnings.map((warning) => `${name}: ${warning}`));
+      const channels = { ...script.channels, [axis]: { actions: sibling.script.actions } };
+      script = { ...script, channels };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      warnings.push(`Left out the ${axis} axis. ${error.message}`);
+    }
+    naming(main.name, () => {
+      checkActionCount(countActions(script));
+      checkAxisCount(1 + Object.keys(script.channels ?? {}).length);
+    });
+  }
+  return { ...reading, script };
+}

@@ -1,0 +1,24 @@
+import { parseJson } from "./parse_json.ts";
+import { parseTable, type Table } from "./parse_table.ts";
+
+/** A decoded file. It is parsed on demand, and once, however many formats look at it. */
+export interface Source {
+  text: string;
+  /** The parsed JSON, or undefined when the text does not start like JSON. */
+  json(): unknown;
+  table(): Table;
+}
+
+export function createSource(content: string): Source {
+  // DOS editors end a file with Ctrl-Z.
+  // deno-lint-ignore no-control-regex
+  const text = content.replace(/^\ufeff+/, "").replace(/\x1a$/, "");
+  const startsLikeJson = /^\s*(\{|\[\s*[[{\]\d"])/.test(text);
+  let json: unknown;
+  let table: Table | undefined;
+  return {
+    text,
+    json: () => startsLikeJson ? json ??= parseJson(text) : undefined,
+    table: () => table ??= parseTable(startsLikeJson ? "" : text),
+  };
+}

@@ -1,0 +1,43 @@
+import { InputError } from "./input_error.ts";
+import { formatCount } from "./wording.ts";
+
+export const MEGABYTE = 1024 * 1024;
+
+/** The largest of everything that Scriptdeck accepts or makes. */
+export const LIMITS = {
+  fileBytes: 16 * MEGABYTE,
+  requestBytes: 64 * MEGABYTE,
+  /** Over all axes, before or after any step. */
+  actions: 500_000,
+  axes: 32,
+  timeMs: 24 * 60 * 60 * 1000,
+  jsonDepth: 64,
+  /** Counted before parsing: 16 MB of `{},` would take 561 MB to parse. */
+  jsonValues: 2_000_000,
+  recipeSteps: 20,
+  imageWidth: 4096,
+  imageHeight: 1024,
+  titleLength: 200,
+  descriptionLength: 5000,
+  tags: 50,
+  tagLength: 50,
+} as const;
+
+/** Throws when `count` actions are more than a script may have. Call it before allocating them. */
+export function checkActionCount(count: number): void {
+  if (count <= LIMITS.actions) return;
+  throw new InputError(
+    "too_many_actions",
+    `A script may have ${formatCount(LIMITS.actions)} actions over all its axes; this is more.`,
+  );
+}
+
+/** Throws when a file is too large to read. */
+export function checkFileSize(name: string, bytes: number): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  const size = Math.ceil(10 * bytes / MEGABYTE) / 10;
+  throw new InputError(
+    "too_large",
+    `${name}: The file is ${size} MB; the limit is ${LIMITS.fileBytes / MEGABYTE} MB.`,
+  );
+}

@@ -1,0 +1,49 @@
+import { getSpeed } from "./speed.ts";
+import type { Action, Funscript } from "./types.ts";
+
+/** Figures of a script's main axis. Speeds are in units a second. */
+export interface Stats {
+  actions: number;
+  /** Time of the last action. */
+  durationMs: number;
+  /** Distance over time in motion; holds do not count. */
+  averageSpeed: number;
+  averageIntensity: number;
+  maxSpeed: number;
+  /** Names of the other axes. */
+  axes: string[];
+}
+
+/** Measures a clean script. */
+export function getStats({ actions, channels }: Funscript): Stats {
+  let distance = 0;
+  let movingMs = 0;
+  for (let i = 1; i < actions.length; i++) {
+    const move = Math.abs(actions[i].pos - actions[i - 1].pos);
+    distance += move;
+    if (move) movingMs += actions[i].at - actions[i - 1].at;
+  }
+  const averageSpeed = movingMs && 1000 * distance / movingMs;
+  return {
+    actions: actions.length,
+    durationMs: endOf(actions),
+    averageSpeed,
+    averageIntensity: averageSpeed / 2,
+    maxSpeed: getMaxSpeed(actions),
+    axes: Object.keys(channels ?? {}),
+  };
+}
+
+/** Speed of the fastest move. */
+export function getMaxSpeed(actions: readonly Action[]): number {
+  let max = 0;
+  for (let i = 1; i < actions.length; i++) {
+    max = Math.max(max, getSpeed(actions[i - 1], actions[i]));
+  }
+  return max;
+}
+
+/** Time of the last action in ms; 0 when there is none. */
+export function endOf(actions: readonly Action[]): number {
+  return actions.at(-1)?.at ?? 0;
+}

@@ -1,0 +1,71 @@
+import * as fc from "fast-check";
+import type { Action } from "../../lib/mod.ts";
+
+/** `"0:10 400:90"` as actions. */
+export function actions(text: string): Action[] {
+  return text.split(" ").filter(Boolean).map((pair) => {
+    const [at, pos] = pair.split(":").map(Number);
+    return { at, pos };
+  });
+}
+
+/** Actions as `"0:10 400:90"`. */
+export function pairs(list: readonly Action[]): string {
+  return list.map(({ at, pos }) => `${at}:${pos}`).join(" ");
+}
+
+/** Full strokes, `stepMs` each, from the bottom. */
+export function zigzag(count: number, stepMs = 500): Action[] {
+  return Array.from({ length: count }, (_, i) => ({ at: i * stepMs, pos: i % 2 * 100 }));
+}
+
+export function scriptFile(name: string, script: object): File {
+  return new File([JSON.stringify(script)], name);
+}
+
+export function isClean(list: readonly Action[]): boolean {
+  return list.every(({ at, pos }, i) =>
+    Number.isInteger(at) && Number.isInteger(pos) && pos >= 0 && pos <= 100 &&
+    at > (list[i - 1]?.at ?? -1) && at <= 86_400_000
+  );
+}
+
+export function peakSpeed(list: readonly Action[]): number {
+  return list.slice(1).reduce(
+    (peak, b, i) => Math.max(peak, 1000 * Math.abs(b.pos - list[i].pos) / (b.at - list[i].at)),
+    0,
+  );
+}
+
+export function deepFreeze<T>(value: T): T {
+  if (typeof value === "object" && value !== null) {
+    Object.values(Object.freeze(value)).forEach(deepFreeze);
+  }
+  return value;
+}
+
+/** Clean actions with holds, pauses and very quick moves among them. */
+export function anyActions(minLength = 0): fc.Arbitrary<Action[]> {
+  const gap = fc.oneof(
+    { weight: 6, arbitrary: fc.integer({ min: 80, max: 700 }) },
+    { weight: 1, arbitrary: fc.integer({ min: 1, max: 5 }) },
+    { weight: 1, arbitrary: fc.integer({ min: 1000, max: 20_000 }) },
+  );
+  const pos = fc.oneof(fc.constantFrom(0, 50, 100), fc.integer({ min: 0, max: 100 }));
+  return fc.array(fc.tuple(gap, pos), { minLength, maxLength: 60, size: "max" }).map((moves) => {
+    let at = -1;
+    return moves.map(([gapMs, pos]) => ({ at: at += gapMs, pos }));
+  });
+}
+
+/** A fixed seed: a failure is the same on every machine. */
+export const RUNS = { seed: 20, numRuns: 500 };
+
+export const FIXTURES = `${import.meta.dirname}/../fixtures`;
+
+/** Public scripts, which are not part of the project. Tests that need them skip without it. */
+export const REAL = Deno.env.get("SAMPLES_DIR") && `${Deno.env.get("SAMPLES_DIR")}/real`;
+
+export function fixtureJson(path: string) {
+  return JSON.parse(Deno.readTextFileSync(`${FIXTURES}/${path}`));
+}
