@@ -1,0 +1,57 @@
+import type { Funscript } from "../funscript/types.ts";
+
+/**
+ * Something that plays a script. The player knows no protocol: it loads a device, then tells it
+ * to play or stop. Every method that fails throws a `DeviceError`.
+ */
+export interface Device {
+  readonly name: string;
+  /** How many commands a minute its service accepts from the player; absent when unlimited. */
+  readonly commandsPerMinute?: number;
+  /** Whether `play` at `rate` would play `script` now. */
+  isLoaded(script: Funscript, rate: number): boolean;
+  /** Gives the device a script. It does not start to move. */
+  load(script: Funscript, rate: number, options: LoadOptions): Promise<void>;
+  /** Plays from `timeMs`, which is the script time at the instant of this call. */
+  play(timeMs: number, rate: number): Promise<void>;
+  /** Corrects the time of a playing device. Without it, the player calls `play` again. */
+  adjust?(timeMs: number, rate: number): Promise<void>;
+  stop(): Promise<void>;
+  /** Asks the device whether it is playing, to learn of a disconnect or of its own stop button. */
+  isPlaying(): Promise<boolean>;
+  /** Measures the device's clock again, where it keeps one of its own. */
+  measureClock?(): Promise<void>;
+  /** Lets go of the connection. */
+  close(): void;
+}
+
+export interface LoadOptions {
+  /** Aborted when the script is no longer wanted. */
+  signal: AbortSignal;
+  /** Takes a few words on what is happening now. */
+  onProgress(activity: string): void;
+  /** Takes a sentence on anything in the script that had to be changed. */
+  onNotice(notice: string): void;
+}
+
+export type DeviceFault =
+  /** The device or its service cannot be reached. */
+  | "offline"
+  /** No answer, so the command may or may not have arrived. */
+  | "timeout"
+  /** It is in another mode or has lost the script. Loading again mends it. */
+  | "not-ready"
+  | "rate-limited"
+  /** The script did not get to the device. */
+  | "transfer"
+  /** Trying again would not help. */
+  | "refused";
+
+/** A failure of a device. The message tells the user what to do. */
+export class DeviceError extends Error {
+  override readonly name = "DeviceError";
+
+  constructor(readonly fault: DeviceFault, message: string, readonly retryAfterMs?: number) {
+    super(message);
+  }
+}

@@ -1,0 +1,87 @@
+import type { Funscript } from "../../funscript/types.ts";
+import { type Device, DeviceError, type LoadOptions } from "../device.ts";
+import { type HandyApiV2, MODE, SCRIPT_STATE } from "./api_v2.ts";
+import { csvForHandy } from "./csv_for_handy.ts";
+import type { ServerClock } from "./server_clock.ts";
+
+/** A Handy that downloads the whole script and plays it by the server's clock (HSSP). */
+export class HandyV2 implements Device {
+  readonly name = "The Handy";
+  // The service allows 240; the rest is for measuring the clock, loading and status checks.
+  readonly commandsPerMinute = 180;
+  readonly #api: HandyApiV2;
+  readonly #clock: ServerClock;
+  #loaded?: { script: Funscript; rate: number };
+
+  /** Takes a clock that has been measured. */
+  constructor(api: HandyApiV2, clock: ServerClock) {
+    this.#api = api;
+    this.#clock = clock;
+  }
+
+  isLoaded(script: Funscript, rate: number): boolean {
+    return this.#loaded?.script === script && this.#loaded.rate === rate;
+  }
+
+  async load(script: Funscript, rate: number, options: LoadOptions): Promise<void> {
+    const { signal, onProgress, onNotice } = options;
+    onProgress("Sending the script");
+    const url = await this.#api.upload(csvForHandy(script.actions, rate, onNotice), signal);
+    signal.throwIfAborted();
+    onProgress("The Handy is fetching the script");
+    this.#loaded = undefined;
+    await this.#api.setMode(MODE.script);
+    await this.#api.setup(url);
+    // Another app may have left looping on. Firmware before 3.2 has no such setting.
+    await this.#api.setLoop(false).catch((error) => this.#ignoreNotReady(error));
+    this.#loaded = { script, rate };
+  }
+
+  async play(timeMs: number, rate: number): Promise<void> {
+    // The script was re-timed for the rate. A negative start is not known to work, so one is
+    // sent as a start at zero a little later.
+    const startTime = Math.round(timeMs / rate);
+    const early = Math.min(startTime, 0);
+    try {
+      await this.#api.play(this.#clock.now() - early, startTime - early);
+    } catch (error) {
+      this.#forgetScriptAfter(error);
+      throw error;
+    }
+  }
+
+  async stop(): Promise<void> {
+    // In another mode, or without a script, it is not playing ours.
+    await this.#api.stop().catch((error) => this.#ignoreNotReady(error));
+  }
+
+  async isPlaying(): Promise<boolean> {
+    try {
+      const { mode, state } = await this.#api.status();
+      if (mode !== MODE.script || state === SCRIPT_STATE.needsSetup) this.#loaded = undefined;
+      return mode === MODE.script && state === SCRIPT_STATE.playing;
+    } catch (error) {
+      this.#forgetScriptAfter(error);
+      throw error;
+    }
+  }
+
+  measureClock(): Promise<void> {
+    return this.#clock.measure();
+  }
+
+  close(): void {
+    this.#loaded = undefined;
+  }
+
+  /** Nothing says what survives a reconnect, so after one the script is sent again. */
+  #forgetScriptAfter(error: unknown): void {
+    const lost = error instanceof DeviceError && ["offline", "not-ready"].includes(error.fault);
+    if (lost) this.#loaded = undefined;
+  }
+
+  #ignoreNotReady(error: unknown): void {
+    this.#forgetScriptAfter(error);
+    if (!(error instanceof DeviceError && error.fault === "not-ready")) throw error;
+  }
+}

@@ -1,0 +1,22 @@
+/**
+ * Scriptdeck's library: read, measure, convert and draw funscripts, in Deno or a browser.
+ *
+ * @module
+ */
+export {
+  type ClockEstimate,
+  type ClockSample,
+  estimateClockOffset,
+  meanClockOffset,
+} from "./devices/handy/clock_offset.ts";
+export { getColor } from "./drawing/get_color.ts";
+export type { HeatmapOptions } from "./drawing/heatmap.ts";
+export { type ActionsOptions, renderActions } from "./drawing/render_actions.ts";
+export { renderHeatmap } from "./drawing/render_heatmap.ts";
+export { getFunscriptFromString, type Reading, readScript } from "./formats/read_script.ts";
+export { convertFunscriptToCsv } from "./formats/write_handy_csv.ts";
+export { addFunscriptMetadata } from "./funscript/add_funscript_metadata.ts";
+export { InputError } from "./funscript/input_error.ts";
+export { getIntensity } from "./funscript/speed.ts";
+export type { Action, Funscript, FunscriptMetadata } from "./funscript/types.ts";
+export { getHalfSpeedScript, type HalfSpeedOptions } from "./steps/halve.ts";

@@ -1,0 +1,44 @@
+import { axisName, MAIN_AXIS, mapAxes } from "../funscript/axes.ts";
+import { InputError } from "../funscript/input_error.ts";
+import type { Action, Funscript } from "../funscript/types.ts";
+import { quoted } from "../funscript/wording.ts";
+import { type Options, textOption, type Values } from "./options.ts";
+
+/** A transform. Add one to the table in `steps.ts` and every form, link and command has it. */
+export interface Step<O extends Options = Options> {
+  name: string;
+  summary: string;
+  options: O;
+  /** Takes a clean script. The result is cleaned and measured by `applyRecipe`. */
+  apply(script: Funscript, values: Values<O>): Funscript;
+}
+
+/** Ties the types of a step's values to its options. */
+export function defineStep<O extends Options>(step: Step<O>): Step<O> {
+  return step;
+}
+
+/** The option of every step that can work on one axis. */
+export const axisOption = textOption({
+  label: "Axis",
+  hint: "all, stroke, or the name of another axis such as twist",
+  default: "all",
+  maxLength: 50,
+  advanced: true,
+});
+
+/** Applies `change` to the axis that `axisOption` names, or to all of them. */
+export function onAxis(
+  script: Funscript,
+  axis: string,
+  change: (actions: Action[], axis: string) => Action[],
+): Funscript {
+  if (axis === "all") return mapAxes(script, change);
+  const wanted = axisName(axis) ?? axis;
+  const present = new Set([MAIN_AXIS, ...Object.keys(script.channels ?? {})]);
+  if (!present.has(wanted)) {
+    const message = `The script has no axis ${quoted(axis)}. It has: ${[...present].join(", ")}.`;
+    throw new InputError("invalid_recipe", message);
+  }
+  return mapAxes(script, (actions, name) => name === wanted ? change(actions, name) : actions);
+}
