@@ -1,0 +1,45 @@
+import type { JSX } from "preact";
+import { recipeQuery } from "@/lib/steps/recipe_text.ts";
+import { LinkButton } from "./Button.tsx";
+import { Card } from "./Card.tsx";
+import { Hint, Link } from "./Text.tsx";
+
+interface DownloadsProps {
+  id: string;
+  /** The steps of the version on show. */
+  steps: readonly string[];
+  fileNames: readonly string[];
+}
+
+export function Downloads({ id, steps, fileNames }: DownloadsProps): JSX.Element {
+  const row = (version: string, recipe: readonly string[]): JSX.Element => (
+    <div class="flex flex-wrap items-center gap-2">
+      <span class="w-full text-sm font-medium sm:w-auto sm:flex-1">{version}</span>
+      {[["funscript", "Funscript"], ["csv", "Handy CSV"]].map(([format, label]) => (
+        <LinkButton
+          key={format}
+          icon="download"
+          aria-label={`${version}: ${label}`}
+          rel="nofollow"
+          href={`/scripts/${id}/download${recipeQuery(recipe, { format })}`}
+        >
+          {label}
+        </LinkButton>
+      ))}
+    </div>
+  );
+  return (
+    <Card title="Download">
+      {row(steps.length ? "This version" : "Full speed", steps)}
+      {!steps.length && row("Half speed", ["halve"])}
+      <Hint>
+        Original upload: {fileNames.map((name, i) => (
+          <span key={i}>
+            {i > 0 && ", "}
+            <Link href={`/scripts/${id}/original${i ? `?file=${i}` : ""}`}>{name}</Link>
+          </span>
+        ))}
+      </Hint>
+    </Card>
+  );
+}

@@ -1,0 +1,36 @@
+import type { JSX } from "preact";
+
+const PAGES = [["/", "Catalog"], ["/upload", "Upload"], ["/convert", "Convert"], [
+  "/device",
+  "Device",
+]];
+
+export function SiteHeader({ path }: { path: string }): JSX.Element {
+  return (
+    <header class="border-b bg-card">
+      <a href="#main" class="absolute -top-20 left-2 rounded bg-card p-3 focus:top-1">
+        Skip to content
+      </a>
+      <div class="mx-auto flex max-w-6xl flex-wrap items-center gap-x-6 gap-y-1 px-4 py-2.5 sm:px-6">
+        <a href="/" class="flex items-center gap-2 py-1 font-semibold tracking-tight">
+          <img src="/favicon.svg" alt="" class="h-5 w-5" />
+          Scriptdeck
+        </a>
+        <nav aria-label="Main" class="-mx-2 flex flex-wrap text-sm">
+          {PAGES.map(([href, label]) => (
+            <a
+              key={href}
+              href={href}
+              aria-current={href === path ? "page" : undefined}
+              class={`rounded-md px-2 py-2 sm:px-3 ${
+                href === path ? "bg-well font-medium" : "text-muted hover:text-ink"
+              }`}
+            >
+              {label}
+            </a>
+          ))}
+        </nav>
+      </div>
+    </header>
+  );
+}

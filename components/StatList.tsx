@@ -1,0 +1,34 @@
+import type { JSX } from "preact";
+import type { Stats } from "@/lib/funscript/stats.ts";
+import { formatDuration } from "@/lib/funscript/timestamp.ts";
+import { formatCount } from "@/lib/funscript/wording.ts";
+
+/** A label, its figure, and a unit or remark to follow the figure. */
+export type Figure = readonly [label: string, value: string, after?: string];
+
+export function Figures({ figures }: { figures: readonly Figure[] }): JSX.Element {
+  return (
+    <dl class="grid grid-cols-2 gap-x-10 gap-y-3 sm:flex sm:flex-wrap">
+      {figures.map(([label, value, after]) => (
+        <div key={label} class="min-w-0">
+          <dt class="text-sm text-muted">{label}</dt>
+          <dd class="break-words text-lg font-semibold">
+            {value} {after && <span class="text-sm font-normal text-muted">{after}</span>}
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function StatList({ stats }: { stats: Stats }): JSX.Element {
+  const figures: Figure[] = [
+    ["Length", formatDuration(stats.durationMs)],
+    ["Actions", formatCount(stats.actions)],
+    ["Average speed", formatCount(stats.averageSpeed), "units/s"],
+    ["Top speed", formatCount(stats.maxSpeed), "units/s"],
+    ["Intensity", formatCount(stats.averageIntensity)],
+  ];
+  if (stats.axes.length) figures.push(["Other axes", stats.axes.join(", ")]);
+  return <Figures figures={figures} />;
+}

@@ -1,0 +1,70 @@
+import type { JSX } from "preact";
+import type { Draft } from "@/lib/steps/recipe_text.ts";
+import { STEPS } from "@/lib/steps/steps.ts";
+import { Button } from "../Button.tsx";
+import type { IconName } from "../Icon.tsx";
+import { OptionFields } from "../OptionFields.tsx";
+
+/** Makes a button edit the recipe. Without JavaScript it reloads the page with the new one. */
+export function editButton(edit: string): object {
+  return { type: "submit", name: "edit", value: edit, formMethod: "get", formNoValidate: true };
+}
+
+interface StepCardProps {
+  draft: Draft;
+  index: number;
+  isLast: boolean;
+  onToggle(enabled: boolean): void;
+  onOption(name: string, text: string): void;
+}
+
+export function StepCard({ draft, index, isLast, onToggle, onOption }: StepCardProps): JSX.Element {
+  const step = STEPS.find(({ name }) => name === draft.name);
+  const field = `card.${index}`;
+  const action = (verb: string, icon: IconName, label: string, idle = false): JSX.Element => (
+    // Not `disabled`, which would drop the keyboard's focus when the card reaches an end.
+    <Button
+      {...editButton(`${verb}:${index}`)}
+      look="quiet"
+      icon={icon}
+      label={label}
+      aria-disabled={idle}
+      class={idle ? "opacity-30" : ""}
+    />
+  );
+  return (
+    <div class="flex flex-col gap-3 rounded-lg border bg-card p-3">
+      <input type="hidden" name={field} value={draft.name} />
+      <div class="flex items-center">
+        <label class="flex min-w-0 flex-1 cursor-pointer items-center gap-3">
+          <input
+            type="checkbox"
+            name={`${field}.enabled`}
+            checked={draft.enabled}
+            class="h-4 w-4 shrink-0"
+            onChange={(event) => onToggle(event.currentTarget.checked)}
+          />
+          <span class="min-w-0 break-words">
+            <span class={`block font-semibold ${draft.enabled ? "" : "line-through"}`}>
+              {draft.name}
+            </span>
+            <span class="block text-sm text-muted">{step?.summary ?? "Not a known step"}</span>
+          </span>
+        </label>
+        {action("up", "up", `Move ${draft.name} up`, index === 0)}
+        {action("down", "down", `Move ${draft.name} down`, isLast)}
+        {action("remove", "close", `Remove ${draft.name}`)}
+      </div>
+      <div hidden={!draft.enabled} class="flex flex-col gap-3 empty:hidden">
+        {step && (
+          <OptionFields
+            options={step.options}
+            texts={draft.options}
+            prefix={`${field}.`}
+            onChange={onOption}
+          />
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import type { JSX } from "preact";
+import type { Link } from "@/lib/player/links.ts";
+import type { Session } from "@/lib/player/session.ts";
+import { Button } from "../Button.tsx";
+import { Progress } from "../Field.tsx";
+import { Notice } from "../Notice.tsx";
+
+const PHASES = {
+  ready: ["Connected", "bg-good"],
+  playing: ["Connected, playing", "bg-good"],
+  loading: ["Loading", "bg-caution"],
+  retrying: ["Trying again", "bg-caution"],
+  halted: ["Stopped", "bg-danger"],
+};
+
+/** A device's name and state in one line. */
+export function LinkStatus({ link }: { link: Link }): JSX.Element {
+  const [text, color] = PHASES[link.status.value.phase];
+  return (
+    <div class="min-w-0 flex-1">
+      <p class="truncate font-medium">{link.device.name}</p>
+      <p class="flex flex-wrap items-center gap-x-1.5 text-sm text-muted">
+        <span class={`h-2 w-2 shrink-0 rounded-full ${color}`} />
+        <span role="status">{text}</span> · {link.detail}
+      </p>
+    </div>
+  );
+}
+
+/** What the user has to know about the devices right now: progress, trouble, and what to do. */
+export function LinkAlerts({ session }: { session: Session }): JSX.Element {
+  return <>{session.links.all.value.map((link) => <Alerts key={link} link={link} />)}</>;
+}
+
+function Alerts({ link: { device, status, sync } }: { link: Link }): JSX.Element {
+  const { phase, message, mayBeMoving, notice } = status.value;
+  const warning = mayBeMoving && " It may still be moving: its own button stops it.";
+  return (
+    <>
+      {phase === "loading" && <Progress label={`${message || "Loading the script"}…`} />}
+      {phase === "retrying" && <Notice tone="warning">{message} Trying again…{warning}</Notice>}
+      {phase === "halted" && (
+        <Notice tone="error">
+          <div class="flex flex-wrap items-center gap-3">
+            <p class="min-w-[12rem] flex-1">
+              <strong>{device.name} is on hold.</strong> {message}
+              {warning}
+            </p>
+            <Button onClick={() => sync.resume()}>Resume</Button>
+          </div>
+        </Notice>
+      )}
+      <Notice tone="info">{notice}</Notice>
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { MAIN_AXIS } from "@/lib/funscript/axes.ts";
+import { mountActionGraph } from "@/lib/player/action_graph.ts";
+import { mountOnScreenAxis } from "@/lib/player/on_screen_device.ts";
+import type { Session } from "@/lib/player/session.ts";
+
+/** The scrolling action graph, and beside it the on-screen device. */
+export function Motion({ session }: { session: Session }): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const playhead = useRef<HTMLDivElement>(null);
+  useEffect(() => mountActionGraph(session, canvas.current!, playhead.current!), []);
+  return (
+    <div class="flex h-36 gap-3 no-js:hidden">
+      <div class="relative min-w-0 flex-1 overflow-hidden rounded-lg bg-well">
+        <canvas
+          ref={canvas}
+          role="img"
+          aria-label="Actions around the playhead. Drag to move in time, scroll or pinch to zoom."
+          class="absolute inset-0 h-full w-full cursor-grab touch-pan-y select-none active:cursor-grabbing"
+        />
+        <div
+          ref={playhead}
+          class="pointer-events-none absolute inset-0 translate-x-1/2 will-change-transform"
+        >
+          <div class="-ml-px h-full w-0.5 bg-ink" />
+        </div>
+      </div>
+      <div role="img" aria-label="On-screen device" class="flex gap-1 rounded-lg bg-well px-1">
+        <Axis session={session} axis={MAIN_AXIS} />
+      </div>
+    </div>
+  );
+}
+
+function Axis({ session, axis }: { session: Session; axis: string }): JSX.Element {
+  const slider = useRef<HTMLDivElement>(null);
+  useEffect(() => mountOnScreenAxis(session, slider.current!, axis), []);
+  return (
+    <div class="relative w-12 overflow-hidden">
+      <div class="absolute inset-y-3 left-1/2 -ml-0.5 w-1 rounded-full bg-line" />
+      <div
+        ref={slider}
+        data-axis={axis}
+        class="absolute inset-x-2 inset-y-5 translate-y-1/2 will-change-transform"
+      >
+        <div class="-mt-3 h-6 rounded-md bg-accent" />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,95 @@
+import type { AppOptions } from "./lib/host/create_app.ts";
+import type { Settings } from "./lib/server/settings.ts";
+
+export const FOLDERS = {
+  routes: "routes",
+  islands: "islands",
+  components: "components",
+  static: "static",
+  build: "_build",
+} as const;
+
+/** A change to any of these calls for a new build. */
+export const SOURCES: readonly string[] = [
+  FOLDERS.routes,
+  FOLDERS.islands,
+  FOLDERS.components,
+  FOLDERS.static,
+  "lib",
+  "fresh.config.ts",
+  "deno.lock",
+];
+
+/** Each colour in the light and in the dark theme. The heatmap is the only saturated thing. */
+const COLORS = {
+  page: ["#f7f7f5", "#111215"],
+  card: ["#ffffff", "#1a1c20"],
+  well: ["#efefec", "#24262c"],
+  line: ["#dfdfdb", "#2f323a"],
+  edge: ["#85878e", "#767b87"],
+  ink: ["#1b1c20", "#ececee"],
+  muted: ["#5c5f68", "#a3a7b1"],
+  accent: ["#40549c", "#a5b4ec"],
+  "on-accent": ["#ffffff", "#14182a"],
+  danger: ["#a12a2a", "#f2a3a0"],
+  caution: ["#7a5200", "#e5c078"],
+  good: ["#276842", "#8fd0a8"],
+};
+
+const variables = (theme: 0 | 1): Record<string, string> =>
+  Object.fromEntries(Object.entries(COLORS).map(([name, pair]) => [`--${name}`, pair[theme]]));
+
+export const TWIND = {
+  theme: {
+    colors: {
+      ...Object.fromEntries(Object.keys(COLORS).map((name) => [name, `var(--${name})`])),
+      transparent: "transparent",
+      current: "currentColor",
+      black: "#000",
+      white: "#fff",
+    },
+    extend: { borderColor: { DEFAULT: "var(--line)" } },
+  },
+  variants: [
+    // For controls that work only with JavaScript, or are needed only without it.
+    ["js", "@media (scripting: enabled)"],
+    ["no-js", "@media (scripting: none)"],
+    ["phone", "@media (max-width: 639px)"],
+    ["fullscreen", "&:fullscreen"],
+    ["in-fullscreen", ":fullscreen &"],
+  ],
+  preflight: {
+    ":root": { ...variables(0), colorScheme: "light dark", accentColor: "var(--accent)" },
+    "@media (prefers-color-scheme: dark)": { ":root": variables(1) },
+    ":fullscreen": { ...variables(1), colorScheme: "dark", color: "var(--ink)" },
+    ":focus-visible": { outline: "2px solid var(--accent)", outlineOffset: "2px" },
+    "[hidden]": { display: "none !important" },
+  },
+};
+
+/** Scripts and styles come from this server alone; only device services may be called. */
+export function securityHeaders({ handy }: Settings): AppOptions["securityHeaders"] {
+  const deviceOrigins = [handy.apiUrl, handy.uploadUrl].map((url) => new URL(url).origin);
+  return {
+    contentSecurityPolicy: {
+      defaultSrc: ["'self'"],
+      scriptSrc: ["'self'"],
+      styleSrc: ["'self'"],
+      // Server-rendered positions, such as a chapter's place on the timeline.
+      styleSrcAttr: ["'unsafe-inline'"],
+      mediaSrc: ["blob:"],
+      connectSrc: ["'self'", ...new Set(deviceOrigins)],
+      objectSrc: ["'none'"],
+      baseUri: ["'none'"],
+      formAction: ["'self'"],
+      frameAncestors: ["'none'"],
+    },
+    // With `no-referrer`, browsers would send `Origin: null` with our own forms.
+    referrerPolicy: "same-origin",
+    // Heatmaps are meant to be embedded in forum posts.
+    crossOriginResourcePolicy: "cross-origin",
+    // Whether a whole domain is HTTPS-only is for its owner's proxy to say.
+    strictTransportSecurity: false,
+    xFrameOptions: "DENY",
+  };
+}

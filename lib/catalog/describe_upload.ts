@@ -1,0 +1,85 @@
+import { createHash } from "node:crypto";
+import { computeHeatmap } from "../drawing/heatmap.ts";
+import { heatmapPng } from "../drawing/heatmap_png.ts";
+import { stemOf } from "../formats/file_name.ts";
+import { readSiblings, type ScriptFile } from "../formats/sibling_axes.ts";
+import { getMarkers } from "../funscript/chapters.ts";
+import { LIMITS } from "../funscript/limits.ts";
+import { getStats, type Stats } from "../funscript/stats.ts";
+import type { Funscript } from "../funscript/types.ts";
+import { cut } from "../funscript/wording.ts";
+import type { Details, Labels } from "./entry.ts";
+import { distinctTags, plainLine } from "./labels.ts";
+
+const THUMBNAIL = { width: 640, height: 112 };
+
+/** Everything that the catalog keeps about an upload. It holds no parsed script. */
+export interface Upload {
+  files: ScriptFile[];
+  labels: Labels;
+  stats: Stats;
+  details: Details;
+  thumbnail: Uint8Array;
+  contentHash: string;
+}
+
+/**
+ * Reads the files of one script. Labels that were not `chosen` come from the file, cut to fit.
+ * It never awaits, so however many uploads are in progress, only one script is in memory.
+ */
+export function describeUpload(set: readonly ScriptFile[], chosen: Partial<Labels> = {}): Upload {
+  const { script, format, warnings } = readSiblings(set);
+  const files = set.map(({ name, bytes }) => ({ name: storedName(name), bytes }));
+  const { metadata } = script;
+  const hash = createHash("sha256");
+  for (const { bytes } of files) hash.update(bytes);
+  return {
+    files,
+    labels: {
+      title: shortLine(metadata.title) || shortLine(stemOf(files[0].name)) || "Untitled",
+      tags: shortList(metadata.tags),
+      visibility: "listed",
+      ...chosen,
+    },
+    stats: getStats(script),
+    details: {
+      format,
+      fileNames: files.map(({ name }) => name),
+      warnings,
+      creator: shortLine(metadata.creator),
+      description: cut(metadata.description ?? "", LIMITS.descriptionLength).trim(),
+      performers: shortList(metadata.performers),
+      links: linksOf(script),
+      markers: getMarkers(script),
+    },
+    thumbnail: heatmapPng(computeHeatmap(script.actions, THUMBNAIL.width, THUMBNAIL.height)),
+    contentHash: hash.digest("hex"),
+  };
+}
+
+/** Without folders. A long name loses its start, since its end tells the axis and the format. */
+function storedName(path: string): string {
+  return plainLine(path.replace(/^.*[\\/]/s, "").slice(-255)) || "script";
+}
+
+function shortLine(text = "", length: number = LIMITS.titleLength): string {
+  return cut(plainLine(text), length).trim();
+}
+
+function shortList(texts: string[] = []): string[] {
+  return distinctTags(texts.map((text) => shortLine(text, LIMITS.tagLength))).slice(0, LIMITS.tags);
+}
+
+const LINKS = {
+  Video: ["video_url", "videoUrl", "url_video"],
+  "Script source": ["script_url", "scriptUrl", "url"],
+  Discussion: ["topic_url"],
+};
+
+function linksOf({ metadata = {} }: Funscript): Details["links"] {
+  return Object.entries(LINKS).flatMap(([label, keys]) => {
+    const text = keys.map((key) => metadata[key]).find((value) => value);
+    const url = typeof text === "string" && text.length <= 2000 ? URL.parse(text) : null;
+    return url && /^https?:$/.test(url.protocol) ? { label, url: url.href } : [];
+  });
+}

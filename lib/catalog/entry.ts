@@ -1,0 +1,38 @@
+import type { Markers } from "../funscript/chapters.ts";
+import type { Stats } from "../funscript/stats.ts";
+
+export type Visibility = "listed" | "unlisted";
+
+/** What an uploader can choose about a script. */
+export interface Labels {
+  title: string;
+  tags: string[];
+  visibility: Visibility;
+}
+
+/** A script as a list shows it. */
+export interface Summary extends Labels {
+  id: string;
+  /** Unix time in ms. */
+  createdAt: number;
+  stats: Stats;
+}
+
+/** What the uploaded files say, cut to fit a page. */
+export interface Details {
+  format: string;
+  /** The main file first. */
+  fileNames: string[];
+  warnings: string[];
+  creator: string;
+  description: string;
+  performers: string[];
+  /** Only http and https addresses. */
+  links: { label: string; url: string }[];
+  markers: Markers;
+}
+
+/** A script as its own page shows it. */
+export interface Entry extends Summary {
+  details: Details;
+}

@@ -1,0 +1,51 @@
+import { InputError } from "../funscript/input_error.ts";
+import { LIMITS } from "../funscript/limits.ts";
+import { cut, quoted } from "../funscript/wording.ts";
+import type { Labels } from "./entry.ts";
+
+/** One line of text without control characters, which a database or a terminal may choke on. */
+export function plainLine(text: string): string {
+  return text.toWellFormed().replace(/[\p{Cc}\s]+/gu, (run) => run === "\u3000" ? run : " ").trim();
+}
+
+/** Trimmed, without empty ones, and without repeats in another letter case. */
+export function distinctTags(tags: readonly string[]): string[] {
+  const distinct = new Map<string, string>();
+  for (const tag of tags.map(plainLine)) {
+    if (tag && !distinct.has(tag.toLowerCase())) distinct.set(tag.toLowerCase(), tag);
+  }
+  return [...distinct.values()];
+}
+
+/** Validates the labels that someone typed. An absent one stays absent. */
+export function parseLabels(
+  typed: { title?: string; tags?: string | readonly string[]; visibility?: string },
+): Partial<Labels> {
+  const labels: Partial<Labels> = {};
+  if (typed.title !== undefined) {
+    labels.title = within(plainLine(typed.title), LIMITS.titleLength, "The title");
+    if (!labels.title) refuse("The title cannot be empty.");
+  }
+  if (typed.tags !== undefined) {
+    const tags = distinctTags(typeof typed.tags === "string" ? typed.tags.split(",") : typed.tags);
+    if (tags.length > LIMITS.tags) {
+      refuse(`That is ${tags.length} tags; the limit is ${LIMITS.tags}.`);
+    }
+    labels.tags = tags.map((tag) => within(tag, LIMITS.tagLength, `The tag ${quoted(tag)}`));
+  }
+  const { visibility } = typed;
+  if (visibility === "listed" || visibility === "unlisted") labels.visibility = visibility;
+  else if (visibility !== undefined) {
+    refuse(`Visibility must be listed or unlisted, not ${quoted(visibility)}.`);
+  }
+  return labels;
+}
+
+function within(text: string, length: number, what: string): string {
+  if (cut(text, length) !== text) refuse(`${what} is too long; the limit is ${length} characters.`);
+  return text;
+}
+
+function refuse(message: string): never {
+  throw new InputError("invalid_label", message);
+}

@@ -1,0 +1,97 @@
+import { Hono } from "hono";
+import { compress } from "hono/compress";
+import { etag } from "hono/etag";
+import { secureHeaders } from "hono/secure-headers";
+import { serveStatic } from "hono/serve-static";
+import { type ComponentType, h } from "preact";
+import type { State } from "../server/state.ts";
+import { HttpError, NotFound } from "./http_error.ts";
+import { createRenderer } from "./render_page.tsx";
+import type * as T from "./types.ts";
+
+export interface AppOptions {
+  manifest: T.Manifest;
+  securityHeaders: Parameters<typeof secureHeaders>[0];
+  /** Makes `ctx.state` for one request. */
+  createState(): State;
+}
+
+export type App = (req: Request, info: Deno.ServeHandlerInfo) => Response | Promise<Response>;
+
+/** Serves the files of `routes/` by Fresh's conventions. Routes never see Hono. */
+export function createApp({ manifest, securityHeaders, createState }: AppOptions): App {
+  const { routes } = manifest;
+  const render = createRenderer(manifest);
+  const component = (file: string) => routes[file].default as ComponentType<T.PageProps>;
+
+  function renderPage(
+    file: string,
+    ctx: T.Context,
+    page: T.PageResponse<unknown>,
+    error?: unknown,
+  ) {
+    const props = { data: page.data, url: ctx.url, params: ctx.params, state: ctx.state, error };
+    const appProps: T.AppProps = { ...props, Component: () => h(component(file), props) };
+    const headers = new Headers(page.headers);
+    headers.set("Content-Type", "text/html; charset=utf-8");
+    return new Response(render(h(component("_app"), appProps)), { status: page.status, headers });
+  }
+
+  async function runRoute(file: string, ctx: T.Context): Promise<Response> {
+    if (!routes[file]) throw new NotFound();
+    const handlers = (routes[file].handler ?? { GET: () => ({}) }) as T.Handlers<unknown>;
+    const handle = handlers[ctx.req.method === "HEAD" ? "GET" : ctx.req.method as T.Method];
+    if (!handle) {
+      const Allow = Object.keys(handlers).join(", ");
+      throw new HttpError(405, "method_not_allowed", `This address takes ${Allow}.`, { Allow });
+    }
+    const result = await handle(ctx);
+    return result instanceof Response ? result : renderPage(file, ctx, result);
+  }
+
+  /** Runs the middleware of each folder on the way to `file`, and then the route. */
+  async function respond(
+    file: string,
+    { req, params, info }: Pick<T.Context, "req" | "params" | "info">,
+  ): Promise<Response> {
+    const chain = file.split("/")
+      .map((_, depth, parts) => routes[[...parts.slice(0, depth), "_middleware"].join("/")])
+      .flatMap((module) => module?.handler ?? []) as T.Middleware[];
+    const ctx: T.Context = {
+      req,
+      params,
+      info,
+      url: new URL(req.url),
+      state: createState(),
+      next: async () => await (chain.shift()?.(ctx) ?? runRoute(file, ctx)),
+      redirect: (location, status = 302) => new Response(null, { status, headers: { location } }),
+    };
+    try {
+      return await ctx.next();
+    } catch (error) {
+      const { status = 500, headers = {} } = error instanceof HttpError ? error : {};
+      return renderPage("_error", ctx, { data: undefined, status, headers }, error);
+    }
+  }
+
+  const app = new Hono<{ Bindings: { info: Deno.ServeHandlerInfo } }>({ strict: false });
+  app.use(secureHeaders(securityHeaders), compress(), etag());
+  const serveFile = serveStatic({
+    getContent: (path) => Deno.readFile(new URL(path, manifest.publicFolder)).catch(() => null),
+    onFound: (path, c) =>
+      c.header("Cache-Control", path.startsWith("assets/") ? IMMUTABLE : "no-cache"),
+  });
+  // Fixed names sort before `[parameters]`, so that they match first.
+  const files = Object.keys(routes).filter((file) => !/(^|\/)_/.test(file))
+    .sort((a, b) => a.split("[").length - b.split("[").length);
+  for (const file of files) {
+    const pattern = `/${file}`.replace(/\/index$/, "").replace(/\[(\w+)\]/g, ":$1") || "/";
+    app.all(pattern, (c) => respond(file, { req: c.req.raw, params: c.req.param(), ...c.env }));
+  }
+  app.use(serveFile);
+  app.notFound((c) => respond("", { req: c.req.raw, params: {}, ...c.env }));
+  return (req, info) => app.fetch(req, { info });
+}
+
+/** The names under `assets/` hold a hash of their content. */
+const IMMUTABLE = "public, max-age=31536000, immutable";

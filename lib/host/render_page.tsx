@@ -1,0 +1,61 @@
+import { type ComponentType, createContext, h, type JSX, options, type VNode } from "preact";
+import { useContext } from "preact/hooks";
+import { renderToString } from "preact-render-to-string";
+import type { Manifest } from "./types.ts";
+
+interface Island {
+  name: string;
+  exportName: string;
+  scripts: string[];
+  /** The component under another identity, so that rendering it is not caught again. */
+  Inner: ComponentType;
+}
+
+const islands = new Map<unknown, Island>();
+/** Collects the islands of the page being rendered; null inside one, where the rest are plain. */
+const UsedIslands = createContext<Set<Island> | null>(null);
+
+const nextHook = options.vnode;
+options.vnode = (vnode: VNode) => {
+  const island = islands.get(vnode.type);
+  if (island) Object.assign(vnode, { type: Boundary, props: { island, props: vnode.props } });
+  nextHook?.(vnode);
+};
+
+function Boundary({ island, props }: { island: Island; props: object }): JSX.Element {
+  const used = useContext(UsedIslands);
+  if (!used) return h(island.Inner, props);
+  used.add(island);
+  return (
+    <div
+      class="contents"
+      data-island={island.name}
+      data-export={island.exportName}
+      data-props={JSON.stringify(props)}
+    >
+      <UsedIslands.Provider value={null}>{h(island.Inner, props)}</UsedIslands.Provider>
+    </div>
+  );
+}
+
+/** Gives a function that renders a whole document, with the assets that it turns out to need. */
+export function createRenderer(manifest: Manifest): (page: JSX.Element) => string {
+  for (const { name, exports, scripts } of manifest.islands) {
+    for (const [exportName, component] of Object.entries(exports)) {
+      if (typeof component !== "function") continue;
+      islands.set(component, { name, exportName, scripts, Inner: component.bind(null) });
+    }
+  }
+  return (page) => {
+    const used = new Set<Island>();
+    const html = renderToString(<UsedIslands.Provider value={used}>{page}</UsedIslands.Provider>);
+    const entries = new Set([...used].map(({ scripts }) => scripts[0]));
+    const imports = new Set([...used].flatMap(({ scripts }) => scripts.slice(1)));
+    const tags = [
+      `<link rel="stylesheet" href="${manifest.stylesheet}">`,
+      ...[...entries].map((src) => `<script type="module" src="${src}"></script>`),
+      ...[...imports].map((href) => `<link rel="modulepreload" href="${href}">`),
+    ];
+    return `<!DOCTYPE html>${html.replace("</head>", `${tags.join("")}</head>`)}`;
+  };
+}

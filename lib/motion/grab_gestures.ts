@@ -1,0 +1,73 @@
+import type { Timeline } from "./timeline.ts";
+
+/** A press that moves less than this many pixels is a tap. */
+const TAP_PX = 4;
+/** The wheel's travel in pixels that doubles or halves the span. */
+const WHEEL_PX = 300;
+
+/** Connects mouse, touch, pen and wheel on `element` to `timeline`, until `signal` aborts. */
+export function listenForGestures(
+  element: HTMLElement,
+  timeline: Timeline,
+  onChange: () => void,
+  signal: AbortSignal,
+): void {
+  /** Each pointer that is down, with its `clientX`. */
+  const pointers = new Map<number, number>();
+  // Read once for each gesture, so that moving causes no layout.
+  let box = element.getBoundingClientRect();
+  let pressedAt: number | undefined;
+
+  const placeOf = (clientX: number): number => (clientX - box.left) / box.width;
+  const middle = (): number =>
+    placeOf([...pointers.values()].reduce((sum, x) => sum + x, 0) / pointers.size);
+  const spread = (): number =>
+    Math.max(20, Math.max(...pointers.values()) - Math.min(...pointers.values()));
+  function on<K extends keyof HTMLElementEventMap>(
+    type: K,
+    listener: (event: HTMLElementEventMap[K]) => boolean,
+  ): void {
+    element.addEventListener(type, (event) => listener(event) && onChange(), {
+      signal,
+      passive: false,
+    });
+  }
+
+  on("pointerdown", ({ pointerId, clientX, button }) => {
+    if (button !== 0) return false;
+    box = element.getBoundingClientRect();
+    element.setPointerCapture(pointerId);
+    pointers.set(pointerId, clientX);
+    // A press that catches a coasting timeline only stops it.
+    pressedAt = pointers.size === 1 && !timeline.isCoasting ? clientX : undefined;
+    timeline.grab(middle());
+    return true;
+  });
+  on("pointermove", ({ pointerId, clientX, timeStamp }) => {
+    if (!pointers.has(pointerId)) return false;
+    const before = spread();
+    pointers.set(pointerId, clientX);
+    if (pressedAt !== undefined && Math.abs(clientX - pressedAt) >= TAP_PX) pressedAt = undefined;
+    timeline.drag(middle(), timeStamp);
+    if (pointers.size > 1) timeline.zoom(middle(), before / spread(), timeStamp);
+    return true;
+  });
+  for (const ending of ["pointerup", "pointercancel"] as const) {
+    on(ending, ({ pointerId, clientX, timeStamp }) => {
+      if (!pointers.delete(pointerId)) return false;
+      if (pointers.size) timeline.grab(middle());
+      else if (ending === "pointerup" && pressedAt !== undefined) {
+        timeline.tap(placeOf(clientX), timeStamp);
+      } else timeline.release(timeStamp);
+      return true;
+    });
+  }
+  on("wheel", (event) => {
+    event.preventDefault();
+    box = element.getBoundingClientRect();
+    // A pinch on a trackpad arrives as small wheel steps with Ctrl; some mice count in lines.
+    const pixels = event.deltaY * (event.deltaMode ? 30 : event.ctrlKey ? 4 : 1);
+    timeline.zoom(placeOf(event.clientX), 2 ** (pixels / WHEEL_PX), event.timeStamp);
+    return true;
+  });
+}

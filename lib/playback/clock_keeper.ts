@@ -1,0 +1,52 @@
+import type { Timers } from "./timers.ts";
+
+const HOUR_MS = 3_600_000;
+const RETRY_MS = 60_000;
+/** The two clocks never differ this much between looks unless one of them jumped or stood still. */
+const JUMP_MS = 1000;
+
+/** Knows when a device's clock offset is due to be measured again, or can no longer be trusted. */
+export class ClockKeeper {
+  readonly #timers: Timers;
+  #dueAt: number;
+  #skewMs: number;
+  #lost = false;
+
+  constructor(timers: Timers) {
+    this.#timers = timers;
+    this.#dueAt = timers.now() + HOUR_MS;
+    this.#skewMs = timers.wallNow() - timers.now();
+  }
+
+  /** After sleep the offset can be wrong by hours, so nothing may play by it. */
+  get isLost(): boolean {
+    const skewMs = this.#timers.wallNow() - this.#timers.now();
+    if (Math.abs(skewMs - this.#skewMs) > JUMP_MS) this.#lost = true;
+    this.#skewMs = skewMs;
+    return this.#lost;
+  }
+
+  /** The offset is old, but good enough to play by while a new one is measured. */
+  get isDue(): boolean {
+    return this.#timers.now() >= this.#dueAt;
+  }
+
+  request(): void {
+    this.#dueAt = -Infinity;
+  }
+
+  /** Runs a measurement. After a failure the next is due in a minute. */
+  async measure(run: () => Promise<void>): Promise<void> {
+    const wasLost = this.isLost;
+    this.#dueAt = Infinity;
+    this.#lost = false;
+    try {
+      await run();
+      this.#dueAt = Math.min(this.#dueAt, this.#timers.now() + HOUR_MS);
+    } catch (error) {
+      this.#lost ||= wasLost;
+      this.#dueAt = this.#timers.now() + RETRY_MS;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,233 @@
+import { batch, computed, effect, signal } from "@preact/signals";
+import { getMarkers, type Markers } from "../funscript/chapters.ts";
+import { clamp } from "../funscript/clamp.ts";
+import { endOf } from "../funscript/stats.ts";
+import type { Funscript } from "../funscript/types.ts";
+import { frameLoop } from "../motion/frame_loop.ts";
+import { prefersReducedMotion } from "../motion/reduced_motion.ts";
+import { Timeline } from "../motion/timeline.ts";
+import { followJumps, gapJumps, loopJump } from "../playback/jumps.ts";
+import { MediaClock } from "../playback/media_clock.ts";
+import { SilentMedia } from "../playback/silent_media.ts";
+import { tune } from "../playback/tune.ts";
+import { workerTimers } from "../playback/worker_timers.ts";
+import { defaultsOf } from "../steps/options.ts";
+import { Links } from "./links.ts";
+import {
+  PREFERENCES,
+  type Preferences,
+  recallPreferences,
+  rememberPreferences,
+} from "./preferences.ts";
+
+export const RATES: readonly number[] = [0.5, 0.75, 1, 1.25, 1.5, 2];
+/** A shorter loop would spend all its time seeking. */
+const SHORTEST_LOOP_MS = 500;
+
+/** One player's state as signals, and what its controls do. It can be made on the server. */
+export class Session {
+  readonly script = signal<Funscript | undefined>(undefined);
+  readonly markers = signal<Markers>({ chapters: [], bookmarks: [] });
+  /** The local video or audio. Without one, the script plays on its own clock. */
+  readonly file = signal<File | undefined>(undefined);
+  readonly preferences = signal<Preferences>(defaultsOf(PREFERENCES));
+  readonly devicePaused = signal(false);
+  readonly loopsAll = signal(false);
+  /** Point A, and then point B too. */
+  readonly section = signal<{ startMs: number; endMs?: number } | undefined>(undefined);
+
+  // These four mirror the media clock.
+  readonly wantsToPlay = signal(false);
+  readonly rate = signal(1);
+  readonly durationMs = signal(0);
+  readonly mediaFailed = signal(false);
+
+  // Through text, so that a change to another preference does not send the script again.
+  readonly #tuning = computed(() => {
+    const { min, max, invert, maxSpeed } = this.preferences.value;
+    return JSON.stringify({ min, max, invert, maxSpeed: maxSpeed / this.rate.value });
+  });
+  /** The script as it is played and shown. */
+  readonly tuned = computed(() =>
+    this.script.value && tune(this.script.value, JSON.parse(this.#tuning.value))
+  );
+
+  readonly timers = workerTimers();
+  readonly #silence = new SilentMedia(this.timers);
+  readonly media = new MediaClock(this.#silence);
+  readonly links = new Links(this.media, this.timers);
+  readonly timeline: Timeline;
+  /** Called when the media ends and no loop is on. */
+  onEnded?: () => void;
+  #releaseMedia?: () => void;
+  #video?: HTMLVideoElement;
+
+  constructor() {
+    const { media } = this;
+    this.timeline = new Timeline({
+      timeMs: () => media.timeMs(),
+      durationMs: () => media.durationMs,
+      isPlaying: () => media.state === "playing",
+      snapPoints: () => this.markers.value.chapters.map(({ startMs }) => startMs),
+      reducedMotion: prefersReducedMotion,
+      onGrab: () => this.#releaseMedia = media.hold(),
+      onSettle: (timeMs) => {
+        media.seek(timeMs);
+        this.#releaseMedia?.();
+      },
+    });
+  }
+
+  /** Starts to run, in the browser. Gives a function that ends it. */
+  start(): () => void {
+    const { media, links } = this;
+    this.preferences.value = recallPreferences();
+    // A page can tell the length before it has the script.
+    const expectedMs = this.durationMs.value;
+    const listeners = new AbortController();
+    const on = (target: EventTarget | undefined, type: string, listener: () => void): void =>
+      target?.addEventListener(type, listener, { signal: listeners.signal });
+    const measureClocks = (): void => links.each((sync) => sync.measureClock());
+    on(globalThis, "pagehide", () => this.stop());
+    on(globalThis, "online", measureClocks);
+    on((navigator as { connection?: EventTarget }).connection, "typechange", measureClocks);
+    frameLoop.add("timeline", (nowMs) => {
+      const moving = this.timeline.step(nowMs);
+      if (moving) frameLoop.wake();
+      return moving;
+    });
+
+    const endings = [
+      media.subscribe(this.#mirrorMedia),
+      effect(() => {
+        const script = this.script.value;
+        this.#silence.duration = (script ? endOf(script.actions) : expectedMs) / 1000;
+      }),
+      effect(() =>
+        links.each((sync) => {
+          sync.setScript(this.tuned.value);
+          sync.setOffset(this.preferences.value.offsetMs);
+          sync.setPaused(this.devicePaused.value);
+        })
+      ),
+      effect(() => {
+        const { startMs = 0, endMs } = this.section.value ?? {};
+        const script = this.preferences.value.skipGaps && this.script.value;
+        const jumps = endMs ? [loopJump(startMs, endMs)] : script ? gapJumps(script) : [];
+        return followJumps(media, this.timers, jumps);
+      }),
+    ];
+    return () => {
+      this.stop();
+      links.each((sync) => sync.close());
+      listeners.abort();
+      frameLoop.remove("timeline");
+      for (const end of endings) end();
+    };
+  }
+
+  /** Plays `script` from now on, without a break in the media. */
+  setScript(script: Funscript | undefined): void {
+    batch(() => {
+      this.script.value = script;
+      this.markers.value = getMarkers(script ?? { actions: [] });
+    });
+  }
+
+  /** Takes the element that shows local files. */
+  useVideo(video: HTMLVideoElement): void {
+    this.#video = video;
+  }
+
+  /** Follows a local video or audio file from `startMs`, or the script's own clock without one. */
+  openFile(file: File | undefined, startMs = 0): void {
+    const video = this.#video!;
+    this.media.attach(this.#silence);
+    URL.revokeObjectURL(video.src);
+    if (file) {
+      video.src = URL.createObjectURL(file);
+      this.media.attach(video);
+    } else {
+      video.removeAttribute("src");
+      video.load();
+    }
+    this.file.value = file;
+    this.section.value = undefined;
+    this.media.seek(startMs);
+  }
+
+  togglePlay(): void {
+    if (this.media.wantsToPlay) return this.media.pause();
+    // Pressing play is the deliberate action that a halted device waits for.
+    this.links.each((sync) => sync.resume());
+    this.media.play();
+  }
+
+  /** Stops the media and every device, whatever they are thought to be doing. */
+  stop(): void {
+    this.media.pause();
+    this.links.each((sync) => sync.stop());
+  }
+
+  skip(byMs: number): void {
+    this.media.seek(this.media.timeMs() + byMs);
+  }
+
+  /** Goes to the next chapter or bookmark, or the previous one. */
+  skipToMarker(direction: 1 | -1): void {
+    const { chapters, bookmarks } = this.markers.value;
+    const nowMs = this.media.timeMs();
+    const times = [0, ...chapters.map((c) => c.startMs), ...bookmarks.map((b) => b.atMs)];
+    // Going back skips a marker that was only just passed, so that it can be pressed repeatedly.
+    const target = direction > 0
+      ? Math.min(...times.filter((at) => at > nowMs + 50))
+      : Math.max(0, ...times.filter((at) => at < nowMs - 2000));
+    if (Number.isFinite(target)) this.media.seek(target);
+  }
+
+  stepRate(direction: 1 | -1): void {
+    const index = RATES.findLastIndex((rate) => rate <= this.media.rate) + direction;
+    this.media.setRate(RATES[clamp(index, 0, RATES.length - 1)]);
+  }
+
+  /** Sets point A, then point B, then clears both. */
+  markSection(): void {
+    const section = this.section.value;
+    const nowMs = this.media.timeMs();
+    if (!section) this.section.value = { startMs: nowMs };
+    else if (section.endMs) this.section.value = undefined;
+    else {
+      const startMs = Math.min(section.startMs, nowMs);
+      const endMs = Math.max(section.startMs, nowMs, startMs + SHORTEST_LOOP_MS);
+      this.section.value = { startMs, endMs };
+    }
+  }
+
+  prefer(changes: Partial<Preferences>): void {
+    const next = { ...this.preferences.value, ...changes };
+    // The end that was just moved pushes the other along.
+    if ("min" in changes) next.max = Math.max(next.min, next.max);
+    else next.min = Math.min(next.min, next.max);
+    next.offsetMs = clamp(next.offsetMs, PREFERENCES.offsetMs.min, PREFERENCES.offsetMs.max);
+    rememberPreferences(this.preferences.value = next);
+  }
+
+  #lastState = this.media.state;
+  readonly #mirrorMedia = (): void => {
+    const { media } = this;
+    const justEnded = media.state === "ended" && this.#lastState !== "ended";
+    this.#lastState = media.state;
+    batch(() => {
+      this.wantsToPlay.value = media.wantsToPlay;
+      this.rate.value = media.rate;
+      this.durationMs.value = media.durationMs;
+      this.mediaFailed.value = media.state === "error";
+    });
+    frameLoop.wake();
+    if (!justEnded) return;
+    const section = this.section.peek();
+    if (!section?.endMs && !this.loopsAll.peek()) return this.onEnded?.();
+    media.seek(section?.endMs ? section.startMs : 0);
+    media.play();
+  };
+}

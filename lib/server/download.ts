@@ -1,0 +1,15 @@
+import type { OutputFile } from "../formats/write_file.ts";
+
+/** A response that the browser saves under the file's name. */
+export function download({ name, mediaType, bytes }: OutputFile): Response {
+  const safe = name.toWellFormed().replace(/[\p{Cc}\\/]/gu, "_");
+  const ascii = safe.replace(/[^ -~]|["%;]/g, "_");
+  const encoded = encodeURIComponent(safe)
+    .replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+  return new Response(bytes, {
+    headers: {
+      "Content-Type": mediaType,
+      "Content-Disposition": `attachment; filename="${ascii}"; filename*=UTF-8''${encoded}`,
+    },
+  });
+}

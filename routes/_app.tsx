@@ -1,0 +1,41 @@
+import type { JSX } from "preact";
+import { SiteHeader } from "@/components/SiteHeader.tsx";
+import type { AppProps } from "@/lib/host/types.ts";
+
+const DESCRIPTION = "Catalog, share, convert and play funscripts.";
+
+export default function App({ Component, state: { head }, url }: AppProps): JSX.Element {
+  const description = head?.description ?? DESCRIPTION;
+  return (
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>{head ? `${head.title} · Scriptdeck` : "Scriptdeck"}</title>
+        <meta name="description" content={description} />
+        {head?.noindex && <meta name="robots" content="noindex" />}
+        {head?.preview && (
+          <>
+            <meta property="og:site_name" content="Scriptdeck" />
+            <meta property="og:type" content="website" />
+            <meta property="og:title" content={head.title} />
+            <meta property="og:description" content={description} />
+            <meta property="og:url" content={head.preview.url} />
+            <meta property="og:image" content={head.preview.image} />
+            <meta name="twitter:card" content="summary_large_image" />
+          </>
+        )}
+        <link rel="icon" href="/favicon.svg" />
+      </head>
+      <body class="bg-page tabular-nums text-ink antialiased">
+        <SiteHeader path={url.pathname} />
+        <main
+          id="main"
+          class="mx-auto flex max-w-6xl flex-col gap-6 px-4 pb-24 pt-6 sm:px-6 sm:pt-8"
+        >
+          <Component />
+        </main>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,23 @@
+import type { JSX } from "preact";
+import { NeedsJavaScript } from "@/components/Notice.tsx";
+import { PageTitle } from "@/components/Text.tsx";
+import { DeviceSetup } from "@/islands/DeviceSetup.tsx";
+import { titled } from "@/lib/server/titled.ts";
+import type { Handlers, PageProps } from "@/lib/host/types.ts";
+
+export const handler: Handlers<null> = { GET: titled("Device") };
+
+export default function Device({ state }: PageProps): JSX.Element {
+  return (
+    <>
+      <PageTitle title="Device">
+        Check the connection and set the stroke and the offset. Every player in this browser uses
+        these settings.
+      </PageTitle>
+      <NeedsJavaScript>
+        Devices are reached from the browser, which needs JavaScript.
+      </NeedsJavaScript>
+      <DeviceSetup handy={state.settings.handy} />
+    </>
+  );
+}

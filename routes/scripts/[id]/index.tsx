@@ -1,0 +1,91 @@
+import type { JSX } from "preact";
+import { About } from "@/components/About.tsx";
+import { Notice } from "@/components/Notice.tsx";
+import { Tags } from "@/components/Tags.tsx";
+import { Hint, Link, PageTitle } from "@/components/Text.tsx";
+import { ScriptPlayer, type ScriptPlayerProps } from "@/islands/ScriptPlayer.tsx";
+import type { Entry } from "@/lib/catalog/entry.ts";
+import { getMarkers } from "@/lib/funscript/chapters.ts";
+import { getStats } from "@/lib/funscript/stats.ts";
+import { formatDuration, parseTimestamp } from "@/lib/funscript/timestamp.ts";
+import { counted, formatCount } from "@/lib/funscript/wording.ts";
+import type { Handlers, PageProps } from "@/lib/host/types.ts";
+import { requestedEntry, requestedScript } from "@/lib/server/stored_script.ts";
+import { recipeQuery } from "@/lib/steps/recipe_text.ts";
+
+interface Data {
+  entry: Entry;
+  player: ScriptPlayerProps;
+  /** Present straight after the upload. */
+  uploadWarnings?: string[];
+}
+
+const PREVIEW = { width: "1200", height: "400", background: "dark" };
+
+export const handler: Handlers<Data> = {
+  async GET(ctx) {
+    const { state, url: { searchParams } } = ctx;
+    const entry = await requestedEntry(ctx);
+    const { id, details } = entry;
+    const steps = searchParams.getAll("step").filter(Boolean);
+    // Without steps, everything that the page shows was stored at upload.
+    const derived = steps.length ? await requestedScript(ctx, entry) : undefined;
+    const stats = derived ? getStats(derived) : entry.stats;
+
+    const link = `${state.origin}/scripts/${id}`;
+    state.head = {
+      title: entry.title,
+      description: `${formatDuration(stats.durationMs)} · ${counted(stats.actions, "action")} · ` +
+        `${formatCount(stats.averageSpeed)} units/s on average`,
+      preview: {
+        url: link + recipeQuery(steps),
+        image: `${link}/heatmap.png${recipeQuery(steps, PREVIEW)}`,
+      },
+      noindex: entry.visibility === "unlisted",
+    };
+    const player: ScriptPlayerProps = {
+      id,
+      origin: state.origin,
+      fileNames: details.fileNames,
+      steps,
+      stats,
+      markers: derived ? getMarkers(derived) : details.markers,
+      startMs: parseTimestamp(searchParams.get("t")) || 0,
+      handy: state.settings.handy,
+    };
+    const uploadWarnings = searchParams.has("added")
+      ? [...details.warnings, ...await state.catalog.twinWarnings(id)]
+      : undefined;
+    return { data: { entry, player, uploadWarnings } };
+  },
+};
+
+export default function Script({ data, state }: PageProps<Data>): JSX.Element {
+  const { entry, player, uploadWarnings } = data;
+  const { creator } = entry.details;
+  const link = state.head!.preview!.url;
+  return (
+    <>
+      {uploadWarnings && (
+        <Notice tone={uploadWarnings.length ? "warning" : "good"} items={uploadWarnings}>
+          <strong>Uploaded.</strong> This page is its link to share.
+        </Notice>
+      )}
+      <div class="flex flex-col gap-3">
+        <PageTitle title={entry.title}>
+          {[creator && `By ${creator}`, entry.visibility === "unlisted" && "Unlisted"].filter(
+            Boolean,
+          ).join(" · ")}
+        </PageTitle>
+        <Tags tags={entry.tags} />
+        <noscript>
+          <Hint>
+            Link to share: <Link href={link}>{link}</Link>
+          </Hint>
+        </noscript>
+      </div>
+      <ScriptPlayer {...player} />
+      <About details={entry.details} />
+    </>
+  );
+}

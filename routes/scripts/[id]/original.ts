@@ -1,0 +1,13 @@
+import { NotFound } from "@/lib/host/http_error.ts";
+import type { Handlers } from "@/lib/host/types.ts";
+import { download } from "@/lib/server/download.ts";
+import { requestedEntry } from "@/lib/server/stored_script.ts";
+
+export const handler: Handlers = {
+  async GET(ctx) {
+    const files = await ctx.state.catalog.files((await requestedEntry(ctx)).id);
+    const file = files[Number(ctx.url.searchParams.get("file"))];
+    if (!file) throw new NotFound("This script has no file with that number.");
+    return download({ ...file, mediaType: "application/octet-stream" });
+  },
+};

@@ -1,0 +1,12 @@
+import { NotFound } from "@/lib/host/http_error.ts";
+import type { Handlers } from "@/lib/host/types.ts";
+
+export const handler: Handlers = {
+  async GET({ params, state }) {
+    const png = await state.catalog.thumbnail(params.id);
+    if (!png) throw new NotFound();
+    return new Response(png, {
+      headers: { "Content-Type": "image/png", "Cache-Control": "private, max-age=86400" },
+    });
+  },
+};

@@ -1,0 +1,32 @@
+// `deno task demo`: a throwaway catalog with samples, and a simulated Handy to play them on.
+import { describeUpload } from "../lib/catalog/describe_upload.ts";
+import { serve } from "../lib/server/serve.ts";
+import { readSettings, StartError } from "../lib/server/settings.ts";
+import { HandySimulator } from "../tests/support/handy_simulator.ts";
+import { samples } from "./samples.ts";
+
+const handy = new HandySimulator({ delayMs: 30, jitterMs: 15 });
+const dataDir = Deno.makeTempDirSync({ prefix: "scriptdeck-demo-" });
+addEventListener("unload", () => Deno.removeSync(dataDir, { recursive: true }));
+Deno.addSignalListener("SIGINT", () => Deno.exit());
+if (Deno.build.os !== "windows") Deno.addSignalListener("SIGTERM", () => Deno.exit());
+
+try {
+  // Only the port is taken from the environment, so the demo cannot touch a real catalog.
+  const env = { ...handy.env, DATA_DIR: dataDir, PORT: Deno.env.get("PORT") };
+  const server = await serve(readSettings(new Map(Object.entries(env))));
+  for (const script of samples()) {
+    const bytes = new TextEncoder().encode(JSON.stringify(script));
+    await server.catalog.add(
+      describeUpload([{ name: `${script.metadata?.title}.funscript`, bytes }]),
+    );
+  }
+  console.log(`The demo is running at ${server.url}
+Open a script, connect with the key ${handy.options.connectionKey}, and press Play.
+Watch the simulated Handy at ${handy.url}
+Ctrl-C ends the demo and deletes its catalog.`);
+} catch (error) {
+  if (!(error instanceof StartError)) throw error;
+  console.error(`The demo cannot start. ${error.message}`);
+  Deno.exit(1);
+}

@@ -1,0 +1,66 @@
+import assert from "node:assert/strict";
+import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import { findBrowser } from "./find_browser.ts";
+import { FIXTURES } from "./scripts.ts";
+
+export const VIDEO = `${FIXTURES}/two-minutes.webm`;
+
+/** A real browser that can resolve no name but loopback. It notes every error in its console. */
+export async function launchBrowser() {
+  const browser = await chromium.launch({
+    ...await findBrowser(),
+    args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--disable-gpu"],
+  });
+  const errors: string[] = [];
+  return {
+    errors,
+    /** A page that shares no cookies or storage with any other. */
+    async newPage(options: BrowserContextOptions = {}): Promise<Page> {
+      const context = await browser.newContext({
+        viewport: { width: 1280, height: 1000 },
+        ...options,
+      });
+      context.setDefaultTimeout(20_000);
+      const page = await context.newPage();
+      page.on("pageerror", (error) => errors.push(String(error.stack)));
+      page.on("console", (message) => {
+        // A refusal from a server shows as a failed load; tests that cause one check for it.
+        const refusal = /status of (4\d\d|50\d)/.test(message.text());
+        if (message.type() === "error" && !refusal) errors.push(message.text());
+      });
+      return page;
+    },
+    async [Symbol.asyncDispose]() {
+      await browser.close();
+      assert.deepEqual(errors, [], "The browser's console has errors");
+    },
+  };
+}
+
+/** Playwright keeps timers and pipes of its own, which Deno's leak checks would count. */
+export function browserTest(name: string, fn: () => Promise<void>, options = {}) {
+  Deno.test({ name, fn, sanitizeOps: false, sanitizeResources: false, ...options });
+}
+
+/** Opens a page and waits until its islands are alive and their effects have run. */
+export async function visit(page: Page, url: string) {
+  await page.goto(url);
+  await page.waitForFunction(() => !document.querySelector("[data-props]"));
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+}
+
+export function button(page: Page, name: string) {
+  return page.getByRole("button", { name, exact: true });
+}
+
+/** Clicks something that starts a download, and gives the file. */
+export async function downloadFrom(page: Page, click: () => Promise<void>) {
+  const [download] = await Promise.all([page.waitForEvent("download"), click()]);
+  const bytes = await Deno.readFile(await download.path());
+  return { name: download.suggestedFilename(), bytes, text: new TextDecoder().decode(bytes) };
+}
+
+export async function inputFile(file: File) {
+  const { Buffer } = await import("node:buffer");
+  return { name: file.name, mimeType: file.type, buffer: Buffer.from(await file.bytes()) };
+}

@@ -1,0 +1,55 @@
+import { serverPermissions } from "../../lib/server/permissions.ts";
+import { clientOf } from "./app.ts";
+
+export const ROOT = `${import.meta.dirname}/../..`;
+
+export function freePort(): number {
+  using listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
+  return listener.addr.port;
+}
+
+/** The command that `deno task start` ends in, with the same permissions. */
+export function serverCommand(env: Record<string, string>, entry = "main.ts"): Deno.Command {
+  const args = ["run", ...serverPermissions(new Map(Object.entries(env))), entry];
+  return new Deno.Command(Deno.execPath(), {
+    args,
+    env,
+    cwd: ROOT,
+    stdout: "piped",
+    stderr: "piped",
+  });
+}
+
+/** Starts the server as a process of its own, and waits until it listens. */
+export async function spawnServer(env: Record<string, string>, command = serverCommand) {
+  const child = command({ PORT: String(freePort()), ...env }).spawn();
+  let output = "";
+  const listening = Promise.withResolvers<string>();
+  const collect = async (stream: ReadableStream<BufferSource>) => {
+    for await (const text of stream.pipeThrough(new TextDecoderStream())) {
+      // Only the start is kept of a long log, so that a benchmark does not measure this.
+      if (output.length > 100_000) continue;
+      output += text;
+      const url = /running at (\S+)\n/.exec(output)?.[1];
+      if (url) listening.resolve(url);
+    }
+  };
+  let running = true;
+  const ended = Promise.all([child.status, collect(child.stdout), collect(child.stderr)])
+    .then(([status]) => {
+      running = false;
+      listening.reject(new Error(`The server ended: ${output}`));
+      return status;
+    });
+  const kill = (signal: Deno.Signal) => {
+    if (running) child.kill(signal);
+    return ended;
+  };
+  return {
+    ...clientOf(await listening.promise),
+    pid: child.pid,
+    output: () => output,
+    kill,
+    [Symbol.asyncDispose]: async () => void await kill("SIGKILL"),
+  };
+}
