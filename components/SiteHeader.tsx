@@ -1,9 +1,15 @@
 import type { JSX } from "preact";
 
-const PAGES = [["/", "Catalog"], ["/upload", "Upload"], ["/convert", "Convert"], [
-  "/device",
-  "Device",
-]];
+const PAGES = [
+  ["/", "Catalog"],
+  ["/upload", "Upload"],
+  ["/play", "Play"],
+  ["/convert", "Convert"],
+  [
+    "/device",
+    "Device",
+  ],
+];
 
 export function SiteHeader({ path }: { path: string }): JSX.Element {
   return (

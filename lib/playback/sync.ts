@@ -199,10 +199,10 @@ export class Sync {
       else this.#sendPlay(rate, now);
     }
 
-    if (this.#closed) return this.#finishClosing(wakeAt - now);
+    if (this.#closed) return this.#finishClosing(Math.ceil(wakeAt - now));
     if (this.#run) wakeAt = Math.min(wakeAt, now + this.#run.drift.intervalMs(now));
     wakeAt = Math.min(wakeAt, this.#lookAfterDevice(now));
-    this.#alarm.set(wakeAt - now, () => this.#update());
+    this.#alarm.set(Math.ceil(wakeAt - now), () => this.#update());
     this.#report(mustPrepare, mustPlay);
   }
 
@@ -229,9 +229,8 @@ export class Sync {
       try {
         if (clockLost) {
           onProgress("Measuring the clock");
-          await this.#clock.measure(() => this.#device.measureClock!());
+          return await this.#clock.measure(() => this.#device.measureClock!());
         }
-        if (this.#device.isLoaded(script, rate)) return;
         const onNotice = (notice: string): void => void (this.#notice = notice);
         await this.#device.load(script, rate, { signal: abort.signal, onProgress, onNotice });
       } catch (error) {
@@ -239,7 +238,7 @@ export class Sync {
       } finally {
         this.#loading = undefined;
       }
-    }, () => this.#preload &&= abort.signal.aborted);
+    }, () => this.#preload &&= clockLost || abort.signal.aborted);
   }
 
   #sendPlay(rate: number, now: number): void {
@@ -308,7 +307,7 @@ export class Sync {
   /** Starts the status check and the clock measurement when due. Gives the next check's time. */
   #lookAfterDevice(now: number): number {
     const kind = this.#run ? "playing" : now < this.#suspectUntil ? "suspect" : "idle";
-    if (now - this.#checkedAt >= CHECK_MS[kind]) {
+    if (now >= this.#checkedAt + CHECK_MS[kind]) {
       this.#checkedAt = now;
       if (!this.#inFlight && !this.#stopFailed) this.#check();
     }

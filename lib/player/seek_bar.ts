@@ -58,7 +58,7 @@ export function mountSeekBar(
   };
 
   const drawTip = (): void => {
-    tip.hidden = hoverX === undefined || !heatmap;
+    tip.toggleAttribute("hidden", hoverX === undefined || !heatmap);
     if (hoverX === undefined || !heatmap) return;
     const speed = heatmap.speeds[Math.min(Math.floor(hoverX * heatmap.width), heatmap.width - 1)];
     const label = tip.firstElementChild as HTMLElement;

@@ -12,6 +12,7 @@ export class HandyV2 implements Device {
   readonly #api: HandyApiV2;
   readonly #clock: ServerClock;
   #loaded?: { script: Funscript; rate: number };
+  #started = false;
 
   /** Takes a clock that has been measured. */
   constructor(api: HandyApiV2, clock: ServerClock) {
@@ -29,11 +30,13 @@ export class HandyV2 implements Device {
     const url = await this.#api.upload(csvForHandy(script.actions, rate, onNotice), signal);
     signal.throwIfAborted();
     onProgress("The Handy is fetching the script");
+    // Each call is a round trip with the video on hold, so a device that is ours skips two.
+    const isOurs = this.#loaded !== undefined;
     this.#loaded = undefined;
-    await this.#api.setMode(MODE.script);
+    if (!isOurs) await this.#api.setMode(MODE.script);
     await this.#api.setup(url);
     // Another app may have left looping on. Firmware before 3.2 has no such setting.
-    await this.#api.setLoop(false).catch((error) => this.#ignoreNotReady(error));
+    if (!isOurs) await this.#api.setLoop(false).catch((error) => this.#ignoreNotReady(error));
     this.#loaded = { script, rate };
   }
 
@@ -42,6 +45,7 @@ export class HandyV2 implements Device {
     // sent as a start at zero a little later.
     const startTime = Math.round(timeMs / rate);
     const early = Math.min(startTime, 0);
+    this.#started = true;
     try {
       await this.#api.play(this.#clock.now() - early, startTime - early);
     } catch (error) {
@@ -53,13 +57,20 @@ export class HandyV2 implements Device {
   async stop(): Promise<void> {
     // In another mode, or without a script, it is not playing ours.
     await this.#api.stop().catch((error) => this.#ignoreNotReady(error));
+    this.#started = false;
   }
 
   async isPlaying(): Promise<boolean> {
     try {
+      const started = this.#started;
       const { mode, state } = await this.#api.status();
-      if (mode !== MODE.script || state === SCRIPT_STATE.needsSetup) this.#loaded = undefined;
-      return mode === MODE.script && state === SCRIPT_STATE.playing;
+      const playing = mode === MODE.script && state === SCRIPT_STATE.playing;
+      // If it plays without having been told to, another tab or app has given it a script.
+      const taken = playing && !started && !this.#started;
+      if (taken || mode !== MODE.script || state === SCRIPT_STATE.needsSetup) {
+        this.#loaded = undefined;
+      }
+      return playing;
     } catch (error) {
       this.#forgetScriptAfter(error);
       throw error;

@@ -1,0 +1,55 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { Columns } from "@/components/Columns.tsx";
+import { DropZone } from "@/components/DropZone.tsx";
+import { Notice } from "@/components/Notice.tsx";
+import { Adjustments } from "@/components/player/Adjustments.tsx";
+import { ConnectPanel } from "@/components/player/ConnectPanel.tsx";
+import { MarkerList } from "@/components/player/MarkerList.tsx";
+import { Player } from "@/components/player/Player.tsx";
+import { PlaylistCard } from "@/components/player/PlaylistCard.tsx";
+import { StopButton } from "@/components/player/StopButton.tsx";
+import type { HandyEndpoints } from "@/lib/devices/handy/api_v2.ts";
+import { Playlist } from "@/lib/player/playlist.ts";
+import { useSession } from "@/lib/player/use_session.ts";
+
+export function LocalPlayer({ handy }: { handy: HandyEndpoints }): JSX.Element {
+  const session = useSession();
+  const playlist = useMemo(() => new Playlist(session), []);
+  const hasTracks = playlist.tracks.value.length > 0;
+  return (
+    <>
+      <div class="no-js:hidden">
+        <DropZone
+          multiple
+          folders
+          compact={hasTracks}
+          label={hasTracks ? "Choose more files" : "Choose videos and scripts"}
+          hint={hasTracks ? "or drop them here." : "or drop them here. They are paired by name."}
+          onFiles={(files) => playlist.add(files)}
+        />
+      </div>
+      <Notice tone="error">{playlist.error.value}</Notice>
+      <div hidden={!hasTracks}>
+        <Player session={session}>
+          <Notice tone="warning" items={playlist.warnings.value} />
+        </Player>
+      </div>
+      {!hasTracks && session.links.all.value.length > 0 && <StopButton session={session} />}
+      <Columns
+        left={
+          <>
+            <ConnectPanel session={session} handy={handy} />
+            {hasTracks && <PlaylistCard playlist={playlist} />}
+          </>
+        }
+        right={
+          <>
+            <Adjustments session={session} />
+            <MarkerList session={session} />
+          </>
+        }
+      />
+    </>
+  );
+}
