@@ -1,15 +1,8 @@
-import { serve } from "./lib/server/serve.ts";
-import { readSettings, StartError } from "./lib/server/settings.ts";
-
-try {
-  const server = await serve(readSettings(Deno.env));
-  console.log(`Scriptdeck is running at ${server.url}`);
-  for (const signal of ["SIGINT", "SIGTERM"] as const) {
-    if (signal === "SIGTERM" && Deno.build.os === "windows") continue;
-    Deno.addSignalListener(signal, () => server.close().then(() => Deno.exit()));
-  }
-} catch (error) {
-  if (!(error instanceof StartError)) throw error;
-  console.error(`Scriptdeck cannot start. ${error.message}`);
-  Deno.exit(1);
+// The one entry: it serves, or runs the command that its arguments name. Each half loads alone.
+if (Deno.args.length) {
+  const { runCommand } = await import("./lib/cli/run_command.ts");
+  Deno.exit(await runCommand(Deno.args));
+} else {
+  const { start } = await import("./lib/server/start.ts");
+  await start();
 }

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { recipeQuery } from "@/lib/steps/recipe_text.ts";
-import { LinkButton } from "./Button.tsx";
+import { recipeQuery } from "@/lib/options/recipe_text.ts";
+import { Button, LinkButton } from "./Button.tsx";
 import { Card } from "./Card.tsx";
 import { Hint, Link } from "./Text.tsx";
 
@@ -32,6 +32,16 @@ export function Downloads({ id, steps, fileNames }: DownloadsProps): JSX.Element
     <Card title="Download">
       {row(steps.length ? "This version" : "Full speed", steps)}
       {!steps.length && row("Half speed", ["halve"])}
+      <form
+        method="post"
+        action={`/scripts/${id}/copy${recipeQuery(steps)}`}
+        class="flex flex-wrap gap-2"
+      >
+        <LinkButton rel="nofollow" href={`/convert${recipeQuery(steps, { script: id })}`}>
+          {steps.length ? "Edit the steps" : "More steps and formats"}
+        </LinkButton>
+        {steps.length > 0 && <Button type="submit">Save to catalog</Button>}
+      </form>
       <Hint>
         Original upload: {fileNames.map((name, i) => (
           <span key={i}>

@@ -20,7 +20,9 @@ export function Notice({ tone, items = [], children }: NoticeProps): JSX.Element
   return (
     <div
       role={tone === "error" ? "alert" : "status"}
-      class={`break-words rounded-lg border-l-4 bg-well px-4 py-3 text-sm ${TONES[tone]}`}
+      class={`whitespace-pre-line break-words rounded-lg border-l-4 bg-well px-4 py-3 text-sm ${
+        TONES[tone]
+      }`}
     >
       {children}
       {items.length > 0 && (

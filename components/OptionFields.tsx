@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { type Option, type Options, parseOption } from "@/lib/steps/options.ts";
+import { type Option, type Options, parseOption } from "@/lib/options/options.ts";
 import { Checkbox, Field, Input, Select } from "./Field.tsx";
 import { Folded } from "./Text.tsx";
 
@@ -61,7 +61,7 @@ function OptionField({ name, option, text, onChange }: OptionFieldProps): JSX.El
   if (option.kind === "boolean") {
     // An unticked box sends nothing, so the hidden field speaks for it; the later value wins.
     return (
-      <div>
+      <div class="flex items-center">
         <input type="hidden" name={name} value="false" />
         <Checkbox
           label={label}
@@ -83,7 +83,13 @@ function OptionField({ name, option, text, onChange }: OptionFieldProps): JSX.El
   return (
     <Field label={label + unit} hint={hint} error={error}>
       {option.kind === "choice"
-        ? <Select {...control} choices={Object.entries(option.choices)} />
+        ? (
+          <Select
+            {...control}
+            value={String(value ?? option.default)}
+            choices={Object.entries(option.choices)}
+          />
+        )
         : option.kind === "number"
         ? (
           <Input

@@ -5,10 +5,8 @@ const PAGES = [
   ["/upload", "Upload"],
   ["/play", "Play"],
   ["/convert", "Convert"],
-  [
-    "/device",
-    "Device",
-  ],
+  ["/generate", "Generate"],
+  ["/device", "Device"],
 ];
 
 export function SiteHeader({ path }: { path: string }): JSX.Element {

@@ -6,9 +6,15 @@ import { formatCount } from "@/lib/funscript/wording.ts";
 /** A label, its figure, and a unit or remark to follow the figure. */
 export type Figure = readonly [label: string, value: string, after?: string];
 
-export function Figures({ figures }: { figures: readonly Figure[] }): JSX.Element {
+export function Figures(
+  { figures, twoColumns }: { figures: readonly Figure[]; twoColumns?: boolean },
+): JSX.Element {
   return (
-    <dl class="grid grid-cols-2 gap-x-10 gap-y-3 sm:flex sm:flex-wrap">
+    <dl
+      class={`grid grid-cols-2 gap-x-6 gap-y-3 ${
+        twoColumns ? "" : "sm:flex sm:flex-wrap sm:gap-x-10"
+      }`}
+    >
       {figures.map(([label, value, after]) => (
         <div key={label} class="min-w-0">
           <dt class="text-sm text-muted">{label}</dt>
@@ -25,9 +31,9 @@ export function StatList({ stats }: { stats: Stats }): JSX.Element {
   const figures: Figure[] = [
     ["Length", formatDuration(stats.durationMs)],
     ["Actions", formatCount(stats.actions)],
-    ["Average speed", formatCount(stats.averageSpeed), "units/s"],
+    ["Average speed", formatCount(stats.averageSpeed), "units/s in motion"],
     ["Top speed", formatCount(stats.maxSpeed), "units/s"],
-    ["Intensity", formatCount(stats.averageIntensity)],
+    ["Intensity", formatCount(stats.averageIntensity), "100 is up and down once a second"],
   ];
   if (stats.axes.length) figures.push(["Other axes", stats.axes.join(", ")]);
   return <Figures figures={figures} />;

@@ -18,6 +18,15 @@ export function Hint({ children }: Parent): JSX.Element {
   return <p class="break-words text-sm text-muted">{children}</p>;
 }
 
+/** Holds the place of something that is not there yet. */
+export function Placeholder({ children }: Parent): JSX.Element {
+  return (
+    <p class="flex min-h-[8rem] flex-1 items-center justify-center rounded-lg bg-well p-6 text-center text-sm text-muted">
+      {children}
+    </p>
+  );
+}
+
 export function Link(props: AnchorHTMLAttributes): JSX.Element {
   return <a {...props} class="text-accent underline underline-offset-2" />;
 }

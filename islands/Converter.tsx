@@ -1,62 +1,162 @@
 import { useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
-import { Button } from "@/components/Button.tsx";
+import { useEffect, useMemo } from "preact/hooks";
+import { Button, LinkButton } from "@/components/Button.tsx";
 import { Card } from "@/components/Card.tsx";
-import { type KeyedDraft, RecipeEditor } from "@/components/convert/RecipeEditor.tsx";
-import { DropZone } from "@/components/DropZone.tsx";
-import { Field, Select } from "@/components/Field.tsx";
+import { Columns } from "@/components/Columns.tsx";
+import { BenchFiles, ReadAs, ScriptPicker } from "@/components/convert/BenchFiles.tsx";
+import { BenchStatus } from "@/components/convert/BenchStatus.tsx";
+import { Comparison, type Version } from "@/components/convert/Comparison.tsx";
+import { Presets } from "@/components/convert/Presets.tsx";
+import { RecipeEditor } from "@/components/convert/RecipeEditor.tsx";
+import { SaveAs } from "@/components/convert/SaveAs.tsx";
+import { CopyButton } from "@/components/CopyButton.tsx";
+import { Select } from "@/components/Field.tsx";
 import { Notice } from "@/components/Notice.tsx";
-import { readChosenFile } from "@/lib/browser/chosen_files.ts";
-import { saveFile } from "@/lib/browser/save_file.ts";
-import { WRITABLE_FORMATS, writableFormat } from "@/lib/formats/formats.ts";
-import { readScript } from "@/lib/formats/read_script.ts";
-import { writeFile } from "@/lib/formats/write_file.ts";
-import { applyRecipe, parseRecipe } from "@/lib/steps/recipe.ts";
-import { editRecipe, withoutBlanks } from "@/lib/steps/recipe_form.ts";
-import { type Draft, formatDraft, recipeQuery } from "@/lib/steps/recipe_text.ts";
+import { Placeholder } from "@/components/Text.tsx";
+import { showAddress } from "@/lib/browser/show_address.ts";
+import type { SourceEntry } from "@/lib/browser/source_files.ts";
+import { uploadForm } from "@/lib/browser/upload_form.ts";
+import { unpackActions } from "@/lib/jobs/packed_actions.ts";
+import { type Draft, recipeQuery } from "@/lib/options/recipe_text.ts";
+import { STEPS } from "@/lib/steps/steps.ts";
+import { RecipeDrafts } from "@/lib/workbench/recipe_drafts.ts";
+import { Workbench } from "@/lib/workbench/workbench.ts";
 
 export interface ConverterProps {
   drafts: Draft[];
   format: string;
+  from: string;
+  source?: SourceEntry;
+  /** After a refused post without JavaScript. */
   error?: string;
 }
 
-let lastKey = 0;
-const keyed = (draft: Draft): KeyedDraft => ({ ...draft, key: ++lastKey });
+type Preview =
+  & Record<"before" | "after", Version>
+  & Record<"axes" | "warnings" | "losses", string[]>;
 
 export function Converter(props: ConverterProps): JSX.Element {
-  const drafts = useSignal(props.drafts.map(keyed));
+  const bench = useMemo(() => new Workbench(props), []);
+  const recipe = useMemo(() => new RecipeDrafts(STEPS, props.drafts), []);
   const format = useSignal(props.format);
-  const file = useSignal<File | undefined>(undefined);
-  const error = useSignal(props.error);
-  const warnings = useSignal<string[]>([]);
-  const steps = (): string[] => drafts.value.map(withoutBlanks).map(formatDraft);
-  useSignalEffect(() =>
-    history.replaceState(null, "", `/convert${recipeQuery(steps(), { format: format.value })}`)
-  );
+  const axis = useSignal("");
+  const preview = useSignal<Preview | undefined>(undefined);
+  const settings = () => ({ steps: recipe.texts.value, format: format.value });
+  const linkTo = (steps: readonly string[], script = bench.source.value?.id): string =>
+    `/convert${
+      recipeQuery(steps, {
+        format: format.value.replace(/^funscript$/, ""),
+        from: bench.from.value,
+        script,
+      })
+    }`;
 
-  async function submit(event: SubmitEvent): Promise<void> {
-    event.preventDefault();
-    const { name, value } = event.submitter as HTMLButtonElement;
-    if (name === "edit") return void (drafts.value = editRecipe(drafts.value, value, keyed));
-    try {
-      if (!file.value) throw new Error("Choose a file first.");
-      const { name, bytes } = await readChosenFile(file.value);
-      const reading = readScript(bytes, { name });
-      saveFile(
-        writeFile(
-          applyRecipe(reading.script, parseRecipe(steps())),
-          writableFormat(format.value),
-          name,
-        ),
-      );
-      warnings.value = reading.warnings;
-      error.value = "";
-    } catch (failure) {
-      error.value = (failure as Error).message;
+  useEffect(() => bench.start(), []);
+  useSignalEffect(() => showAddress(linkTo(recipe.texts.value)));
+  useSignalEffect(() => {
+    const wanted = { ...settings(), axis: axis.value };
+    bench.preview((worker, choice) => worker.run("preview", { ...choice, ...wanted }), (result) => {
+      preview.value = result && {
+        ...result,
+        before: { ...result.before, actions: unpackActions(result.before.actions) },
+        after: { ...result.after, actions: unpackActions(result.after.actions) },
+      };
+    });
+  });
+
+  function submit(event: SubmitEvent): void {
+    if (recipe.handleSubmit(event) || (event.submitter as HTMLButtonElement)?.name === "copy") {
+      return;
     }
+    event.preventDefault();
+    bench.work(async (worker, choice, report) =>
+      bench.deliver(await worker.run("convert", { ...choice, ...settings() }, report))
+    );
   }
+  const saveToCatalog = (): Promise<void> =>
+    bench.work(async (worker, choice, report) => {
+      const { name, bytes } = await worker.run("derive", { ...choice, ...settings() });
+      const form = new FormData();
+      form.set("file", new File([bytes], name));
+      const { id } = await uploadForm(form, (share) => report(share, "Uploading…"));
+      location.assign(`/scripts/${id}?added`);
+    });
 
+  const source = bench.source.value;
+  const query = recipeQuery(recipe.texts.value);
+  const shown = preview.value;
+  const busy = !!bench.progress.value;
+  const steps = (
+    <Card
+      title="Steps"
+      aside={
+        <CopyButton text={() => location.origin + linkTo(recipe.texts.value, "")}>
+          Copy recipe link
+        </CopyButton>
+      }
+    >
+      <Presets recipe={recipe} linkTo={linkTo} />
+      <RecipeEditor recipe={recipe} />
+    </Card>
+  );
+  const pickers = (
+    <div class="flex gap-2">
+      <ScriptPicker bench={bench} />
+      {!!shown?.axes.length && (
+        <Select
+          aria-label="Axis to preview"
+          class="w-28"
+          value={axis.value}
+          choices={[["", "stroke"], ...shown.axes.map((name) => [name, name] as const)]}
+          onChange={(event) => axis.value = event.currentTarget.value}
+        />
+      )}
+    </div>
+  );
+  const result = (
+    <>
+      <Card title="Preview" aside={pickers} class={`no-js:hidden ${source ? "min-h-[36rem]" : ""}`}>
+        {shown
+          ? <Comparison before={shown.before} after={shown.after} />
+          : bench.previewError.value
+          ? <Notice tone="error">{bench.previewError.value}</Notice>
+          : (
+            <Placeholder>
+              {bench.hasFiles
+                ? "Reading…"
+                : "Choose a script to compare it before and after. It stays in this browser."}
+            </Placeholder>
+          )}
+        <Notice tone="warning" items={shown?.warnings} />
+      </Card>
+      <Card title="Result">
+        <div class="grid gap-4 sm:grid-cols-2">
+          <SaveAs format={format} />
+          <ReadAs value={bench.from.value} onChange={(name) => bench.from.value = name} />
+        </div>
+        <Notice tone="info" items={shown?.losses} />
+        <div class="flex flex-wrap gap-2">
+          <Button type="submit" look="primary" icon="download" disabled={busy}>Convert</Button>
+          {source && (
+            <LinkButton icon="play" href={`/scripts/${source.id}${query}`}>Play</LinkButton>
+          )}
+          {source
+            ? (
+              <Button type="submit" name="copy" formAction={`/scripts/${source.id}/copy${query}`}>
+                Save to catalog
+              </Button>
+            )
+            : (
+              <Button class="no-js:hidden" disabled={busy || !shown} onClick={saveToCatalog}>
+                Save to catalog
+              </Button>
+            )}
+        </div>
+        <BenchStatus bench={bench} />
+      </Card>
+    </>
+  );
   return (
     <form
       method="post"
@@ -65,28 +165,8 @@ export function Converter(props: ConverterProps): JSX.Element {
       class="flex flex-col gap-6"
       onSubmit={submit}
     >
-      <DropZone
-        name="file"
-        label="Choose a script"
-        hint={file.value?.name ?? "or drop it here"}
-        onFiles={([chosen]) => file.value = chosen}
-      />
-      <Card title="Steps">
-        <RecipeEditor drafts={drafts.value} onChange={(changed) => drafts.value = changed} />
-      </Card>
-      <Notice tone="error">{error.value}</Notice>
-      <Notice tone="warning" items={warnings.value} />
-      <div class="flex items-end gap-2">
-        <Field label="Save as">
-          <Select
-            name="format"
-            value={format.value}
-            choices={WRITABLE_FORMATS.map(({ name, label }) => [name, label])}
-            onChange={(event) => format.value = event.currentTarget.value}
-          />
-        </Field>
-        <Button type="submit" look="primary" icon="download">Convert</Button>
-      </div>
+      <BenchFiles bench={bench} />
+      <Columns left={steps} right={result} />
     </form>
   );
 }

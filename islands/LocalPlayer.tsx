@@ -39,8 +39,8 @@ export function LocalPlayer({ handy }: { handy: HandyEndpoints }): JSX.Element {
       <Columns
         left={
           <>
-            <ConnectPanel session={session} handy={handy} />
             {hasTracks && <PlaylistCard playlist={playlist} />}
+            <ConnectPanel session={session} handy={handy} />
           </>
         }
         right={

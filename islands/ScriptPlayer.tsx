@@ -6,6 +6,7 @@ import { Columns } from "@/components/Columns.tsx";
 import { CopyButton } from "@/components/CopyButton.tsx";
 import { Downloads } from "@/components/Downloads.tsx";
 import { DropZone } from "@/components/DropZone.tsx";
+import { HeatLegend } from "@/components/HeatLegend.tsx";
 import { NeedsJavaScript, Notice } from "@/components/Notice.tsx";
 import { Adjustments } from "@/components/player/Adjustments.tsx";
 import { ConnectPanel } from "@/components/player/ConnectPanel.tsx";
@@ -19,7 +20,7 @@ import { fetchScript } from "@/lib/player/fetch_script.ts";
 import { isMediaFile, MEDIA_TYPES } from "@/lib/player/media_files.ts";
 import { useSession } from "@/lib/player/use_session.ts";
 import { PRESETS } from "@/lib/steps/presets.ts";
-import { recipeQuery } from "@/lib/steps/recipe_text.ts";
+import { recipeQuery } from "@/lib/options/recipe_text.ts";
 
 export interface ScriptPlayerProps {
   id: string;
@@ -118,7 +119,10 @@ export function ScriptPlayer(props: ScriptPlayerProps): JSX.Element {
           Playing needs JavaScript. Everything else on this page works without it.
         </NeedsJavaScript>
       </Player>
-      <StatList stats={stats} />
+      <div class="flex flex-wrap items-end justify-between gap-4">
+        <StatList stats={stats} />
+        <HeatLegend />
+      </div>
       <Columns
         left={
           <>

@@ -1,45 +1,44 @@
 import type { JSX } from "preact";
-import { StepTable } from "@/components/convert/StepTable.tsx";
+import { Reference } from "@/components/convert/Reference.tsx";
 import { PageTitle } from "@/components/Text.tsx";
 import { Converter, type ConverterProps } from "@/islands/Converter.tsx";
-import { writableFormat } from "@/lib/formats/formats.ts";
-import { readSiblings } from "@/lib/formats/sibling_axes.ts";
-import { writeFile } from "@/lib/formats/write_file.ts";
-import type { Handlers, PageProps } from "@/lib/host/types.ts";
+import { readableFormat, writableFormat } from "@/lib/formats/formats.ts";
+import type { Context, Handlers, PageProps } from "@/lib/host/types.ts";
+import { draftsOfForm, textsOf } from "@/lib/options/recipe_form.ts";
 import { download } from "@/lib/server/download.ts";
+import { editRedirect } from "@/lib/server/edit_redirect.ts";
 import { asRefusal } from "@/lib/server/errors.ts";
-import { oneScriptOf, readForm } from "@/lib/server/read_form.ts";
-import { applyRecipe, parseRecipe } from "@/lib/steps/recipe.ts";
-import { draftsOfForm, editRecipe } from "@/lib/steps/recipe_form.ts";
-import { formatDraft, recipeQuery } from "@/lib/steps/recipe_text.ts";
+import { readForm, textFields } from "@/lib/server/read_form.ts";
+import { chosenSource, filesToWorkOn } from "@/lib/server/source_entry.ts";
+import { conversionIn } from "@/lib/server/stored_script.ts";
+import { STEPS } from "@/lib/steps/steps.ts";
+
+async function propsOf(ctx: Context, fields: URLSearchParams): Promise<ConverterProps> {
+  ctx.state.head = { title: "Convert", noindex: fields.has("script") };
+  return {
+    drafts: draftsOfForm(STEPS, fields),
+    format: writableFormat(fields.get("format")).name,
+    from: readableFormat(fields.get("from"))?.name ?? "",
+    source: await chosenSource(ctx, fields),
+  };
+}
 
 export const handler: Handlers<ConverterProps> = {
-  GET({ url: { searchParams }, state, redirect }) {
-    state.head = { title: "Convert" };
-    const drafts = draftsOfForm(searchParams);
-    const format = writableFormat(searchParams.get("format")).name;
-    const edit = searchParams.get("edit");
-    if (!edit) return { data: { drafts, format } };
-    const steps = editRecipe(drafts, edit, (draft) => draft).map(formatDraft);
-    return redirect(`/convert${recipeQuery(steps, { format })}`, 303);
+  async GET(ctx) {
+    const data = await propsOf(ctx, ctx.url.searchParams);
+    const { drafts, format, from, source } = data;
+    return editRedirect(ctx, drafts, { format, from, script: source?.id }) ?? { data };
   },
-  async POST({ req, state }) {
-    state.head = { title: "Convert" };
-    const form = await readForm(req);
-    const fields = new URLSearchParams(
-      [...form].filter((f): f is [string, string] => typeof f[1] === "string"),
-    );
-    const drafts = draftsOfForm(fields);
-    const format = writableFormat(fields.get("format"));
+  async POST(ctx) {
+    const form = await readForm(ctx.req);
+    const data = await propsOf(ctx, textFields(form));
     try {
-      const recipe = parseRecipe(drafts.map(formatDraft));
-      const files = await oneScriptOf(form);
-      return download(
-        writeFile(applyRecipe(readSiblings(files).script, recipe), format, files[0].name),
-      );
+      const settings = conversionIn(textFields(form), textsOf(data.drafts));
+      const conversion = { ...settings, ...await filesToWorkOn(ctx, form) };
+      return download((await ctx.state.work.run("convert", conversion)).file);
     } catch (error) {
-      const { status, message } = asRefusal(error);
-      return { status, data: { drafts, format: format.name, error: message } };
+      const { status, headers, message } = asRefusal(error);
+      return { status, headers, data: { ...data, error: message } };
     }
   },
 };
@@ -48,10 +47,10 @@ export default function Convert({ data }: PageProps<ConverterProps>): JSX.Elemen
   return (
     <>
       <PageTitle title="Convert">
-        Change a script step by step, and save it in any format. Nothing is stored.
+        Change scripts step by step, and save them in any format. Nothing is stored.
       </PageTitle>
       <Converter {...data} />
-      <StepTable />
+      <Reference />
     </>
   );
 }

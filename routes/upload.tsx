@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import { PageTitle } from "@/components/Text.tsx";
 import { UploadForm, type UploadFormProps } from "@/islands/UploadForm.tsx";
 import type { Handlers, PageProps } from "@/lib/host/types.ts";
-import { addScript } from "@/lib/server/add_script.ts";
+import { addScript, labelsOf } from "@/lib/server/add_script.ts";
 import { asRefusal } from "@/lib/server/errors.ts";
-import { readForm, textField } from "@/lib/server/read_form.ts";
+import { filesOf, readForm, textField } from "@/lib/server/read_form.ts";
 
 const HEAD = { title: "Upload" };
 
@@ -17,7 +17,12 @@ export const handler: Handlers<UploadFormProps> = {
     state.head = HEAD;
     const form = await readForm(req);
     try {
-      const { entry } = await addScript(state, form);
+      const { entry } = await addScript(
+        state,
+        await filesOf(form),
+        labelsOf(form),
+        textField(form, "from"),
+      );
       return redirect(`/scripts/${entry.id}?added`, 303);
     } catch (error) {
       const { status, message } = asRefusal(error);

@@ -1,38 +1,45 @@
-import { seededRandom } from "../lib/funscript/seeded_random.ts";
+import { endOf } from "../lib/funscript/stats.ts";
 import { formatTimestamp } from "../lib/funscript/timestamp.ts";
-import type { Action, Funscript } from "../lib/mod.ts";
+import type { Funscript } from "../lib/mod.ts";
+import { generatePattern } from "../lib/patterns/generate_pattern.ts";
 
-function sample(
-  title: string,
-  tags: string[],
-  minutes: number,
-  pace: number,
-  seed: number,
-): Funscript {
-  const random = seededRandom(seed);
-  const actions: Action[] = [];
-  const chapters = [];
-  let at = 0;
-  for (let part = 1; part <= 6; part++) {
-    const startTime = formatTimestamp(at);
-    const depth = 20 + 30 * random();
-    while (at < part * minutes * 10_000 - 3000) {
-      const reach = depth * (0.8 + 0.2 * Math.sin(at / 4000));
-      actions.push({ at, pos: Math.round(50 + (actions.length % 2 ? reach : -reach)) });
-      at += Math.round(pace * (1.6 - part / 6) * (1 + 0.3 * Math.sin(at / 9000)));
-    }
-    chapters.push({ name: `Part ${part}`, startTime, endTime: formatTimestamp(at) });
-    at += 3000;
-    actions.push({ at: at - 400, pos: actions.at(-1)!.pos });
-  }
-  return { actions, metadata: { title, tags, chapters } };
+/** A pattern with a chapter for each of its tweens. */
+function sample(title: string, tags: string[], parts: string[]): Funscript {
+  const tweens = parts.map((options) => `tween:${options}`);
+  const endAfter = (count: number): string =>
+    formatTimestamp(count && endOf(generatePattern(tweens.slice(0, count)).actions));
+  const chapters = parts.map((_, i) => ({
+    name: `Part ${i + 1}`,
+    startTime: endAfter(i),
+    endTime: endAfter(i + 1),
+  }));
+  return { ...generatePattern(tweens), metadata: { title, tags, chapters } };
 }
 
 /** The scripts of the demo catalog. */
 export function samples(): Funscript[] {
   return [
-    sample("Slow tide", ["gentle"], 6, 700, 1),
-    sample("Intervals", ["fast"], 12, 220, 2),
-    sample("Rising waves", ["build-up", "varied"], 2, 300, 3),
+    sample("Slow tide", ["gentle"], [
+      "bpm=40,repeat=59,easing=sine,startDepth=30",
+      "bpm=60,repeat=99,easing=sine,endSpeed=1.8",
+      "bpm=100,repeat=119,easing=sine,endSpeed=0.4,endDepth=20",
+    ]),
+    sample("Orbit", ["multi-axis"], [
+      "bpm=80,repeat=99,easing=sine,axes=stroke roll pitch,stagger=375,startDepth=40",
+      "bpm=110,repeat=159,easing=sine,axes=stroke twist,stagger=270,endSpeed=2",
+    ]),
+    sample("Rising waves", ["build-up", "varied"], [
+      "bpm=70,repeat=59,startDepth=40,endSpeed=2",
+      "bpm=120,repeat=99,from=0,to=70,endSpeed=2,delay=3000",
+      "bpm=160,repeat=139,from=0,to=100,startDepth=60,endSpeed=2,delay=3000",
+    ]),
+    sample("Intervals", ["fast"], [
+      "bpm=60,repeat=119,startDepth=35,endSpeed=2.5",
+      "bpm=240,repeat=299,from=0,to=55,startDepth=70,delay=6000",
+      "bpm=110,repeat=239,from=0,to=100,endSpeed=2.4,endDepth=85",
+      "bpm=200,repeat=199,from=45,to=100,endSpeed=0.5,delay=8000",
+      "bpm=150,repeat=399,from=5,to=95,startDepth=55,endSpeed=2.3",
+      "bpm=260,repeat=159,endSpeed=0.2,endDepth=25",
+    ]),
   ];
 }

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Draft } from "@/lib/steps/recipe_text.ts";
-import { STEPS } from "@/lib/steps/steps.ts";
+import type { Draft } from "@/lib/options/recipe_text.ts";
+import type { RecipeDrafts } from "@/lib/workbench/recipe_drafts.ts";
 import { Button } from "../Button.tsx";
 import type { IconName } from "../Icon.tsx";
 import { OptionFields } from "../OptionFields.tsx";
@@ -11,15 +11,14 @@ export function editButton(edit: string): object {
 }
 
 interface StepCardProps {
+  recipe: RecipeDrafts;
   draft: Draft;
   index: number;
   isLast: boolean;
-  onToggle(enabled: boolean): void;
-  onOption(name: string, text: string): void;
 }
 
-export function StepCard({ draft, index, isLast, onToggle, onOption }: StepCardProps): JSX.Element {
-  const step = STEPS.find(({ name }) => name === draft.name);
+export function StepCard({ recipe, draft, index, isLast }: StepCardProps): JSX.Element {
+  const step = recipe.kinds.find(({ name }) => name === draft.name);
   const field = `card.${index}`;
   const action = (verb: string, icon: IconName, label: string, idle = false): JSX.Element => (
     // Not `disabled`, which would drop the keyboard's focus when the card reaches an end.
@@ -42,7 +41,7 @@ export function StepCard({ draft, index, isLast, onToggle, onOption }: StepCardP
             name={`${field}.enabled`}
             checked={draft.enabled}
             class="h-4 w-4 shrink-0"
-            onChange={(event) => onToggle(event.currentTarget.checked)}
+            onChange={(event) => recipe.setEnabled(index, event.currentTarget.checked)}
           />
           <span class="min-w-0 break-words">
             <span class={`block font-semibold ${draft.enabled ? "" : "line-through"}`}>
@@ -61,7 +60,7 @@ export function StepCard({ draft, index, isLast, onToggle, onOption }: StepCardP
             options={step.options}
             texts={draft.options}
             prefix={`${field}.`}
-            onChange={onOption}
+            onChange={(name, text) => recipe.setOption(index, name, text)}
           />
         )}
       </div>

@@ -22,7 +22,7 @@ export function ConnectPanel({ session, handy, withoutClock }: ConnectPanelProps
   const { links, devicePaused } = session;
   const connected = links.all.value;
   return (
-    <Card title="Device" class="no-js:hidden">
+    <Card id="device" title="Device" class="no-js:hidden">
       {connected.map((link) => (
         <div key={link} class="flex items-center gap-2">
           <LinkStatus link={link} />

@@ -39,6 +39,9 @@ function Alerts({ link: { device, status, sync } }: { link: Link }): JSX.Element
     <>
       {phase === "loading" && <Progress label={`${message || "Loading the script"}…`} />}
       {phase === "retrying" && <Notice tone="warning">{message} Trying again…{warning}</Notice>}
+      {mayBeMoving && phase !== "retrying" && phase !== "halted" && (
+        <Notice tone="warning">{device.name} has not confirmed the stop.{warning}</Notice>
+      )}
       {phase === "halted" && (
         <Notice tone="error">
           <div class="flex flex-wrap items-center gap-3">

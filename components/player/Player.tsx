@@ -1,5 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { endOf } from "@/lib/funscript/stats.ts";
+import { formatDuration } from "@/lib/funscript/timestamp.ts";
 import { toggleFullscreen } from "@/lib/player/fullscreen.ts";
 import type { Session } from "@/lib/player/session.ts";
 import { listenForShortcuts, type PlayerControls } from "@/lib/player/shortcuts.ts";
@@ -30,10 +32,15 @@ export function Player({ session, heatmapUrl, children }: PlayerProps): JSX.Elem
     showHelp: () => help.current!.showModal(),
   };
   useEffect(() => listenForShortcuts(session, controls), []);
+  const scriptMs = endOf(session.script.value?.actions ?? []);
+  const videoMs = session.file.value ? session.durationMs.value : 0;
 
   return (
     <section aria-label="Player" class={`${CARD} flex flex-col gap-3 p-3 sm:p-4`}>
-      <div ref={stage} class="flex flex-col gap-3 fullscreen:justify-end fullscreen:bg-black">
+      <div
+        ref={stage}
+        class="flex scroll-my-4 flex-col gap-3 fullscreen:justify-end fullscreen:bg-black"
+      >
         <Video session={session} onDoubleClick={controls.toggleFullscreen} />
         <div class="relative flex flex-col gap-3 in-fullscreen:bg-[#000000a0] in-fullscreen:p-3">
           <SeekBar {...{ session, heatmapUrl, readout }} />
@@ -41,6 +48,12 @@ export function Player({ session, heatmapUrl, children }: PlayerProps): JSX.Elem
           <Notice tone="error">
             {session.mediaFailed.value &&
               `This browser cannot play ${session.file.value?.name}. Try an MP4 (H.264) or WebM file.`}
+          </Notice>
+          <Notice tone="warning">
+            {scriptMs > 1.1 * videoMs + 5000 && videoMs > 0 &&
+              `The script lasts ${formatDuration(scriptMs)} and the video ${
+                formatDuration(videoMs)
+              }. Do they belong together?`}
           </Notice>
           <LinkAlerts session={session} />
         </div>

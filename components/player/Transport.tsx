@@ -4,6 +4,7 @@ import { RATES, type Session } from "@/lib/player/session.ts";
 import type { PlayerControls } from "@/lib/player/shortcuts.ts";
 import { Button, ToggleButton } from "../Button.tsx";
 import { Select } from "../Field.tsx";
+import { DeviceCue } from "./DeviceCue.tsx";
 import { StopButton } from "./StopButton.tsx";
 
 interface TransportProps {
@@ -32,6 +33,7 @@ export function Transport({ session, controls, readout }: TransportProps): JSX.E
         <span ref={readout} class="font-medium">0:00</span>
         <span class="text-muted">{` / ${formatDuration(session.durationMs.value)}`}</span>
       </p>
+      <DeviceCue session={session} />
       <div class="flex w-full flex-wrap items-center gap-1 sm:w-auto">
         <Select
           aria-label="Playback rate"

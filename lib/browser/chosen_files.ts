@@ -1,6 +1,6 @@
 import type { ScriptFile } from "../formats/sibling_axes.ts";
 import { InputError } from "../funscript/input_error.ts";
-import { checkFileSize } from "../funscript/limits.ts";
+import { sizeLimitOf } from "../funscript/limits.ts";
 
 /** The files of a file input, each named by its path within a chosen folder. */
 export function chosenFiles(input: HTMLInputElement): File[] {
@@ -35,13 +35,13 @@ function renamed(file: File, path: string): File {
   return path ? new File([file], path, { type: file.type }) : file;
 }
 
-/** Reads a chosen script, unless it is over the limit. */
+/** Reads a chosen file. Of one that is too large it reads just enough for the reader to refuse. */
 export async function readChosenFile(file: File): Promise<ScriptFile> {
-  checkFileSize(file.name, file.size);
   try {
-    return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+    const start = file.slice(0, sizeLimitOf(file.name) + 1);
+    return { name: file.name, bytes: new Uint8Array(await start.arrayBuffer()) };
   } catch {
     const message = `${file.name}: The file has changed or moved. Choose it again.`;
-    throw new InputError("unknown_format", message);
+    throw new InputError("file_error", message);
   }
 }

@@ -25,10 +25,13 @@ export interface Upload {
 
 /**
  * Reads the files of one script. Labels that were not `chosen` come from the file, cut to fit.
- * It never awaits, so however many uploads are in progress, only one script is in memory.
  */
-export function describeUpload(set: readonly ScriptFile[], chosen: Partial<Labels> = {}): Upload {
-  const { script, format, warnings } = readSiblings(set);
+export function describeUpload(
+  set: readonly ScriptFile[],
+  chosen: Partial<Labels> = {},
+  from?: string,
+): Upload {
+  const { script, format, warnings } = readSiblings(set, from);
   const files = set.map(({ name, bytes }) => ({ name: storedName(name), bytes }));
   const { metadata } = script;
   const hash = createHash("sha256");

@@ -1,6 +1,7 @@
 import { InputError } from "../funscript/input_error.ts";
 import { LIMITS } from "../funscript/limits.ts";
 import { cut, quoted } from "../funscript/wording.ts";
+import { parseDraft } from "../options/recipe_text.ts";
 import type { Labels } from "./entry.ts";
 
 /** One line of text without control characters, which a database or a terminal may choke on. */
@@ -39,6 +40,15 @@ export function parseLabels(
     refuse(`Visibility must be listed or unlisted, not ${quoted(visibility)}.`);
   }
   return labels;
+}
+
+/** The labels for a copy of `source` after `steps`. An unlisted script stays unlisted. */
+export function copyLabels({ title, tags, visibility }: Labels, steps: readonly string[]): Labels {
+  const names = steps.filter(Boolean).map(parseDraft).filter(({ enabled }) => enabled).map((
+    { name },
+  ) => name);
+  const suffix = ` (${cut(names.join(", ") || "copy", 60)})`;
+  return { title: cut(title, LIMITS.titleLength - suffix.length) + suffix, tags, visibility };
 }
 
 function within(text: string, length: number, what: string): string {

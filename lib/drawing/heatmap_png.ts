@@ -1,4 +1,5 @@
 import { zlibSync } from "fflate";
+import { concatBytes } from "../formats/concat_bytes.ts";
 import { barsWithBackground, type Heatmap } from "./heatmap.ts";
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
@@ -21,17 +22,17 @@ export function heatmapPng(heatmap: Heatmap): Uint8Array<ArrayBuffer> {
   for (let i = rows.length - 1; i >= stride; i--) rows[i] -= rows[i - stride];
   for (let y = 0; y < height; y++) rows[y * stride] = FILTER_UP;
 
-  return concat(
+  return concatBytes([
     SIGNATURE,
-    chunk("IHDR", concat(uint32(width), uint32(height), RGBA_8_BIT)),
+    chunk("IHDR", [...uint32(width), ...uint32(height), ...RGBA_8_BIT]),
     chunk("IDAT", zlibSync(rows, { level: 3 })),
     chunk("IEND", []),
-  );
+  ]);
 }
 
 function chunk(type: string, data: ArrayLike<number>): Uint8Array {
-  const body = concat(new TextEncoder().encode(type), data);
-  return concat(uint32(data.length), body, uint32(crc32(body)));
+  const body = concatBytes([new TextEncoder().encode(type), data]);
+  return concatBytes([uint32(data.length), body, uint32(crc32(body))]);
 }
 
 function crc32(bytes: Uint8Array): number {
@@ -45,14 +46,4 @@ function crc32(bytes: Uint8Array): number {
 
 function uint32(value: number): number[] {
   return [value >>> 24, value >>> 16, value >>> 8, value].map((byte) => byte & 0xff);
-}
-
-function concat(...parts: ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
-  const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    joined.set(part, offset);
-    offset += part.length;
-  }
-  return joined;
 }

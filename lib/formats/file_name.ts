@@ -26,3 +26,18 @@ export function parseFileName(path: string): FileName {
 export function stemOf(path: string): string {
   return path.replace(/^.*[\\/]/s, "").replace(/(?<=.)\.[^.]*$/s, "");
 }
+
+/** A relative path that stays inside its folder, and that every system can store. */
+export function safePath(path: string): string {
+  const parts = path.toWellFormed().split(/[\\/]/).filter((part) => !/^[.\s]*$/.test(part));
+  return parts.map((part) => part.replace(/[\p{Cc}:*?"<>|]/gu, "_").slice(-240)).join("/") ||
+    "script";
+}
+
+/** `path`, or `path` in a numbered folder when it is taken. The name still pairs with its video. */
+export function unusedName(path: string, taken: Set<string>): string {
+  let name = path;
+  for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `copy ${copy}/${path}`;
+  taken.add(name.toLowerCase());
+  return name;
+}

@@ -2,6 +2,7 @@ import { cleanActions } from "../funscript/clean_actions.ts";
 import { InputError } from "../funscript/input_error.ts";
 import { quoted } from "../funscript/wording.ts";
 import type { Format } from "./format.ts";
+import { allButMainAxis } from "./losses.ts";
 import { decimal, wholeNumbers } from "./parse_table.ts";
 import { findTimeAndPosition, timeAndPosition } from "./time_and_position.ts";
 import { writeHandyCsv } from "./write_handy_csv.ts";
@@ -23,6 +24,8 @@ export const handyCsv: Format = {
     const entries = timesMs.map((at, i) => ({ at, pos: decimal(positions[i]) }));
     return { actions: cleanActions(entries, warn) };
   },
+  holds: "The main axis",
+  loses: allButMainAxis,
   write: ({ actions }) => writeHandyCsv(actions),
 };
 

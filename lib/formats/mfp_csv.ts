@@ -1,5 +1,6 @@
 import { cleanActions } from "../funscript/clean_actions.ts";
 import type { Format } from "./format.ts";
+import { allButMainAxis } from "./losses.ts";
 import { decimal } from "./parse_table.ts";
 import { hasMfpHeader, timeAndPosition } from "./time_and_position.ts";
 
@@ -26,6 +27,8 @@ export const mfpCsv: Format = {
     }));
     return { actions: cleanActions(entries, warn) };
   },
+  holds: "The main axis",
+  loses: allButMainAxis,
   write: ({ actions }) =>
     `position;value\n${actions.map(({ at, pos }) => `${at / 1000};${pos / 100}\n`).join("")}`,
 };

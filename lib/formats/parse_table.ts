@@ -20,7 +20,7 @@ const MAX_COLUMNS = 64;
 const MAX_PREAMBLE = 50;
 
 /** Reads a table of numbers as people and spreadsheets save one. */
-export function parseTable(text: string): Table {
+export function parseTable(text: string, delimiters: readonly string[] = DELIMITERS): Table {
   // NFKC turns full-width digits and no-break spaces into plain ones.
   const lines = contentLines(text.normalize("NFKC"));
   const top = lines.slice(0, MAX_PREAMBLE);
@@ -28,7 +28,7 @@ export function parseTable(text: string): Table {
     const cells = splitCells(line, delimiter).filter(Boolean);
     return cells.filter(isNumeric).length >= Math.max(width, cells.length - 1);
   };
-  const delimiter = DELIMITERS.find((mark) => top.some((line) => isRow(line, mark, 2))) ?? "\n";
+  const delimiter = delimiters.find((mark) => top.some((line) => isRow(line, mark, 2))) ?? "\n";
   const start = top.findIndex((line) => isRow(line, delimiter, delimiter === "\n" ? 1 : 2));
   if (start < 0) return { delimiter, header: [], columns: [] };
   checkActionCount(lines.length - start);

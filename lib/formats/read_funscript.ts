@@ -1,7 +1,7 @@
 import { axisName, MAIN_AXIS } from "../funscript/axes.ts";
 import { cleanActions } from "../funscript/clean_actions.ts";
-import { InputError } from "../funscript/input_error.ts";
-import { checkActionCount, LIMITS } from "../funscript/limits.ts";
+
+import { checkActionCount, checkAxisCount } from "../funscript/limits.ts";
 import { endOf } from "../funscript/stats.ts";
 import type { Action, Channel, Funscript, Warn } from "../funscript/types.ts";
 import { quoted } from "../funscript/wording.ts";
@@ -43,15 +43,6 @@ export function readFunscript(json: Fields, warn: Warn): Funscript {
   script.version = !others.size ? "1.0" : channels ? "2.0" : "1.1";
   script.metadata = readMetadata(top.metadata, endOf(script.actions), warn);
   return script;
-}
-
-/** Throws when `count` axes, the main one included, are more than a script may have. */
-export function checkAxisCount(count: number): void {
-  if (count <= LIMITS.axes) return;
-  throw new InputError(
-    "too_many_axes",
-    `The script has ${count} axes; the limit is ${LIMITS.axes}.`,
-  );
 }
 
 /** The extra axes of a 1.1 list (named by `id`) or of a 2.0 object (named by key). */

@@ -5,7 +5,8 @@ import { checkFileSize } from "../funscript/limits.ts";
 import type { MeasuredFunscript, Warn } from "../funscript/types.ts";
 import { counted } from "../funscript/wording.ts";
 import { decodeText } from "./decode_text.ts";
-import { findFormat, FORMATS } from "./formats.ts";
+import { parseFileName } from "./file_name.ts";
+import { READABLE_FORMATS, readableFormat } from "./formats.ts";
 import { createSource, type Source } from "./source.ts";
 
 /** A clean script, and what it took to get it. */
@@ -18,7 +19,7 @@ export interface Reading {
 }
 
 export interface ReadOptions {
-  /** The file's name, for error messages. */
+  /** The file's name, for error messages and as a hint. */
   name?: string;
   /** Read it as this format instead of detecting one. */
   format?: string;
@@ -40,12 +41,13 @@ export interface ReadOptions {
 export function readScript(content: Uint8Array | string, options: ReadOptions = {}): Reading {
   const { name = "" } = options;
   checkFileSize(name || "The script", content.length);
-  const chosen = options.format ? findFormat(options.format, FORMATS) : undefined;
+  const chosen = readableFormat(options.format);
   return naming(name, () => {
     const warnings: string[] = [];
     const warn: Warn = (warning) => warnings.push(warning);
-    const source = createSource(typeof content === "string" ? content : decodeText(content, warn));
-    const format = chosen ?? FORMATS.find((candidate) => candidate.detect(source));
+    const text = typeof content === "string" ? content : decodeText(content, warn);
+    const source = createSource(text, parseFileName(name).extension);
+    const format = chosen ?? READABLE_FORMATS.find((candidate) => candidate.detect(source));
     if (!format) throw unknownFormat(source);
     const script = format.read(source, warn);
     if (!script.actions.length) {

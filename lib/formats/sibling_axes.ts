@@ -1,8 +1,8 @@
 import { countActions, MAIN_AXIS } from "../funscript/axes.ts";
 import { InputError, naming } from "../funscript/input_error.ts";
-import { checkActionCount } from "../funscript/limits.ts";
+import { checkActionCount, checkAxisCount } from "../funscript/limits.ts";
 import { parseFileName } from "./file_name.ts";
-import { checkAxisCount } from "./read_funscript.ts";
+
 import { type Reading, readScript } from "./read_script.ts";
 
 /** A file's name, with any folders, and its bytes. */

@@ -61,7 +61,7 @@ function isClean(entries: readonly unknown[]): entries is Action[] {
 }
 
 /** The number under `key` in any letter case, also when written as a string; otherwise NaN. */
-function numberAt(entry: unknown, key: string): number {
+export function numberAt(entry: unknown, key: string): number {
   if (typeof entry !== "object" || entry === null) return NaN;
   const fields = entry as Record<string, unknown>;
   const value = fields[key] ??

@@ -7,6 +7,9 @@ export const MEGABYTE = 1024 * 1024;
 export const LIMITS = {
   fileBytes: 16 * MEGABYTE,
   requestBytes: 64 * MEGABYTE,
+  /** Once unpacked. */
+  zipBytes: 128 * MEGABYTE,
+  zipEntries: 1000,
   /** Over all axes, before or after any step. */
   actions: 500_000,
   axes: 32,
@@ -32,12 +35,32 @@ export function checkActionCount(count: number): void {
   );
 }
 
+/** Throws when `count` axes, the main one included, are more than a script may have. */
+export function checkAxisCount(count: number): void {
+  if (count <= LIMITS.axes) return;
+  throw new InputError(
+    "too_many_axes",
+    `The script has ${count} axes; the limit is ${LIMITS.axes}.`,
+  );
+}
+
+/** Throws when an action at `timeMs` would be too late. */
+export function checkLength(timeMs: number): void {
+  if (timeMs <= LIMITS.timeMs) return;
+  throw new InputError("too_long", "The result would be too long; the limit is 24 hours.");
+}
+
+/** How many bytes a file may have. A zip may be as large as a whole request. */
+export function sizeLimitOf(name: string): number {
+  return /\.zip$/i.test(name) ? LIMITS.requestBytes : LIMITS.fileBytes;
+}
+
 /** Throws when a file is too large to read. */
 export function checkFileSize(name: string, bytes: number): void {
-  if (bytes <= LIMITS.fileBytes) return;
-  const size = Math.ceil(10 * bytes / MEGABYTE) / 10;
+  const limit = sizeLimitOf(name);
+  if (bytes <= limit) return;
   throw new InputError(
     "too_large",
-    `${name}: The file is ${size} MB; the limit is ${LIMITS.fileBytes / MEGABYTE} MB.`,
+    `${name}: The file is too large; the limit is ${limit / MEGABYTE} MB.`,
   );
 }

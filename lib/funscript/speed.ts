@@ -1,5 +1,8 @@
 import type { Action } from "./types.ts";
 
+/** The speed, in units a second, that counts as the full level of a vibrator. */
+export const FULL_VIBRATION_SPEED = 400;
+
 /** Speed of the move between two actions in units a second; 0 when they share a time. */
 export function getSpeed(a: Action, b: Action): number {
   const elapsedMs = Math.abs(b.at - a.at);

@@ -47,4 +47,6 @@ export interface Manifest {
   stylesheet: string;
   /** The folder that is served as it is. */
   publicFolder: URL;
+  /** The bundle that the server's workers run. */
+  worker: URL;
 }

@@ -10,7 +10,10 @@ export class ClockKeeper {
   readonly #timers: Timers;
   #dueAt: number;
   #skewMs: number;
-  #lost = false;
+  /** The jumps seen so far, and how many of them the offset in use was measured after. */
+  #jumps = 0;
+  #measuredAfter = 0;
+  #measuring?: Promise<void>;
 
   constructor(timers: Timers) {
     this.#timers = timers;
@@ -21,9 +24,9 @@ export class ClockKeeper {
   /** After sleep the offset can be wrong by hours, so nothing may play by it. */
   get isLost(): boolean {
     const skewMs = this.#timers.wallNow() - this.#timers.now();
-    if (Math.abs(skewMs - this.#skewMs) > JUMP_MS) this.#lost = true;
+    if (Math.abs(skewMs - this.#skewMs) > JUMP_MS) this.#jumps++;
     this.#skewMs = skewMs;
-    return this.#lost;
+    return this.#jumps !== this.#measuredAfter;
   }
 
   /** The offset is old, but good enough to play by while a new one is measured. */
@@ -35,16 +38,19 @@ export class ClockKeeper {
     this.#dueAt = -Infinity;
   }
 
-  /** Runs a measurement. After a failure the next is due in a minute. */
-  async measure(run: () => Promise<void>): Promise<void> {
-    const wasLost = this.isLost;
+  /** Runs a measurement, or joins the one under way. After a failure the next is due in a minute. */
+  measure(run: () => Promise<void>): Promise<void> {
+    return this.#measuring ??= this.#measure(run).finally(() => this.#measuring = undefined);
+  }
+
+  async #measure(run: () => Promise<void>): Promise<void> {
+    const jumps = this.isLost ? this.#jumps : this.#measuredAfter;
     this.#dueAt = Infinity;
-    this.#lost = false;
     try {
       await run();
+      this.#measuredAfter = jumps;
       this.#dueAt = Math.min(this.#dueAt, this.#timers.now() + HOUR_MS);
     } catch (error) {
-      this.#lost ||= wasLost;
       this.#dueAt = this.#timers.now() + RETRY_MS;
       throw error;
     }

@@ -26,7 +26,7 @@ export class DriftWatch {
 
   /** Notes that the device should be at `timeMs` now. */
   sample(timeMs: number, now: number): void {
-    const error = (timeMs - this.#deviceTime(now)) / this.#rate;
+    const error = (timeMs - this.deviceTime(now)) / this.#rate;
     this.#errors = [...this.#errors, error].slice(-this.#phase(now).samples);
   }
 
@@ -43,11 +43,16 @@ export class DriftWatch {
   correct(now: number): number {
     this.#startMs += this.#medianError() * this.#rate;
     this.#errors = [];
-    return this.#deviceTime(now);
+    return this.deviceTime(now);
   }
 
-  #deviceTime(now: number): number {
+  /** Where the device is by now, if it does as it was told. */
+  deviceTime(now: number): number {
     return this.#startMs + (now - this.#startedAt) * this.#rate;
+  }
+
+  isSettling(now: number): boolean {
+    return now - this.#startedAt < SETTLING.forMs;
   }
 
   #medianError(): number {
@@ -55,6 +60,6 @@ export class DriftWatch {
   }
 
   #phase(now: number): typeof STEADY {
-    return now - this.#startedAt < SETTLING.forMs ? SETTLING : STEADY;
+    return this.isSettling(now) ? SETTLING : STEADY;
   }
 }

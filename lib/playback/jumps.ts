@@ -52,7 +52,7 @@ export function followJumps(media: MediaClock, timers: Timers, jumps: readonly J
     if (!jump || media.state !== "playing") return;
     const waitMs = (jump.fromMs - timeMs) / media.rate;
     // The media's clock and the timer's can part, so a long wait is checked on the way.
-    alarm.set(Math.min(waitMs, 1000), waitMs > 5 ? plan : () => media.seek(jump.toMs));
+    alarm.set(Math.min(waitMs, 1000), waitMs > 5 ? plan : () => media.jump(jump.toMs));
   };
   const unsubscribe = media.subscribe(plan);
   plan();

@@ -39,6 +39,7 @@ export class MediaClock {
   #started = false;
   #holds = 0;
   #playAfterHold = false;
+  #jumping = false;
 
   constructor(media: Media) {
     this.#media = media;
@@ -61,6 +62,11 @@ export class MediaClock {
   /** Whether it is playing or about to, which is what a play button shows. */
   get wantsToPlay(): boolean {
     return this.#playAfterHold || (!this.#media.paused && this.#state !== "error");
+  }
+
+  /** Whether the latest seek was the player's own doing, and not the user's. */
+  get isJumping(): boolean {
+    return this.#jumping;
   }
 
   timeMs(): number {
@@ -96,7 +102,14 @@ export class MediaClock {
     this.#pauseMedia();
   }
 
+  /** Seeks of the player's own accord, as a loop does. */
+  jump(timeMs: number): void {
+    this.seek(timeMs);
+    this.#jumping = true;
+  }
+
   seek(timeMs: number): void {
+    this.#jumping = false;
     this.#media.currentTime = clamp(timeMs, 0, this.durationMs || Infinity) / 1000;
   }
 

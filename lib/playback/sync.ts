@@ -5,15 +5,15 @@ import { ClockKeeper } from "./clock_keeper.ts";
 import { CommandBudget } from "./command_budget.ts";
 import { DriftWatch } from "./drift_watch.ts";
 import type { MediaClock } from "./media_clock.ts";
-import { planRecovery } from "./recovery.ts";
 import { Alarm, type Timers } from "./timers.ts";
+import { type Command, Trouble } from "./trouble.ts";
 
 export interface SyncStatus {
   /** `halted` lasts until `resume` is called; `retrying` ends by itself. */
   phase: "ready" | "loading" | "playing" | "retrying" | "halted";
   /** What is happening, or what went wrong and what to do. */
   message: string;
-  /** A stop has been sent and has failed. It is being sent again. */
+  /** A stop has failed and is being sent again, or has long been without an answer. */
   mayBeMoving: boolean;
   /** Something that had to be changed in the script. */
   notice: string;
@@ -26,11 +26,10 @@ export interface SyncOptions {
   onStatus(status: SyncStatus): void;
 }
 
-type Command = "prepare" | "play" | "stop";
-
 const CHECK_MS = { playing: 5000, idle: 15_000, suspect: 2000 };
-/** How long after its timeout a play might still reach the device. */
-const SUSPECT_MS = 30_000;
+/** An answer is this fresh for long enough to act on it. */
+const FRESH_MS = 1000;
+const SLOW_STOP_MS = 1500;
 
 /**
  * Makes one device follow the media. It keeps no queue: whenever anything changes, it compares
@@ -45,6 +44,7 @@ export class Sync {
   readonly #budget: CommandBudget;
   readonly #clock: ClockKeeper;
   readonly #alarm: Alarm;
+  readonly #trouble = new Trouble();
   readonly #unsubscribe: () => void;
 
   // What is wanted.
@@ -58,22 +58,23 @@ export class Sync {
 
   // What the device was told.
   #inFlight?: Command;
-  #overtaking?: Promise<void>;
+  #overtaking?: Promise<unknown>;
   #loading?: { script: Funscript; rate: number; abort: AbortController };
   /** True from sending a play until a stop is confirmed. */
   #moving = false;
   /** Present while the last play still holds: nothing has broken the media's run since. */
   #run?: { rate: number; drift: DriftWatch };
   #commands = 0;
-
-  // What went wrong.
-  #failures = 0;
+  /** When the first stop was sent that has not been confirmed yet. */
+  #stoppingSince = Infinity;
   #stopFailed = false;
-  #retry?: { at: number; error: DeviceError };
-  #halt?: DeviceError;
-  #suspectUntil = -Infinity;
 
+  // What the device said.
   #checkedAt: number;
+  #seenPlayingAt = -Infinity;
+  /** The next play is not the user's doing, so it must not undo the device's own stop button. */
+  #askFirst = false;
+
   #releaseMedia?: () => void;
   #scheduled = false;
   #activity = "";
@@ -90,6 +91,7 @@ export class Sync {
     this.#alarm = new Alarm(timers);
     this.#checkedAt = timers.now();
     this.#unsubscribe = media.subscribe(() => {
+      if (media.isJumping && media.state === "seeking") this.#askBeforeRestart();
       if (media.state !== "playing" || media.rate !== this.#run?.rate) this.#run = undefined;
       this.#update();
     });
@@ -121,14 +123,15 @@ export class Sync {
   stop(): void {
     this.#media.pause();
     this.#stopDemanded = true;
+    if (this.#timers.now() > this.#stoppingSince + 250) this.#sendExtraStop();
     this.#update();
   }
 
   /** The user's go-ahead after a halt. */
   resume(): void {
-    if (!this.#halt) return;
-    this.#halt = this.#retry = undefined;
-    this.#failures = 0;
+    if (!this.#trouble.halt) return;
+    this.#trouble.halt = this.#trouble.retry = undefined;
+    this.#trouble.startOver();
     this.#checkedAt = -Infinity;
     this.#preload = true;
     this.#update();
@@ -143,15 +146,27 @@ export class Sync {
   /** Stops the device and lets go of it. Gives false when the stop could not be confirmed. */
   close(): Promise<boolean> {
     this.#closed = true;
-    this.#failures = 0;
+    this.#trouble.startOver();
     this.#unsubscribe();
     this.#update();
-    return new Promise((resolve) => this.#onClosed = () => resolve(!this.#moving));
+    const isStill = (): boolean =>
+      !this.#moving && this.#timers.now() >= this.#trouble.lateUntil.play;
+    return new Promise((resolve) => this.#onClosed = () => resolve(isStill()));
   }
 
   #restart(): void {
     this.#run = undefined;
     this.#update();
+  }
+
+  /** A device that has run out of script stands still by right, so there is nothing to ask. */
+  #askBeforeRestart(): void {
+    this.#askFirst ||= this.#shouldBeMoving();
+  }
+
+  #shouldBeMoving(): boolean {
+    const timeMs = this.#run?.drift.deviceTime(this.#timers.now()) ?? Infinity;
+    return timeMs < endOf(this.#script?.actions ?? []) - 1000;
   }
 
   /** Waits for a microtask, so that changes made together are judged together. */
@@ -167,8 +182,12 @@ export class Sync {
   #reconcile(): void {
     const now = this.#timers.now();
     const { rate, state, wantsToPlay } = this.#media;
-    const script = this.#closed || this.#halt || !(rate > 0) ? undefined : this.#script;
+    const trouble = this.#trouble;
     const clockLost = !!this.#device.measureClock && this.#clock.isLost;
+    if (clockLost && this.#run) {
+      trouble.halt = new DeviceError("offline", "This computer slept, or its clock was changed.");
+    }
+    const script = this.#closed || trouble.halt || !(rate > 0) ? undefined : this.#script;
     const ready = !!script && !clockLost && !this.#loading && this.#device.isLoaded(script, rate);
     const mustPrepare = !!script && !ready && (this.#preload || (wantsToPlay && !this.#paused));
     const mustPlay = ready && state === "playing" && !this.#paused && !this.#stopDemanded;
@@ -178,22 +197,28 @@ export class Sync {
     if (this.#loading && (this.#loading.script !== script || this.#loading.rate !== rate)) {
       this.#loading.abort.abort();
     }
-    const retryAt = this.#retry?.at ?? -Infinity;
+    const retryAt = trouble.retry?.at ?? -Infinity;
     // A play leaves room for the two stops that may have to follow it.
     const startAt = Math.max(retryAt, this.#budget.readyAt(3));
     // A device that is moving to the wrong time is stopped if it cannot be put right at once.
     const mustStop = this.#stopDemanded ||
       (this.#moving && !this.#run && (!mustPlay || now < startAt));
-    this.#run?.drift.sample(this.#scriptTime(), now);
+    const drift = this.#run?.drift;
+    drift?.sample(this.#scriptTime(), now);
+    if (drift?.isOff(now) && !drift.isSettling(now) && now > this.#seenPlayingAt + FRESH_MS) {
+      this.#askBeforeRestart();
+    }
+    this.#askFirst &&= ready && wantsToPlay && !this.#paused && !this.#stopDemanded;
 
     let wakeAt = Infinity;
     if (this.#inFlight) {
       // After a seek another play follows at once, so that stop can wait its turn.
       if (this.#stopDemanded || (mustStop && !mustPlay && state !== "seeking")) this.#overtake();
-    } else if (mustStop) {
+    } else if (this.#askFirst) this.#sendCheck();
+    else if (mustStop) {
       if (this.#stopFailed && !this.#stopDemanded && now < retryAt) wakeAt = retryAt;
       else this.#sendStop();
-    } else if (mustPrepare || (mustPlay && (!this.#run || this.#run.drift.isOff(now)))) {
+    } else if (mustPrepare || (mustPlay && (!drift || drift.isOff(now)))) {
       if (now < startAt) wakeAt = startAt;
       else if (mustPrepare) this.#sendScript(script, rate, clockLost);
       else this.#sendPlay(rate, now);
@@ -201,9 +226,10 @@ export class Sync {
 
     if (this.#closed) return this.#finishClosing(Math.ceil(wakeAt - now));
     if (this.#run) wakeAt = Math.min(wakeAt, now + this.#run.drift.intervalMs(now));
-    wakeAt = Math.min(wakeAt, this.#lookAfterDevice(now));
+    const slowAt = this.#stoppingSince + SLOW_STOP_MS;
+    wakeAt = Math.min(wakeAt, this.#lookAfterDevice(now), now < slowAt ? slowAt : Infinity);
     this.#alarm.set(Math.ceil(wakeAt - now), () => this.#update());
-    this.#report(mustPrepare, mustPlay);
+    this.#report(mustPrepare, mustPlay, this.#stopFailed || (this.#moving && now >= slowAt));
   }
 
   #scriptTime(): number {
@@ -253,68 +279,88 @@ export class Sync {
         (correcting ? this.#device.adjust?.(timeMs, rate) : undefined) ??
           this.#device.play(timeMs, rate),
       () => {
-        this.#failures = 0;
+        this.#trouble.startOver();
         this.#stopFailed = false;
+        this.#stoppingSince = Infinity;
       },
     );
   }
 
   #sendStop(): void {
     this.#stopDemanded = false;
-    this.#send("stop", () => this.#device.stop(), () => this.#moving = this.#stopFailed = false);
+    this.#stoppingSince = Math.min(this.#stoppingSince, this.#timers.now());
+    this.#send("stop", () => this.#device.stop(), () => {
+      this.#moving = this.#stopFailed = false;
+      this.#stoppingSince = Infinity;
+    });
+  }
+
+  #sendCheck(): void {
+    this.#askFirst = false;
+    this.#send("check", async () => {
+      if (!await this.#device.isPlaying()) this.#trouble.stoppedUnasked(this.#timers.now());
+    }, () => this.#seenPlayingAt = this.#timers.now());
   }
 
   /** Sends a stop past the command in flight. The two may arrive swapped, so another follows. */
   #overtake(): void {
-    if (this.#overtaking || this.#inFlight === "stop") return;
+    if (!this.#overtaking && this.#inFlight !== "stop") this.#sendExtraStop();
+  }
+
+  #sendExtraStop(): void {
+    if (!this.#inFlight) return;
     this.#budget.spend(this.#timers.now());
-    this.#overtaking = this.#device.stop().catch(() => {/* The stop that follows reports it. */});
+    this.#stoppingSince = Math.min(this.#stoppingSince, this.#timers.now());
+    // The stop that follows reports any failure.
+    this.#overtaking = Promise.allSettled([this.#overtaking, this.#device.stop()]);
   }
 
   async #send(command: Command, run: () => Promise<void>, onDone: () => void): Promise<void> {
     this.#inFlight = command;
     this.#commands++;
+    this.#trouble.sending(this.#timers.now());
     this.#budget.spend(this.#timers.now());
     try {
       await run();
-      if (command !== "stop" || this.#stopFailed) this.#retry = undefined;
+      if (command !== "stop" || this.#stopFailed) this.#trouble.retry = undefined;
       onDone();
     } catch (error) {
       this.#recover(command, error);
     }
-    if (this.#overtaking) {
+    while (this.#overtaking) {
       // Until that stop has landed, a new play could be undone by it.
+      const overtaking: Promise<unknown> = this.#overtaking;
       this.#inFlight = "stop";
-      await this.#overtaking;
-      this.#overtaking = this.#run = undefined;
+      await overtaking;
+      this.#run = undefined;
+      this.#askFirst = false;
+      if (this.#overtaking === overtaking) this.#overtaking = undefined;
     }
     this.#inFlight = undefined;
     this.#update();
   }
 
-  #recover(command: Command | "check", thrown: unknown): void {
-    const now = this.#timers.now();
-    const { error, waitMs, halts } = planRecovery(thrown, ++this.#failures);
-    this.#retry = { at: now + waitMs, error };
+  #recover(command: Command, thrown: unknown): void {
+    this.#trouble.failed(command, thrown, this.#timers.now());
     this.#run = undefined;
-    if (halts) this.#halt = error;
+    this.#askFirst = false;
     if (command === "stop") this.#stopFailed = this.#moving = true;
-    if (command === "play" && ["timeout", "offline"].includes(error.fault)) {
-      this.#suspectUntil = now + SUSPECT_MS;
-    }
   }
 
   /** Starts the status check and the clock measurement when due. Gives the next check's time. */
   #lookAfterDevice(now: number): number {
-    const kind = this.#run ? "playing" : now < this.#suspectUntil ? "suspect" : "idle";
+    const kind = this.#run ? "playing" : now < this.#trouble.lateUntil.play ? "suspect" : "idle";
     if (now >= this.#checkedAt + CHECK_MS[kind]) {
       this.#checkedAt = now;
       if (!this.#inFlight && !this.#stopFailed) this.#check();
     }
     const { measureClock } = this.#device;
-    if (measureClock && !this.#loading && !this.#halt && this.#clock.isDue) {
+    if (measureClock && !this.#loading && !this.#trouble.halt && this.#clock.isDue) {
       this.#clock.measure(() => measureClock.call(this.#device))
-        .then(() => this.#restart(), () => {/* The old offset serves until the next try. */});
+        .then(() => {
+          this.#askBeforeRestart();
+          this.#restart();
+        }, () => {/* The old offset serves until the next try. */});
     }
     return this.#checkedAt + CHECK_MS[kind];
   }
@@ -322,17 +368,20 @@ export class Sync {
   /** Only reads, so it needs no turn; but a command sent meanwhile makes its answer worthless. */
   async #check(): Promise<void> {
     const commands = this.#commands;
-    const endsSoon = (): boolean => this.#scriptTime() > endOf(this.#script?.actions ?? []) - 1000;
+    const trouble = this.#trouble;
     try {
       const playing = await this.#device.isPlaying();
+      const now = this.#timers.now();
+      trouble.checked();
       if (commands !== this.#commands) return;
-      if (playing && this.#timers.now() < this.#suspectUntil) this.#moving = true;
-      else if (!playing && this.#run && !endsSoon()) {
-        this.#halt = new DeviceError("refused", "It was stopped by its own button or another app.");
-      }
+      if (playing && now < trouble.lateUntil.play + 2 * CHECK_MS.playing) {
+        // It may be following a play that arrived late, so it is told again what to do.
+        this.#moving = true;
+        this.#run = undefined;
+      } else if (!playing && this.#shouldBeMoving()) trouble.stoppedUnasked(now);
     } catch (error) {
-      const offline = error instanceof DeviceError && error.fault === "offline";
-      if (offline && commands === this.#commands) this.#recover("check", error);
+      const disconnect = trouble.checked(error);
+      if (disconnect && commands === this.#commands) this.#recover("check", disconnect);
     }
     this.#update();
   }
@@ -340,20 +389,23 @@ export class Sync {
   #finishClosing(waitMs: number): void {
     this.#alarm.clear();
     if (this.#inFlight) return;
-    if (this.#moving && this.#failures < 3) return this.#alarm.set(waitMs, () => this.#update());
+    if (this.#moving && !this.#trouble.isExhausted) {
+      return this.#alarm.set(waitMs, () => this.#update());
+    }
     this.#device.close();
     this.#onClosed?.();
   }
 
-  #report(preparing: boolean, playing: boolean): void {
-    const retrying = (preparing || playing || this.#stopFailed) && this.#retry;
-    const [phase, message]: [SyncStatus["phase"], string] = this.#halt
-      ? ["halted", this.#halt.message]
+  #report(preparing: boolean, playing: boolean, mayBeMoving: boolean): void {
+    const { halt, retry } = this.#trouble;
+    const retrying = (preparing || playing || this.#stopFailed) && retry;
+    const [phase, message]: [SyncStatus["phase"], string] = halt
+      ? ["halted", halt.message]
       : retrying
       ? ["retrying", retrying.error.message]
       : preparing
       ? ["loading", this.#activity]
       : [playing ? "playing" : "ready", ""];
-    this.#onStatus({ phase, message, mayBeMoving: this.#stopFailed, notice: this.#notice });
+    this.#onStatus({ phase, message, mayBeMoving, notice: this.#notice });
   }
 }

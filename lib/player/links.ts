@@ -25,6 +25,7 @@ export class Links {
   readonly clockSamples = signal<readonly ClockSample[]>([]);
   readonly #media: MediaClock;
   readonly #timers: Timers;
+  #otherTabs?: BroadcastChannel;
 
   constructor(media: MediaClock, timers: Timers) {
     this.#media = media;
@@ -39,7 +40,7 @@ export class Links {
       const { connectHandy } = await import("../devices/handy/connect_handy.ts");
       const onSamples = (samples: readonly ClockSample[]) => this.clockSamples.value = samples;
       const { device, firmware } = await connectHandy({ ...endpoints, connectionKey, onSamples });
-      this.#add(device, `Firmware ${firmware}`);
+      this.#claim(this.#add(device, `Firmware ${firmware}`), connectionKey);
     } catch (error) {
       this.error.value = error instanceof DeviceError
         ? error.message
@@ -60,7 +61,18 @@ export class Links {
     for (const { sync } of this.all.value) act(sync);
   }
 
-  #add(device: Device, detail: string): void {
+  /** A Handy holds one script, so a tab that connects to it takes it from any other. */
+  #claim(link: Link, connectionKey: string): void {
+    this.#otherTabs ??= new BroadcastChannel("scriptdeck.devices");
+    this.#otherTabs.postMessage(connectionKey);
+    this.#otherTabs.addEventListener("message", ({ data }) => {
+      if (data !== connectionKey || !this.all.value.includes(link)) return;
+      this.error.value = `${link.device.name} was connected in another tab, so this one let go.`;
+      this.disconnect(link);
+    });
+  }
+
+  #add(device: Device, detail: string): Link {
     const status = signal<SyncStatus>({
       phase: "ready",
       message: "",
@@ -72,6 +84,8 @@ export class Links {
       if (JSON.stringify(latest) !== JSON.stringify(status.peek())) status.value = latest;
     };
     const sync = new Sync({ media: this.#media, device, timers: this.#timers, onStatus });
-    this.all.value = [...this.all.value, { device, detail, sync, status }];
+    const link = { device, detail, sync, status };
+    this.all.value = [...this.all.value, link];
+    return link;
   }
 }

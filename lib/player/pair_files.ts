@@ -1,5 +1,5 @@
 import { parseFileName, stemOf } from "../formats/file_name.ts";
-import { FORMATS } from "../formats/formats.ts";
+import { isScriptName } from "../formats/script_names.ts";
 import { groupSiblings } from "../formats/sibling_axes.ts";
 import { isMediaFile } from "./media_files.ts";
 
@@ -30,7 +30,11 @@ export function pairFiles<F extends Named>(files: readonly F[]): Track<F>[] {
     .map((media): Track<F> => ({ title: stemOf(media.name), media, scripts: [] }));
 
   const unpaired: F[][] = [];
-  for (const set of groupSiblings(sorted.filter(isScriptFile)).sort((a, b) => rank(a) - rank(b))) {
+  for (
+    const set of groupSiblings(sorted.filter(({ name }) => isScriptName(name))).sort((a, b) =>
+      rank(a) - rank(b)
+    )
+  ) {
     const scores = tracks.map(({ media }) => matchScore(media!.name, set[0].name));
     const best = Math.max(0, ...scores);
     if (!best) unpaired.push(set);
@@ -42,11 +46,6 @@ export function pairFiles<F extends Named>(files: readonly F[]): Track<F>[] {
   return tracks.sort((a, b) =>
     byName((a.media ?? a.scripts[0][0]).name, (b.media ?? b.scripts[0][0]).name)
   );
-}
-
-function isScriptFile({ name }: Named): boolean {
-  const { extension } = parseFileName(name);
-  return FORMATS.some(({ extensions }) => extensions.includes(extension));
 }
 
 /** The plainest name first, and of equal names the funscript. */

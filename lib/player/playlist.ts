@@ -44,8 +44,10 @@ export class Playlist {
       return;
     }
     const current = added.find((track) => track === this.current.value);
-    if (current) this.chooseScript(current.scripts.find((set) => set.some(isNew)));
-    else if (!this.#session.media.wantsToPlay) this.open(added[0]);
+    const complete = added.find(({ media, scripts }) => media && scripts.length);
+    if (current && current.media !== this.#session.file.value) this.open(current);
+    else if (current) this.chooseScript(current.scripts.find((set) => set.some(isNew)));
+    else if (!this.#session.media.wantsToPlay) this.open(complete ?? added[0]);
   }
 
   open(track: Track<File>): void {

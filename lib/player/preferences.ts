@@ -5,10 +5,9 @@ import {
   defaultsOf,
   numberOption,
   pickOptions,
+  positionOption,
   type Values,
-} from "../steps/options.ts";
-
-const position = { min: 0, max: 100, whole: true };
+} from "../options/options.ts";
 
 /** What the player remembers in the browser. */
 export const PREFERENCES = {
@@ -21,8 +20,8 @@ export const PREFERENCES = {
     whole: true,
     default: 0,
   }),
-  min: numberOption({ ...position, label: "Lowest position", default: 0 }),
-  max: numberOption({ ...position, label: "Highest position", default: 100 }),
+  min: positionOption("Lowest position", 0),
+  max: positionOption("Highest position", 100),
   maxSpeed: numberOption({
     label: "Speed limit",
     hint: "0 is no limit. A Handy manages about 430.",
@@ -35,7 +34,7 @@ export const PREFERENCES = {
   invert: booleanOption({ label: "Invert", default: false }),
   skipGaps: booleanOption({ label: "Skip long gaps", default: false }),
   smooth: booleanOption({ label: "Smooth on-screen device", default: false }),
-  volume: numberOption({ ...position, label: "Volume", default: 100 }),
+  volume: positionOption("Volume", 100),
   muted: booleanOption({ label: "Mute", default: false }),
 };
 

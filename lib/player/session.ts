@@ -11,7 +11,7 @@ import { MediaClock } from "../playback/media_clock.ts";
 import { SilentMedia } from "../playback/silent_media.ts";
 import { tune } from "../playback/tune.ts";
 import { workerTimers } from "../playback/worker_timers.ts";
-import { defaultsOf } from "../steps/options.ts";
+import { defaultsOf } from "../options/options.ts";
 import { Links } from "./links.ts";
 import {
   PREFERENCES,
@@ -156,11 +156,16 @@ export class Session {
     this.media.seek(startMs);
   }
 
+  /** Pressing Play is the deliberate action that a halted device waits for. */
   togglePlay(): void {
-    if (this.media.wantsToPlay) return this.media.pause();
-    // Pressing play is the deliberate action that a halted device waits for.
-    this.links.each((sync) => sync.resume());
-    this.media.play();
+    if (!this.media.wantsToPlay) this.links.each((sync) => sync.resume());
+    this.toggleMedia();
+  }
+
+  /** Leaves a halted device halted: a click on the video may be half of a double-click. */
+  toggleMedia(): void {
+    if (this.media.wantsToPlay) this.media.pause();
+    else this.media.play();
   }
 
   /** Stops the media and every device, whatever they are thought to be doing. */
@@ -205,9 +210,9 @@ export class Session {
 
   prefer(changes: Partial<Preferences>): void {
     const next = { ...this.preferences.value, ...changes };
-    // The end that was just moved pushes the other along.
-    if ("min" in changes) next.max = Math.max(next.min, next.max);
-    else next.min = Math.min(next.min, next.max);
+    // One end stops at the other, so that moving it never widens a limit that was set on purpose.
+    if ("min" in changes) next.min = Math.min(next.min, next.max);
+    else next.max = Math.max(next.min, next.max);
     next.offsetMs = clamp(next.offsetMs, PREFERENCES.offsetMs.min, PREFERENCES.offsetMs.max);
     rememberPreferences(this.preferences.value = next);
   }

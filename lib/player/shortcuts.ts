@@ -49,7 +49,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
 export function listenForStopKey(session: Session): () => void {
   const listeners = new AbortController();
   const { signal } = listeners;
-  addEventListener("keydown", ({ key }) => key === "Escape" && session.stop(), {
+  addEventListener("keydown", ({ key, repeat }) => key === "Escape" && !repeat && session.stop(), {
     signal,
     capture: true,
   });
@@ -59,21 +59,28 @@ export function listenForStopKey(session: Session): () => void {
 
 /** Handles the other keys, except where a focused control has its own use for one. */
 export function listenForShortcuts(session: Session, controls: PlayerControls): () => void {
+  // A button keeps the focus after a click, but only someone who tabbed to it means it by Space.
+  let tabbed = true;
+  const onPointer = (): void => void (tabbed = false);
   const listener = (event: KeyboardEvent): void => {
     const key = event.key?.toLowerCase();
+    tabbed ||= key === "tab";
     const target = event.target instanceof Element ? event.target : document.body;
     // AltGr, which many layouts need for brackets, arrives as Ctrl and Alt together.
     if (event.metaKey || event.ctrlKey !== event.altKey) return;
     if (target.matches("textarea, select, input:not([type=checkbox], [type=range], [type=file])")) {
       return;
     }
-    if (key === " " && target.matches("button, summary, input:not([type=range])")) return;
+    if (key === " " && tabbed && target.matches("button, summary, input:not([type=range])")) return;
     if (/^(arrow|home|end)/.test(key) && target.matches("[type=range]")) return;
     const match = SHORTCUTS.find(({ keys }) => keys.includes(key));
     if (!match) return;
     event.preventDefault();
+    if (event.repeat && (match.keys.length < 2 || match.keys[0] === " ")) return;
     match.run(session, match.keys[0] === key ? -1 : 1, controls);
   };
-  addEventListener("keydown", listener);
-  return () => removeEventListener("keydown", listener);
+  const listeners = new AbortController();
+  addEventListener("keydown", listener, { signal: listeners.signal });
+  addEventListener("pointerdown", onPointer, { signal: listeners.signal });
+  return () => listeners.abort();
 }

@@ -1,19 +1,25 @@
-import { describeUpload } from "../catalog/describe_upload.ts";
-import type { Entry } from "../catalog/entry.ts";
+import type { Entry, Labels } from "../catalog/entry.ts";
 import { parseLabels } from "../catalog/labels.ts";
-import { oneScriptOf, textField } from "./read_form.ts";
+import type { ScriptFile } from "../formats/sibling_axes.ts";
+import { textField } from "./read_form.ts";
 import type { State } from "./state.ts";
 
-/** Stores the script in an upload form. An empty field means "as the file says". */
-export async function addScript(
-  { catalog }: State,
-  form: FormData,
-): Promise<{ entry: Entry; editToken: string }> {
+/** The labels in an upload form. An empty field means "as the file says". */
+export function labelsOf(form: FormData): Partial<Labels> {
   const typed = (name: string): string | undefined => textField(form, name).trim() || undefined;
-  const labels = parseLabels({
+  return parseLabels({
     title: typed("title"),
     tags: typed("tags"),
     visibility: typed("visibility"),
   });
-  return await catalog.add(describeUpload(await oneScriptOf(form), labels));
+}
+
+/** Stores the one script in `files`. */
+export async function addScript(
+  { catalog, work }: State,
+  files: ScriptFile[],
+  labels: Partial<Labels>,
+  from?: string,
+): Promise<{ entry: Entry; editToken: string }> {
+  return await catalog.add(await work.run("describe", { files, labels, from }));
 }

@@ -1,5 +1,6 @@
-import { groupSiblings, type ScriptFile } from "../formats/sibling_axes.ts";
+import type { ScriptFile } from "../formats/sibling_axes.ts";
 import { checkFileSize, LIMITS, MEGABYTE } from "../funscript/limits.ts";
+import { formatCount } from "../funscript/wording.ts";
 import { HttpError } from "../host/http_error.ts";
 
 /** Reads a posted form. The limit on a request holds while reading, whatever its headers claim. */
@@ -32,26 +33,35 @@ export function textField(form: FormData, name: string): string {
   return typeof value === "string" ? value : "";
 }
 
-/** The files in the field `file`, of which there must be at least one. */
-export async function filesOf(form: FormData): Promise<ScriptFile[]> {
-  // A browser sends an empty, nameless file when none was chosen.
-  const files = form.getAll("file").filter((file) => file instanceof File)
-    .filter((file) => file.name || file.size);
-  if (!files.length) throw new HttpError(400, "no_file", 'Choose a file (the form field "file").');
-  for (const { name, size } of files) checkFileSize(name, size);
-  return await Promise.all(
-    files.map(async (file) => ({ name: file.name, bytes: await file.bytes() })),
+/** All the text fields of a form. */
+export function textFields(form: FormData): URLSearchParams {
+  return new URLSearchParams(
+    [...form].filter((field): field is [string, string] => typeof field[1] === "string"),
   );
 }
 
-/** The files of exactly one script: its main file, and then any sibling axes. */
-export async function oneScriptOf(form: FormData): Promise<ScriptFile[]> {
-  const sets = groupSiblings(await filesOf(form));
-  if (sets.length === 1) return sets[0];
-  throw new HttpError(
-    422,
-    "several_scripts",
-    `These files are ${sets.length} scripts. Send one at a time, with its axis files named ` +
-      "like clip.funscript and clip.twist.funscript.",
+function postedFiles(form: FormData): File[] {
+  // A browser sends an empty, nameless file when none was chosen.
+  return form.getAll("file").filter((file) => file instanceof File).filter((file) =>
+    file.name || file.size
+  );
+}
+
+export function hasFiles(form: FormData): boolean {
+  return postedFiles(form).length > 0;
+}
+
+/** The files in the field `file`, of which there must be at least one. */
+export async function filesOf(form: FormData): Promise<ScriptFile[]> {
+  const files = postedFiles(form);
+  if (!files.length) throw new HttpError(400, "no_file", 'Choose a file (the form field "file").');
+  if (files.length > LIMITS.zipEntries) {
+    const message = `That is too many files; the limit is ${formatCount(LIMITS.zipEntries)}.`;
+    throw new HttpError(413, "too_large", message);
+  }
+  // In a batch, a file that is too large gets a result of its own.
+  if (files.length === 1) checkFileSize(files[0].name, files[0].size);
+  return await Promise.all(
+    files.map(async (file) => ({ name: file.name, bytes: await file.bytes() })),
   );
 }

@@ -4,6 +4,7 @@ import { Catalog } from "../catalog/catalog.ts";
 import { openDatabase } from "../catalog/database.ts";
 import { createApp } from "../host/create_app.ts";
 import { hostAndPort, type Settings, StartError } from "./settings.ts";
+import { WorkQueue } from "./work_queue.ts";
 
 export interface RunningServer {
   url: string;
@@ -18,10 +19,11 @@ export async function serve(settings: Settings): Promise<RunningServer> {
     throw new StartError(`The database in ${settings.dataDir} does not open: ${error.message}`);
   });
   const catalog = new Catalog(database);
+  const work = new WorkQueue(manifest.worker);
   const app = createApp({
     manifest,
     securityHeaders: securityHeaders(settings),
-    createState: () => ({ settings, catalog, origin: "" }),
+    createState: () => ({ settings, catalog, work, origin: "" }),
   });
 
   const { host, port } = settings;
@@ -40,6 +42,7 @@ export async function serve(settings: Settings): Promise<RunningServer> {
   return {
     url: `http://${hostAndPort(host, server.addr.port)}`,
     catalog,
-    close: () => closing ??= server.shutdown().then(() => database.destroy()),
+    close: () =>
+      closing ??= server.shutdown().then(() => work.close()).then(() => database.destroy()),
   };
 }

@@ -1,26 +1,39 @@
 import type { Entry } from "../catalog/entry.ts";
-import { readSiblings } from "../formats/sibling_axes.ts";
-import type { MeasuredFunscript } from "../funscript/types.ts";
 import { NotFound } from "../host/http_error.ts";
 import type { Context } from "../host/types.ts";
-import { applyRecipe, parseRecipe } from "../steps/recipe.ts";
+import { checkConversion, type Conversion } from "../jobs/convert_files.ts";
+import type { State } from "./state.ts";
 
 const MISSING = "No script has this link. It may have been deleted.";
 
-/** The entry that the route's `:id` names. */
-export async function requestedEntry({ params, state }: Context): Promise<Entry> {
-  const entry = await state.catalog.find(params.id);
+/** The entry that `id`, or else the route's `:id`, names. */
+export async function requestedEntry({ params, state }: Context, id = params.id): Promise<Entry> {
+  const entry = await state.catalog.find(id);
   if (!entry) throw new NotFound(MISSING);
   return entry;
 }
 
-/** That entry's script, after the steps in the query. */
-export async function requestedScript(
-  { url, state }: Context,
+/** An entry's files, and the format that they were read as when they were uploaded. */
+export async function storedFiles(
+  { catalog }: State,
   entry: Entry,
-): Promise<MeasuredFunscript> {
-  const recipe = parseRecipe(url.searchParams.getAll("step"));
-  const files = await state.catalog.files(entry.id);
+): Promise<Pick<Conversion, "files" | "from">> {
+  const files = await catalog.files(entry.id);
   if (!files.length) throw new NotFound(MISSING);
-  return applyRecipe(readSiblings(files, entry.details.format).script, recipe);
+  return { files, from: entry.details.format };
+}
+
+/** An entry's files, with the steps and the format in the query. */
+export async function requestedConversion(ctx: Context, entry: Entry): Promise<Conversion> {
+  return { ...conversionIn(ctx.url.searchParams), ...await storedFiles(ctx.state, entry) };
+}
+
+/** The checked settings of a conversion in a query or a form. */
+export function conversionIn(
+  fields: URLSearchParams,
+  steps: string[] = fields.getAll("step"),
+): Omit<Conversion, "files"> {
+  const [from, format] = ["from", "format"].map((name) => fields.get(name) || undefined);
+  checkConversion({ steps, from, format });
+  return { steps, from, format };
 }

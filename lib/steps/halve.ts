@@ -2,7 +2,7 @@ import { measure } from "../funscript/add_funscript_metadata.ts";
 import { cleanActions } from "../funscript/clean_actions.ts";
 import type { Funscript, MeasuredFunscript } from "../funscript/types.ts";
 import { halveActions, type HalveSettings } from "./halve_actions.ts";
-import { booleanOption, numberOption } from "./options.ts";
+import { booleanOption, numberOption } from "../options/options.ts";
 import { axisOption, defineStep, onAxis } from "./step.ts";
 
 const SHORT_PAUSE_MS = 2000;

@@ -2,7 +2,7 @@ import { clamp } from "../funscript/clamp.ts";
 import { getSpeed } from "../funscript/speed.ts";
 import { getMaxSpeed } from "../funscript/stats.ts";
 import type { Action } from "../funscript/types.ts";
-import { mapGroups } from "./action_groups.ts";
+import { splitGroups } from "./action_groups.ts";
 
 export interface HalveSettings {
   /** Merge a pause shorter than `shortPauseDuration` into the strokes around it. */
@@ -29,10 +29,12 @@ interface TracedAction extends Action {
 /** Turns each up-and-down pair of clean `actions` into one stroke of the same total time. */
 export function halveActions(actions: readonly Action[], settings: HalveSettings): Action[] {
   const peakSpeed = getMaxSpeed(actions);
-  const halved = mapGroups(
-    actions,
-    (group, nextStartMs) => halveGroup(group, nextStartMs, peakSpeed, settings),
-  );
+  const halved: Action[] = [];
+  splitGroups(actions).forEach((group, i, groups) => {
+    for (const action of halveGroup(group, groups[i + 1]?.[0].at, peakSpeed, settings)) {
+      halved.push(action);
+    }
+  });
   // Swinging to the far end of a shallow stroke can be quicker than anything in the original.
   for (let i = 1; i < halved.length; i++) {
     const from = halved[i - 1];

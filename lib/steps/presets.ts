@@ -5,4 +5,8 @@ export interface Preset {
 }
 
 /** The recipes that are one click away. */
-export const PRESETS: readonly Preset[] = [{ label: "Half speed", steps: ["halve"] }];
+export const PRESETS: readonly Preset[] = [
+  { label: "Half speed", steps: ["halve"] },
+  { label: "Handy-safe", steps: ["simplify:tolerance=1", "limit:device=handy"] },
+  { label: "Gentle", steps: ["halve", "extend:amount=-10", "limit:maxSpeed=200"] },
+];

@@ -1,14 +1,13 @@
-import { axisName, MAIN_AXIS, mapAxes } from "../funscript/axes.ts";
+import { ActionWriter, type Emit } from "../funscript/action_writer.ts";
+import { axisName, countActions, MAIN_AXIS, mapAxes } from "../funscript/axes.ts";
 import { InputError } from "../funscript/input_error.ts";
 import type { Action, Funscript } from "../funscript/types.ts";
 import { quoted } from "../funscript/wording.ts";
-import { type Options, textOption, type Values } from "./options.ts";
+import type { StepKind } from "../options/drafts.ts";
+import { type Options, textOption, type Values } from "../options/options.ts";
 
 /** A transform. Add one to the table in `steps.ts` and every form, link and command has it. */
-export interface Step<O extends Options = Options> {
-  name: string;
-  summary: string;
-  options: O;
+export interface Step<O extends Options = Options> extends StepKind<O> {
   /** Takes a clean script. The result is cleaned and measured by `applyRecipe`. */
   apply(script: Funscript, values: Values<O>): Funscript;
 }
@@ -27,13 +26,17 @@ export const axisOption = textOption({
   advanced: true,
 });
 
+export function isAllAxes(axis: string): boolean {
+  return axis.trim().toLowerCase() === "all";
+}
+
 /** Applies `change` to the axis that `axisOption` names, or to all of them. */
 export function onAxis(
   script: Funscript,
   axis: string,
   change: (actions: Action[], axis: string) => Action[],
 ): Funscript {
-  if (axis === "all") return mapAxes(script, change);
+  if (isAllAxes(axis)) return mapAxes(script, change);
   const wanted = axisName(axis) ?? axis;
   const present = new Set([MAIN_AXIS, ...Object.keys(script.channels ?? {})]);
   if (!present.has(wanted)) {
@@ -41,4 +44,18 @@ export function onAxis(
     throw new InputError("invalid_recipe", message);
   }
   return mapAxes(script, (actions, name) => name === wanted ? change(actions, name) : actions);
+}
+
+/** As `onAxis`, for a step that adds actions: it stops at the limit instead of passing it. */
+export function rewriteAxis(
+  script: Funscript,
+  axis: string,
+  write: (actions: Action[], emit: Emit) => void,
+): Funscript {
+  const writer = new ActionWriter(countActions(onAxis(script, axis, () => [])));
+  return onAxis(script, axis, (actions) => {
+    const written: Action[] = [];
+    if (actions.length) write(actions, writer.appendTo(written));
+    return written;
+  });
 }

@@ -1,11 +1,11 @@
-import { readSiblings } from "@/lib/formats/sibling_axes.ts";
-import { getStats } from "@/lib/funscript/stats.ts";
 import type { Handlers } from "@/lib/host/types.ts";
-import { oneScriptOf, readForm } from "@/lib/server/read_form.ts";
+import { filesOf, readForm } from "@/lib/server/read_form.ts";
+import { conversionIn } from "@/lib/server/stored_script.ts";
 
 export const handler: Handlers = {
-  async POST({ req }) {
-    const { script, format, warnings } = readSiblings(await oneScriptOf(await readForm(req)));
-    return Response.json({ format, stats: getStats(script), warnings });
+  async POST({ req, url, state }) {
+    const { from } = conversionIn(url.searchParams);
+    const files = await filesOf(await readForm(req));
+    return Response.json(await state.work.run("inspect", { files, from }));
   },
 };

@@ -107,8 +107,8 @@ browserTest("an A-B loop and the device go on with no frames and no page timers"
   await page.keyboard.press("a");
   // What a hidden tab does to a page, at its worst.
   await page.evaluate(() => globalThis.requestAnimationFrame = globalThis.setTimeout = () => 0);
-  const plays = handy.count("PUT /hssp/stop");
-  await until("it has looped three times", () => handy.count("PUT /hssp/stop") >= plays + 3);
+  const plays = handy.count("GET /status");
+  await until("it has looped three times", () => handy.count("GET /status") >= plays + 4);
   await untilInSync(page, handy);
   assert.ok(handy.device.timeMs < 34_000);
 });
@@ -139,4 +139,29 @@ browserTest("chapters, the tip, a link at this time, the help sheet and fullscre
 
   await visit(page, `${entry.url}?t=42`);
   await page.getByText("0:42 / 1:00").waitFor();
+});
+
+browserTest("Space pauses after a click on a button, and leaving fullscreen stops", async () => {
+  await using player = await playing();
+  const { page, handy } = player;
+  await button(page, "Fullscreen").click();
+  await page.waitForFunction(() => document.fullscreenElement);
+  await page.keyboard.press("Space");
+  await until("it has paused", () => !handy.device.playing);
+  await page.keyboard.press("Space");
+  await untilInSync(page, handy);
+  // All that a page gets to see of Escape in fullscreen.
+  await page.evaluate(() => document.exitFullscreen());
+  await until("it has stopped", () => !handy.device.playing);
+});
+
+browserTest("a second tab that connects takes the Handy from the first", async () => {
+  await using player = await playing();
+  const { page, handy, entry } = player;
+  const second = await page.context().newPage();
+  await visit(second, entry.url);
+  await connectHandy(second, handy);
+  await page.getByText("connected in another tab").waitFor();
+  await button(page, "Connect").waitFor();
+  assert.equal(handy.device.playing, false);
 });

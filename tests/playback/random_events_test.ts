@@ -19,6 +19,7 @@ async function playRandomly(seed: number) {
     () => sync.stop(),
     () => video.currentTime = 1000 * random(),
     () => media.seek(1e6 * random()),
+    () => media.jump(1e6 * random()),
     () => video.stall(2000 * random()),
     () => video.playbackRate = pick([0.5, 1, 1.5, 2]),
     () => sync.setScript(script = newScript()),
@@ -31,6 +32,12 @@ async function playRandomly(seed: number) {
       device.faults.push({
         command: pick(["play", "stop", "load"]),
         fault: pick(["timeout", "rate-limited", "transfer", "offline"]),
+      }),
+    () =>
+      device.faults.push({
+        command: pick(["play", "stop"]),
+        fault: "timeout",
+        arrivesAfterMs: 3000,
       }),
   ];
 

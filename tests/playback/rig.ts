@@ -19,6 +19,7 @@ export class FarDevice {
   overlapped = false;
   faults: { command: string; fault: DeviceFault; arrivesAfterMs?: number }[] = [];
   online = true;
+  silent = false;
   closed = false;
   /** What the device itself has, and what this end believes it has. */
   has?: { script: object; rate: number };
@@ -64,6 +65,7 @@ export class FarDevice {
 
   async isPlaying() {
     await this.timers.wait(this.delayMs());
+    if (this.silent) throw new DeviceError("timeout", "No answer.");
     if (!this.online) throw new DeviceError("offline", "Offline.");
     return this.run !== undefined;
   }

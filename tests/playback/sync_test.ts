@@ -191,7 +191,7 @@ Deno.test("after sleep nothing plays until the clock has been measured", async (
   assertFollows();
 });
 
-Deno.test("closing stops the device first, and lets go of the video", async () => {
+Deno.test("closing stops the device first, and the video plays on", async () => {
   const { timers, video, device, sync } = await playingRig();
   const closing = sync.close();
   await timers.advance(1000);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { parseRecipe } from "../../lib/steps/recipe.ts";
-import { formatDraft, parseDraft, recipeQuery } from "../../lib/steps/recipe_text.ts";
+import { formatDraft, parseDraft, recipeQuery } from "../../lib/options/recipe_text.ts";
 import { RUNS } from "../support/scripts.ts";
 
 Deno.test("a step's options are typed, and the rest have their defaults", () => {

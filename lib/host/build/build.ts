@@ -3,6 +3,7 @@ import { stop, transform } from "esbuild";
 import { FOLDERS, TWIND } from "../../../fresh.config.ts";
 import { buildStyles } from "./build_styles.ts";
 import { bundleIslands } from "./bundle_islands.ts";
+import { bundleServer } from "./bundle_server.ts";
 import { fingerprint, listFiles } from "./sources.ts";
 
 /** Writes the browser's files to `_build/public/`, and what the server needs to know beside it. */
@@ -13,6 +14,7 @@ export async function build(): Promise<void> {
   const views = [FOLDERS.routes, FOLDERS.islands, FOLDERS.components, "lib/host/render_page.tsx"];
   const sources = views.flatMap(listFiles).map((file) => Deno.readTextFileSync(file));
   const { code } = await transform(buildStyles(sources, TWIND), { loader: "css", minify: true });
+  await bundleServer("lib/server/jobs.worker.ts", `${FOLDERS.build}/worker.js`);
   await stop();
   const stylesheet = `/assets/styles-${fingerprint([code])}.css`;
   files.set(stylesheet, new TextEncoder().encode(code));
@@ -47,6 +49,7 @@ export default {
   islands: [\n    ${islandLines.join(",\n    ")}\n  ],
   stylesheet: ${json(stylesheet)},
   publicFolder: new URL("./public/", import.meta.url),
+  worker: new URL("./worker.js", import.meta.url),
 };\n`,
   );
 }

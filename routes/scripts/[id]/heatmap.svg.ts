@@ -1,5 +1,4 @@
-import { heatmapSvg } from "@/lib/drawing/heatmap_svg.ts";
 import type { Handlers } from "@/lib/host/types.ts";
 import { heatmapRoute } from "@/lib/server/heatmap_route.ts";
 
-export const handler: Handlers = heatmapRoute("image/svg+xml", heatmapSvg);
+export const handler: Handlers = heatmapRoute("svg");

@@ -5,13 +5,12 @@ import { Tags } from "@/components/Tags.tsx";
 import { Hint, Link, PageTitle } from "@/components/Text.tsx";
 import { ScriptPlayer, type ScriptPlayerProps } from "@/islands/ScriptPlayer.tsx";
 import type { Entry } from "@/lib/catalog/entry.ts";
-import { getMarkers } from "@/lib/funscript/chapters.ts";
-import { getStats } from "@/lib/funscript/stats.ts";
+
 import { formatDuration, parseTimestamp } from "@/lib/funscript/timestamp.ts";
 import { counted, formatCount } from "@/lib/funscript/wording.ts";
 import type { Handlers, PageProps } from "@/lib/host/types.ts";
-import { requestedEntry, requestedScript } from "@/lib/server/stored_script.ts";
-import { recipeQuery } from "@/lib/steps/recipe_text.ts";
+import { requestedConversion, requestedEntry } from "@/lib/server/stored_script.ts";
+import { recipeQuery } from "@/lib/options/recipe_text.ts";
 
 interface Data {
   entry: Entry;
@@ -29,8 +28,9 @@ export const handler: Handlers<Data> = {
     const { id, details } = entry;
     const steps = searchParams.getAll("step").filter(Boolean);
     // Without steps, everything that the page shows was stored at upload.
-    const derived = steps.length ? await requestedScript(ctx, entry) : undefined;
-    const stats = derived ? getStats(derived) : entry.stats;
+    const { stats, markers } = steps.length
+      ? await state.work.run("summarize", await requestedConversion(ctx, entry))
+      : { stats: entry.stats, markers: details.markers };
 
     const link = `${state.origin}/scripts/${id}`;
     state.head = {
@@ -49,7 +49,7 @@ export const handler: Handlers<Data> = {
       fileNames: details.fileNames,
       steps,
       stats,
-      markers: derived ? getMarkers(derived) : details.markers,
+      markers,
       startMs: parseTimestamp(searchParams.get("t")) || 0,
       handy: state.settings.handy,
     };

@@ -27,6 +27,9 @@ interface ChoiceField<T extends string> extends Described<T> {
 
 interface TextField extends Described<string> {
   maxLength: number;
+  /** For text with a syntax. Empty text is valid too, where that is the default. */
+  isValid?(text: string): boolean;
+  expects?: string;
 }
 
 interface Parsed<Kind, T> {
@@ -77,15 +80,34 @@ export function choiceOption<T extends string>(
   field: Omit<ChoiceField<T>, "default"> & { default: NoInfer<T> },
 ): ChoiceField<T> & Parsed<"choice", T> {
   const values = Object.keys(field.choices) as T[];
-  const schema = v.pipe(v.string(), v.trim(), v.toLowerCase(), v.picklist(values));
+  const fold = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, "");
+  const match = (text: string): string =>
+    values.find((value) => fold(value) === fold(text)) ?? text;
+  const schema = v.pipe(v.string(), v.transform(match), v.picklist(values));
   return { ...field, kind: "choice", expects: `one of ${values.join(", ")}`, schema };
 }
 
 export function textOption(field: TextField): TextField & Parsed<"text", string> {
-  const schema = v.pipe(v.string(), v.maxLength(field.maxLength));
-  const expects = `text of up to ${formatCount(field.maxLength)} characters`;
+  const isValid = (text: string): boolean =>
+    text === field.default || (field.isValid?.(text) ?? true);
+  const schema = v.pipe(v.string(), v.maxLength(field.maxLength), v.check(isValid));
+  const { expects = `text of up to ${formatCount(field.maxLength)} characters` } = field;
   return { ...field, kind: "text", expects, schema };
 }
+
+/** A place on an axis, from 0 to 100. */
+export function positionOption(label: string, initial: number): ReturnType<typeof numberOption> {
+  return numberOption({ label, min: 0, max: 100, whole: true, default: initial });
+}
+
+export const seedOption = numberOption({
+  label: "Seed",
+  hint: "The same seed gives the same result.",
+  min: 0,
+  max: 2 ** 32 - 1,
+  whole: true,
+  default: 1,
+});
 
 /** The default of every option. */
 export function defaultsOf<O extends Options>(options: O): Values<O> {

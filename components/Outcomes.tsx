@@ -1,0 +1,35 @@
+import type { JSX } from "preact";
+import { counted } from "@/lib/funscript/wording.ts";
+import type { Outcome } from "@/lib/jobs/batch.ts";
+import { AnimatedList } from "./AnimatedList.tsx";
+import { Notice } from "./Notice.tsx";
+import { Link } from "./Text.tsx";
+
+interface OutcomesProps {
+  /** One that has a page has its `href`. */
+  outcomes: readonly (Outcome & { href?: string })[];
+  verb: string;
+}
+
+/** How each script of a batch went, the failures first. */
+export function Outcomes({ outcomes, verb }: OutcomesProps): JSX.Element {
+  const rows = [...outcomes.entries()].sort(([, a], [, b]) => Number(!a.error) - Number(!b.error));
+  const done = outcomes.filter(({ error }) => !error).length;
+  return (
+    <div hidden={!outcomes.length} class="flex flex-col gap-3">
+      <p role="status" class="text-sm font-medium">
+        {verb} {done < outcomes.length && `${done} of `}
+        {counted(outcomes.length, "script")}.
+      </p>
+      <AnimatedList label="Results" keys={rows.map(([key]) => key)}>
+        {rows.map(([key, { name, error, notes, href }]) => (
+          <li key={key}>
+            <Notice tone={error ? "error" : notes.length ? "warning" : "good"} items={notes}>
+              {error ?? (href ? <Link href={href}>{name}</Link> : name)}
+            </Notice>
+          </li>
+        ))}
+      </AnimatedList>
+    </div>
+  );
+}

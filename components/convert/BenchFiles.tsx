@@ -1,0 +1,58 @@
+import type { JSX } from "preact";
+import { READABLE_FORMATS } from "@/lib/formats/formats.ts";
+import { counted } from "@/lib/funscript/wording.ts";
+import type { Workbench } from "@/lib/workbench/workbench.ts";
+import { DropZone } from "../DropZone.tsx";
+import { Field, Select } from "../Field.tsx";
+
+/** Where a conversion page gets its files. */
+export function BenchFiles({ bench }: { bench: Workbench }): JSX.Element {
+  const source = bench.source.value;
+  const names = bench.names.value;
+  const chosen = source?.title ?? (names.length > 1 ? counted(names.length, "script") : names[0]);
+  return (
+    <>
+      {source && <input type="hidden" name="script" value={source.id} />}
+      <DropZone
+        name="file"
+        multiple
+        folders
+        compact
+        label="Choose scripts"
+        hint={chosen ? `Now: ${chosen}` : "or drop files, a folder or a zip here."}
+        onFiles={(files) => bench.choose(files)}
+      />
+    </>
+  );
+}
+
+/** Picks the script of a batch that the preview shows. */
+export function ScriptPicker({ bench }: { bench: Workbench }): JSX.Element | null {
+  if (bench.names.value.length < 2) return null;
+  return (
+    <Select
+      aria-label="Script to preview"
+      class="max-w-[14rem]"
+      value={bench.index.value}
+      choices={bench.names.value.map((name, i) => [String(i), name])}
+      onChange={(event) => bench.index.value = Number(event.currentTarget.value)}
+    />
+  );
+}
+
+/** Settles a file whose content could be in more than one format. */
+export function ReadAs(
+  { value, onChange }: { value: string; onChange(name: string): void },
+): JSX.Element {
+  const formats = READABLE_FORMATS.map(({ name, label }) => [name, label] as const);
+  return (
+    <Field label="Read as">
+      <Select
+        name="from"
+        value={value}
+        choices={[["", "Detect"], ...formats.sort((a, b) => a[1] < b[1] ? -1 : 1)]}
+        onChange={(event) => onChange(event.currentTarget.value)}
+      />
+    </Field>
+  );
+}

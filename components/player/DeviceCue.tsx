@@ -1,0 +1,17 @@
+import type { JSX } from "preact";
+import type { Session } from "@/lib/player/session.ts";
+
+/** One line among the controls on whether a device follows, and how. It leads to the panel. */
+export function DeviceCue({ session }: { session: Session }): JSX.Element {
+  const count = session.links.all.value.length;
+  const { offsetMs } = session.preferences.value;
+  const facts = [
+    !count ? "No device" : session.devicePaused.value ? "Device paused" : "Device on",
+    count > 0 && offsetMs !== 0 && `${offsetMs > 0 ? "+" : ""}${offsetMs} ms`,
+  ];
+  return (
+    <a href="#device" class="rounded px-1 py-2 text-sm text-muted underline underline-offset-2">
+      {facts.filter(Boolean).join(" · ")}
+    </a>
+  );
+}

@@ -1,0 +1,117 @@
+import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { Button } from "@/components/Button.tsx";
+import { Card } from "@/components/Card.tsx";
+import { Columns } from "@/components/Columns.tsx";
+import { RecipeEditor } from "@/components/convert/RecipeEditor.tsx";
+import { SaveAs } from "@/components/convert/SaveAs.tsx";
+import { Field, Input } from "@/components/Field.tsx";
+import { Notice } from "@/components/Notice.tsx";
+import { Adjustments } from "@/components/player/Adjustments.tsx";
+import { ConnectPanel } from "@/components/player/ConnectPanel.tsx";
+import { Player } from "@/components/player/Player.tsx";
+import { StatList } from "@/components/StatList.tsx";
+import { saveFile } from "@/lib/browser/save_file.ts";
+import { showAddress } from "@/lib/browser/show_address.ts";
+import type { HandyEndpoints } from "@/lib/devices/handy/api_v2.ts";
+import { writableFormat } from "@/lib/formats/formats.ts";
+import { writeFile } from "@/lib/formats/write_file.ts";
+import { LIMITS } from "@/lib/funscript/limits.ts";
+import { getStats } from "@/lib/funscript/stats.ts";
+import type { Funscript } from "@/lib/funscript/types.ts";
+import { type Draft, recipeQuery } from "@/lib/options/recipe_text.ts";
+import { generatePattern } from "@/lib/patterns/generate_pattern.ts";
+import { TWEEN } from "@/lib/patterns/tween_options.ts";
+import { useSession } from "@/lib/player/use_session.ts";
+import { RecipeDrafts } from "@/lib/workbench/recipe_drafts.ts";
+
+export interface GeneratorProps {
+  drafts: Draft[];
+  format: string;
+  title: string;
+  handy: HandyEndpoints;
+  /** After a refused post. */
+  error?: string;
+}
+
+/** Half-typed numbers make wild patterns, so a device gets one only after a pause in the typing. */
+const SETTLE_MS = 600;
+
+export function Generator(props: GeneratorProps): JSX.Element {
+  const session = useSession();
+  const recipe = useMemo(() => new RecipeDrafts([TWEEN], props.drafts), []);
+  const format = useSignal(props.format);
+  const problem = useSignal(props.error);
+  const stats = useComputed(() => getStats(session.script.value ?? { actions: [] }));
+
+  function generate(steps: readonly string[]): Funscript | undefined {
+    try {
+      return generatePattern(steps);
+    } catch (error) {
+      problem.value = (error as Error).message;
+    }
+  }
+  useSignalEffect(() => showAddress(`/generate${recipeQuery(recipe.texts.value)}`));
+  useSignalEffect(() => {
+    const steps = recipe.texts.value;
+    const timer = setTimeout(() => {
+      if (session.script.value) problem.value = "";
+      const script = generate(steps);
+      if (script) session.setScript(script);
+    }, session.links.all.peek().length ? SETTLE_MS : 0);
+    return () => clearTimeout(timer);
+  });
+
+  function submit(event: SubmitEvent): void {
+    if (recipe.handleSubmit(event) || (event.submitter as HTMLButtonElement)?.name === "save") {
+      return;
+    }
+    event.preventDefault();
+    const script = generate(recipe.texts.value);
+    if (script) saveFile(writeFile(script, writableFormat(format.value), "pattern"));
+  }
+
+  const editor = (
+    <form method="post" action="/generate" class="flex flex-col gap-6" onSubmit={submit}>
+      <Card title="Timeline">
+        <RecipeEditor recipe={recipe} />
+        <Notice tone="error">{problem.value}</Notice>
+      </Card>
+      <Card title="Keep it">
+        <div class="grid gap-4 sm:grid-cols-2">
+          <SaveAs format={format} />
+          <Field label="Title in the catalog">
+            <Input
+              type="text"
+              name="title"
+              defaultValue={props.title}
+              maxLength={LIMITS.titleLength}
+            />
+          </Field>
+        </div>
+        <div class="flex flex-wrap gap-2">
+          <Button type="submit" look="primary" icon="download">Download</Button>
+          <Button type="submit" name="save">Save to catalog</Button>
+        </div>
+      </Card>
+    </form>
+  );
+  return (
+    <>
+      <div class="flex flex-col gap-6 no-js:hidden">
+        <Player session={session} />
+        <StatList stats={stats.value} />
+      </div>
+      <Columns
+        left={editor}
+        right={
+          <>
+            <ConnectPanel session={session} handy={props.handy} />
+            <Adjustments session={session} />
+          </>
+        }
+      />
+    </>
+  );
+}

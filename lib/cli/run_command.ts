@@ -1,0 +1,74 @@
+import { parseArgs } from "node:util";
+import { InputError } from "../funscript/input_error.ts";
+import { quoted } from "../funscript/wording.ts";
+import { aligned, type Command, CommandError, parserOptions } from "./command.ts";
+import { convert } from "./convert.ts";
+import { heatmap } from "./heatmap.ts";
+import { info } from "./info.ts";
+import { say } from "./terminal.ts";
+
+const COMMANDS: readonly Command[] = [info, convert, heatmap];
+const HELP = { help: { short: "h", help: "Show this text" } };
+
+/** Runs the command line. Gives the exit code: 1 when a file failed, 2 when nothing could start. */
+export async function runCommand([name, ...args]: string[]): Promise<number> {
+  try {
+    if (["help", "--help", "-h"].includes(name)) {
+      console.log(overview());
+      return 0;
+    }
+    const command = COMMANDS.find((candidate) => candidate.name === name);
+    if (!command) {
+      const names = COMMANDS.map((known) => known.name).join(", ");
+      throw new CommandError(`Unknown command ${quoted(name)}. Commands: ${names}.`);
+    }
+    const { operands, given } = parse(command, args);
+    if (!given.has("help")) return await command.run(operands, given) ? 1 : 0;
+    console.log(helpFor(command));
+    return 0;
+  } catch (error) {
+    if (!(error instanceof CommandError || error instanceof InputError)) throw error;
+    say(error.message);
+    return 2;
+  }
+}
+
+function parse(command: Command, args: string[]): { operands: string[]; given: URLSearchParams } {
+  const options = parserOptions({ ...command.flags, ...HELP });
+  try {
+    const { positionals, tokens } = parseArgs({
+      args,
+      options,
+      allowPositionals: true,
+      tokens: true,
+    });
+    const flags = tokens.flatMap((token) =>
+      token.kind === "option" ? [[token.name, token.value ?? ""]] : []
+    );
+    return { operands: positionals, given: new URLSearchParams(flags) };
+  } catch (error) {
+    const [cause] = (error as Error).message.split(/\. To specify|\n/);
+    throw new CommandError(`${cause}. See: ${command.name} --help`);
+  }
+}
+
+function overview(): string {
+  return [
+    "Usage: scriptdeck [COMMAND]   (in a clone: deno task cli COMMAND)",
+    "\nWithout a command it serves the web app. Each command takes --help.\n",
+    ...aligned(COMMANDS.map(({ name, summary }) => [name, summary])),
+  ].join("\n");
+}
+
+function helpFor({ name, summary, operands, flags, moreHelp }: Command): string {
+  const rows = Object.entries<Command["flags"][string]>({ ...flags, ...HELP }).map((
+    [flag, { value, short, help }],
+  ) => [`${short ? `-${short}, ` : ""}--${flag} ${value ?? ""}`, help] as const);
+  return [
+    `Usage: scriptdeck ${name} ${operands} [FLAGS]`,
+    `\n${summary}.\n`,
+    ...aligned(rows),
+    ...moreHelp?.() ?? [],
+  ]
+    .join("\n");
+}

@@ -1,0 +1,65 @@
+import { InputError, naming } from "../funscript/input_error.ts";
+import { checkFileSize } from "../funscript/limits.ts";
+import { isPlainTextName, isScriptName } from "./script_names.ts";
+import { readScript } from "./read_script.ts";
+import { groupSiblings, type ScriptFile } from "./sibling_axes.ts";
+import { isZip, readZip } from "./zip.ts";
+
+/** One item of a batch: the files of a script, main file first, or why there are none. */
+export type Gathered =
+  | { name: string; files: ScriptFile[]; error?: undefined }
+  | { name: string; files?: undefined; error: InputError };
+
+/**
+ * Sorts files into scripts. Zips are unpacked, and sibling axes join their main file. Read-me files
+ * are passed over where they only came along with a folder or a zip.
+ */
+export function gatherScripts(files: readonly ScriptFile[], fromFolder?: boolean): Gathered[] {
+  const isBystander = (file: ScriptFile): boolean =>
+    (fromFolder ?? file.name.includes("/")) && isNote(file);
+  const sets = (found: readonly ScriptFile[]): Gathered[] =>
+    groupSiblings(found).map((set) => ({ name: set[0].name, files: set }));
+  const gathered = sets(files.filter((file) => !isZip(file.bytes) && !isBystander(file)));
+  let unpackedBytes = 0;
+  for (const { name, bytes } of files.filter((file) => isZip(file.bytes))) {
+    try {
+      checkFileSize(name, bytes.length);
+      const found = naming(name, () => {
+        const wanted = (entry: string): boolean => isScriptName(entry) || isPlainTextName(entry);
+        const entries = readZip(bytes, wanted, unpackedBytes);
+        for (const entry of entries) unpackedBytes += entry.bytes.length;
+        const scripts = entries.filter((entry) => !isNote(entry));
+        if (scripts.length) return scripts;
+        throw new InputError("unknown_format", "Found no script in this zip or workbook.");
+      });
+      gathered.push(...sets(found));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      gathered.push({ name, error });
+    }
+  }
+  return gathered;
+}
+
+/** The files of the one script among `files`. */
+export function onlyScript(files: readonly ScriptFile[]): ScriptFile[] {
+  const scripts = gatherScripts(files, false);
+  if (scripts.length === 1 && scripts[0].error) throw scripts[0].error;
+  if (scripts.length === 1) return scripts[0].files!;
+  throw new InputError(
+    "several_scripts",
+    `These files are ${scripts.length} scripts. Send one at a time, with its axis files named ` +
+      "like clip.funscript and clip.twist.funscript.",
+  );
+}
+
+/** Whether a text file is something other than a script, such as a read-me. */
+function isNote({ name, bytes }: ScriptFile): boolean {
+  if (!isPlainTextName(name)) return false;
+  try {
+    readScript(bytes, { name });
+    return false;
+  } catch (error) {
+    return error instanceof InputError && error.code !== "ambiguous_format";
+  }
+}

@@ -1,0 +1,23 @@
+import type { Emit } from "./action_writer.ts";
+import { simplifySeries } from "./simplify_actions.ts";
+
+/** Devices gain nothing from points closer together than this. */
+export const SAMPLE_MS = 25;
+
+/**
+ * Emits the few points that follow `curve` to half a unit between two times, both included. It
+ * looks at the curve every 25 ms, but at most `maxPieces` times.
+ */
+export function traceCurve(
+  curve: (timeMs: number) => number,
+  fromMs: number,
+  toMs: number,
+  emit: Emit,
+  maxPieces = 32,
+): void {
+  const pieces = Math.max(1, Math.min(maxPieces, Math.floor((toMs - fromMs) / SAMPLE_MS)));
+  const times: number[] = [];
+  for (let i = 0; i <= pieces; i++) times.push(fromMs + (toMs - fromMs) * i / pieces);
+  const positions = times.map(curve);
+  simplifySeries(times, positions, 0.5, (i) => emit(times[i], positions[i]));
+}

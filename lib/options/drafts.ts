@@ -1,0 +1,38 @@
+import { InputError, naming } from "../funscript/input_error.ts";
+import { LIMITS } from "../funscript/limits.ts";
+import { quoted } from "../funscript/wording.ts";
+import { type Options, parseOptions, type Values } from "./options.ts";
+import { type Draft, parseDraft } from "./recipe_text.ts";
+
+/** What a line of a recipe can name: a transform in the converter, a tween in the generator. */
+export interface StepKind<O extends Options = Options> {
+  name: string;
+  summary: string;
+  options: O;
+}
+
+/** Splits the texts of a recipe into names and option texts, without judging them. */
+export function parseDrafts(texts: readonly string[]): Draft[] {
+  const written = texts.filter((text) => text.trim());
+  if (written.length > LIMITS.recipeSteps) {
+    const message = `The recipe has ${written.length} steps; the limit is ${LIMITS.recipeSteps}.`;
+    throw new InputError("invalid_recipe", message);
+  }
+  return written.map(parseDraft);
+}
+
+/** Validates the texts of a recipe against `kinds`. Steps that are switched off are left out. */
+export function checkDrafts<K extends StepKind>(
+  kinds: readonly K[],
+  texts: readonly string[],
+): { step: K; values: Values<K["options"]> }[] {
+  return parseDrafts(texts).filter(({ enabled }) => enabled).map(({ name, options }) => {
+    const step = kinds.find((kind) => kind.name === name);
+    if (!step) {
+      const names = kinds.map((kind) => kind.name).join(", ");
+      throw new InputError("invalid_recipe", `Unknown step ${quoted(name)}. Steps: ${names}.`);
+    }
+    const given = Object.entries(options);
+    return { step, values: naming(name, () => parseOptions<K["options"]>(step.options, given)) };
+  });
+}

@@ -1,0 +1,70 @@
+import {
+  anticipate,
+  backIn,
+  backInOut,
+  backOut,
+  circIn,
+  circInOut,
+  circOut,
+  cubicBezier,
+  easeIn,
+  easeInOut,
+  easeOut,
+} from "motion";
+import { choiceOption, textOption } from "../options/options.ts";
+
+/** Takes the share of the time and gives the share of the way. 0 gives 0, and 1 gives 1. */
+export type Easing = (progress: number) => number;
+
+const EASINGS = {
+  linear: ["Linear", (t) => t],
+  sine: ["Sine", (t) => (1 - Math.cos(Math.PI * t)) / 2],
+  easeIn: ["Ease in", easeIn],
+  easeOut: ["Ease out", easeOut],
+  easeInOut: ["Ease in and out", easeInOut],
+  circIn: ["Sharp finish", circIn],
+  circOut: ["Sharp start", circOut],
+  circInOut: ["Sharp middle", circInOut],
+  backIn: ["Pull back first", backIn],
+  backOut: ["Overshoot", backOut],
+  backInOut: ["Pull back and overshoot", backInOut],
+  anticipate: ["Anticipate", anticipate],
+} satisfies Record<string, [label: string, easing: Easing]>;
+
+type EasingName = keyof typeof EASINGS;
+
+/** The two options that choose a curve: by name, or as a cubic Bézier, which wins. */
+export function easingOptions(initial: EasingName, advanced = false) {
+  const labels = Object.entries(EASINGS).map(([name, [label]]) => [name, label]);
+  return {
+    easing: choiceOption<EasingName>({
+      label: "Easing",
+      choices: Object.fromEntries(labels),
+      default: initial,
+      advanced,
+    }),
+    bezier: textOption({
+      label: "Or a cubic Bézier",
+      hint: "x1 y1 x2 y2, such as 0.4 0 0.2 1",
+      default: "",
+      maxLength: 100,
+      advanced: true,
+      expects: "four numbers, x1 y1 x2 y2, with x from 0 to 1 and y from -2 to 3",
+      isValid: (text) => controlPoints(text) !== undefined,
+    }),
+  };
+}
+
+/** The curve that valid `easingOptions` stand for. */
+export function easingOf({ easing, bezier }: { easing: EasingName; bezier: string }): Easing {
+  const curve: Easing = bezier ? cubicBezier(...controlPoints(bezier)!) : EASINGS[easing][1];
+  return (t) => t <= 0 ? 0 : t >= 1 ? 1 : curve(t);
+}
+
+function controlPoints(text: string): [number, number, number, number] | undefined {
+  const numbers = text.replace(/^\s*(cubic-?bezier)?\(|\)\s*$/gi, "").trim().split(/[\s,;]+/)
+    .map(Number);
+  const inRange = numbers.every((n, i) => i % 2 ? n >= -2 && n <= 3 : n >= 0 && n <= 1);
+  const [x1, y1, x2, y2] = numbers;
+  return inRange && numbers.length === 4 ? [x1, y1, x2, y2] : undefined;
+}

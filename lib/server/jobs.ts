@@ -1,0 +1,44 @@
+import { describeUpload, type Upload } from "../catalog/describe_upload.ts";
+import type { Labels } from "../catalog/entry.ts";
+import { heatmapPicture, type Picture } from "../drawing/heatmap_picture.ts";
+import { writableFormat } from "../formats/formats.ts";
+import { onlyScript } from "../formats/gather_scripts.ts";
+import { readSiblings } from "../formats/sibling_axes.ts";
+import { type OutputFile, writeFile } from "../formats/write_file.ts";
+import { getMarkers } from "../funscript/chapters.ts";
+import { getStats } from "../funscript/stats.ts";
+import { type Conversion, convertFiles, deriveScript } from "../jobs/convert_files.ts";
+import { generatePattern } from "../patterns/generate_pattern.ts";
+
+type Files = Pick<Conversion, "files" | "from">;
+
+/** Everything that the server does with a parsed script. It all runs off the request thread. */
+export const SERVER_JOBS = {
+  describe: ({ files, from, labels }: Files & { labels: Partial<Labels> }): Upload =>
+    describeUpload(onlyScript(files), labels, from),
+
+  inspect({ files, from }: Files) {
+    const { script, format, warnings } = readSiblings(onlyScript(files), from);
+    return { format, stats: getStats(script), warnings };
+  },
+
+  convert: (conversion: Conversion) => convertFiles(conversion),
+
+  download: (conversion: Conversion): OutputFile =>
+    writeFile(
+      deriveScript(conversion).script,
+      writableFormat(conversion.format),
+      conversion.files[0].name,
+    ),
+
+  summarize(conversion: Conversion) {
+    const { script } = deriveScript(conversion);
+    return { stats: getStats(script), markers: getMarkers(script) };
+  },
+
+  heatmap: (conversion: Conversion & { picture: Picture }): Uint8Array<ArrayBuffer> =>
+    heatmapPicture(deriveScript(conversion).script.actions, conversion.picture),
+
+  generate: ({ steps, format }: Pick<Conversion, "steps" | "format">): OutputFile =>
+    writeFile(generatePattern(steps), writableFormat(format), "pattern"),
+};

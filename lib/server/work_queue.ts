@@ -1,0 +1,83 @@
+import { MEGABYTE } from "../funscript/limits.ts";
+import { HttpError } from "../host/http_error.ts";
+import { type InputOf, JobWorker, type ResultOf } from "../jobs/job_worker.ts";
+import type { SERVER_JOBS } from "./jobs.ts";
+import { Turnstile } from "./turnstile.ts";
+
+type Jobs = typeof SERVER_JOBS;
+
+/** What a visitor's browser waits for while it shows a page. */
+const PAGE_JOBS: readonly (keyof Jobs)[] = ["summarize", "heatmap", "download"];
+const IDLE_MS = 30_000;
+
+/**
+ * Runs jobs in two workers: one for what pages need of an ordinary script, and one for the rest,
+ * so that a large conversion keeps no page waiting. Large files are parsed one at a time.
+ */
+export class WorkQueue {
+  readonly #quick: Lane;
+  readonly #slow: Lane;
+
+  constructor(workerUrl: URL) {
+    this.#quick = new Lane(workerUrl, 128, 20_000);
+    this.#slow = new Lane(workerUrl, 32, 60_000);
+  }
+
+  /** Refuses with 429 when too many jobs are waiting, and with 422 when this one takes too long. */
+  run<N extends keyof Jobs>(name: N, input: InputOf<Jobs, N>): Promise<ResultOf<Jobs, N>> {
+    const files = "files" in input ? input.files : [];
+    const isLarge = files.reduce((size, { bytes }) => size + bytes.length, 0) > 2 * MEGABYTE;
+    return (PAGE_JOBS.includes(name) && !isLarge ? this.#quick : this.#slow).run(
+      name,
+      input,
+      isLarge,
+    );
+  }
+
+  close(): void {
+    this.#quick.close();
+    this.#slow.close();
+  }
+}
+
+class Lane {
+  readonly #worker: JobWorker<Jobs>;
+  readonly #turnstile: Turnstile;
+  readonly #limitMs: number;
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor(workerUrl: URL, maxWaiting: number, limitMs: number) {
+    this.#worker = new JobWorker(() => new Worker(workerUrl, { type: "module" }));
+    this.#turnstile = new Turnstile(1, maxWaiting);
+    this.#limitMs = limitMs;
+  }
+
+  run<N extends keyof Jobs>(
+    name: N,
+    input: InputOf<Jobs, N>,
+    isLarge: boolean,
+  ): Promise<ResultOf<Jobs, N>> {
+    return this.#turnstile.pass<ResultOf<Jobs, N>>(async (): Promise<ResultOf<Jobs, N>> => {
+      const message = `That took over ${this.#limitMs / 1000} s, the limit on this server. ` +
+        "Use fewer steps or files, or convert in the browser.";
+      this.#cancelAfter(this.#limitMs, new HttpError(422, "too_slow", message));
+      try {
+        return await this.#worker.run(name, input);
+      } finally {
+        // A worker gives its memory back only by ending.
+        if (isLarge) this.close();
+        else this.#cancelAfter(IDLE_MS);
+      }
+    });
+  }
+
+  close(): void {
+    clearTimeout(this.#timer);
+    this.#worker.cancel();
+  }
+
+  #cancelAfter(delayMs: number, reason?: Error): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#worker.cancel(reason), delayMs);
+  }
+}

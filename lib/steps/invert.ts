@@ -1,0 +1,9 @@
+import { axisOption, defineStep, onAxis } from "./step.ts";
+
+export const invert = defineStep({
+  name: "invert",
+  summary: "Swap top and bottom",
+  options: { axis: axisOption },
+  apply: (script, { axis }) =>
+    onAxis(script, axis, (actions) => actions.map(({ at, pos }) => ({ at, pos: 100 - pos }))),
+});

@@ -1,0 +1,79 @@
+import { readChosenFile } from "../browser/chosen_files.ts";
+import { writableFormat } from "../formats/formats.ts";
+import { type Gathered, gatherScripts } from "../formats/gather_scripts.ts";
+import type { Reading } from "../formats/read_script.ts";
+import { readSiblings, type ScriptFile } from "../formats/sibling_axes.ts";
+import { writeFile } from "../formats/write_file.ts";
+import { InputError } from "../funscript/input_error.ts";
+import { getStats } from "../funscript/stats.ts";
+import type { Funscript } from "../funscript/types.ts";
+import type { Report } from "../jobs/batch.ts";
+import { type Conversion, convertFiles } from "../jobs/convert_files.ts";
+import { packActions } from "../jobs/packed_actions.ts";
+import { applyRecipe, parseRecipe } from "../steps/recipe.ts";
+
+/** The files on the bench. They reach the worker as handles, and it reads them. */
+export interface Choice {
+  /** Differs whenever the files do. */
+  serial: number;
+  files: readonly File[];
+  from?: string;
+  /** Which of their scripts is on show. */
+  index: number;
+}
+
+type Settings = Pick<Conversion, "steps" | "format">;
+
+// While someone types, only the steps change, so the files are not read again.
+let gathered: { serial: number; scripts: Gathered[] } | undefined;
+let opened: { key: string; reading: Reading } | undefined;
+
+function readAll({ files }: Choice): Promise<ScriptFile[]> {
+  return Promise.all(files.map(readChosenFile));
+}
+
+async function scriptsOf(choice: Choice): Promise<Gathered[]> {
+  if (gathered?.serial !== choice.serial) {
+    gathered = { serial: choice.serial, scripts: gatherScripts(await readAll(choice)) };
+  }
+  return gathered.scripts;
+}
+
+async function open(choice: Choice): Promise<Reading & { files: ScriptFile[] }> {
+  const item = (await scriptsOf(choice))[choice.index];
+  if (!item) throw new InputError("unknown_format", "Found no script among those files.");
+  if (item.error) throw item.error;
+  const key = `${choice.serial} ${choice.index} ${choice.from}`;
+  if (opened?.key !== key) opened = { key, reading: readSiblings(item.files, choice.from) };
+  return { ...opened.reading, files: item.files };
+}
+
+function outline(script: Funscript, axis: string) {
+  const actions = axis ? script.channels?.[axis]?.actions ?? [] : script.actions;
+  return { actions: packActions(actions), stats: getStats({ actions }) };
+}
+
+/** What the conversion pages have their worker do. */
+export const BROWSER_JOBS = {
+  list: async (choice: Choice) => (await scriptsOf(choice)).map(({ name }) => name),
+
+  /** One axis before and after the steps; the main one unless `axis` names another. */
+  async preview({ steps, format, axis, ...choice }: Choice & Settings & { axis: string }) {
+    const recipe = parseRecipe(steps);
+    const { script, warnings } = await open(choice);
+    const after = applyRecipe(script, recipe);
+    const axes = Object.keys(after.channels ?? {});
+    const shown = axes.includes(axis) ? axis : "";
+    const losses = writableFormat(format).loses(after);
+    return { before: outline(script, shown), after: outline(after, shown), axes, warnings, losses };
+  },
+
+  convert: async ({ steps, format, ...choice }: Choice & Settings, report: Report) =>
+    convertFiles({ files: await readAll(choice), from: choice.from, steps, format }, report),
+
+  /** The script on show after the steps, whole, for the catalog. */
+  async derive({ steps, ...choice }: Choice & Settings) {
+    const { script, files } = await open(choice);
+    return writeFile(applyRecipe(script, parseRecipe(steps)), writableFormat(), files[0].name);
+  },
+};

@@ -1,0 +1,56 @@
+import type { JSX } from "preact";
+import { PageTitle } from "@/components/Text.tsx";
+import { Generator, type GeneratorProps } from "@/islands/Generator.tsx";
+import { writableFormat } from "@/lib/formats/formats.ts";
+import type { Context, Handlers, PageProps } from "@/lib/host/types.ts";
+import { draftsOfForm, textsOf } from "@/lib/options/recipe_form.ts";
+import { parseDraft } from "@/lib/options/recipe_text.ts";
+import { TWEEN } from "@/lib/patterns/tween_options.ts";
+import { addScript, labelsOf } from "@/lib/server/add_script.ts";
+import { download } from "@/lib/server/download.ts";
+import { editRedirect } from "@/lib/server/edit_redirect.ts";
+import { asRefusal } from "@/lib/server/errors.ts";
+import { readForm, textFields } from "@/lib/server/read_form.ts";
+
+function propsOf({ state }: Context, fields: URLSearchParams): GeneratorProps {
+  state.head = { title: "Generate" };
+  const drafts = draftsOfForm([TWEEN], fields);
+  return {
+    drafts: drafts.length ? drafts : [parseDraft(TWEEN.name)],
+    format: writableFormat(fields.get("format")).name,
+    title: fields.get("title") ?? "",
+    handy: state.settings.handy,
+  };
+}
+
+export const handler: Handlers<GeneratorProps> = {
+  GET(ctx) {
+    const data = propsOf(ctx, ctx.url.searchParams);
+    return editRedirect(ctx, data.drafts, { format: data.format, title: data.title }) ?? { data };
+  },
+  async POST(ctx) {
+    const form = await readForm(ctx.req);
+    const data = propsOf(ctx, textFields(form));
+    try {
+      const format = form.has("save") ? undefined : data.format;
+      const file = await ctx.state.work.run("generate", { steps: textsOf(data.drafts), format });
+      if (!form.has("save")) return download(file);
+      const { entry } = await addScript(ctx.state, [file], labelsOf(form));
+      return ctx.redirect(`/scripts/${entry.id}?added`, 303);
+    } catch (error) {
+      const { status, headers, message } = asRefusal(error);
+      return { status, headers, data: { ...data, error: message } };
+    }
+  },
+};
+
+export default function Generate({ data }: PageProps<GeneratorProps>): JSX.Element {
+  return (
+    <>
+      <PageTitle title="Generate">
+        Build a pattern from tweens, one after the other. Play it, download it or save it.
+      </PageTitle>
+      <Generator {...data} />
+    </>
+  );
+}

@@ -1,0 +1,85 @@
+import assert from "node:assert/strict";
+import { STEPS } from "../../lib/steps/steps.ts";
+import { tempFolder } from "../support/app.ts";
+import { cli, listFiles, writeFiles } from "../support/cli.ts";
+import { zigzag } from "../support/scripts.ts";
+import { zipOf } from "../support/zip.ts";
+
+const CLIP = { actions: zigzag(5) };
+const HALVED = "#Scriptdeck\n0,100\n1000,0\n2000,100\n";
+
+Deno.test("convert writes a file, and overwrites only with --force", async () => {
+  using folder = tempFolder();
+  writeFiles(folder.path, { "in.funscript": CLIP, "out.csv": "mine" });
+  const args = "convert in.funscript --step halve --step invert --output out.csv".split(" ");
+  const refused = await cli(folder.path, args);
+  assert.deepEqual([refused.code, Deno.readTextFileSync(`${folder.path}/out.csv`)], [1, "mine"]);
+  assert.match(refused.err, /out.csv. It exists; --force/);
+  assert.equal((await cli(folder.path, [...args, "--force"])).code, 0);
+  assert.equal(Deno.readTextFileSync(`${folder.path}/out.csv`), HALVED);
+  await cli(folder.path, ["convert", "in.funscript", "--force"]);
+  assert.deepEqual(listFiles(folder.path), ["in.converted.funscript", "in.funscript", "out.csv"]);
+});
+
+Deno.test("a folder is converted with its subfolders and zips, past a bad file", async () => {
+  using folder = tempFolder();
+  writeFiles(folder.path, {
+    "in/a.funscript": CLIP,
+    "in/a.roll.funscript": CLIP,
+    "in/bad.funscript": "{",
+    "in/README.txt": "Hello",
+    "in/sub/b.csv": "0,0\n500,100",
+    "in/sub/more.zip": zipOf({ "x/c.funscript": CLIP }),
+  });
+  const { code, err } = await cli(folder.path, ["convert", "in", "--format", "csv", "-o", "out"]);
+  assert.equal(code, 1);
+  assert.match(err, /in\/bad.funscript: .*invalid JSON/);
+  assert.match(err, /Leaves out the axis "roll"/);
+  assert.deepEqual(listFiles(`${folder.path}/out`), ["a.csv", "sub/b.csv", "sub/x/c.csv"]);
+});
+
+Deno.test("standard input goes to standard output", async () => {
+  using folder = tempFolder();
+  const args = "convert - -s halve -s invert --format csv".split(" ");
+  const { code, out } = await cli(folder.path, args, { stdin: JSON.stringify(CLIP) });
+  assert.deepEqual([code, out], [0, HALVED]);
+});
+
+Deno.test("info prints text or JSON, and a missing file fails alone", async () => {
+  using folder = tempFolder();
+  writeFiles(folder.path, { "a.funscript": CLIP });
+  assert.match(
+    (await cli(folder.path, ["info", "a.funscript"])).out,
+    /Average speed +200 units\/s/,
+  );
+  const { code, out, err } = await cli(folder.path, ["info", "none.csv", "a.funscript", "--json"]);
+  const { file, format, stats } = JSON.parse(out);
+  assert.deepEqual([code, file, format, stats.actions], [1, "a.funscript", "funscript", 5]);
+  assert.match(err, /^none.csv: No such file/);
+});
+
+Deno.test("heatmap takes its format from the output's name", async () => {
+  using folder = tempFolder();
+  writeFiles(folder.path, { "a.funscript": CLIP });
+  await cli(folder.path, ["heatmap", "a.funscript", "--width", "64", "-o", "a.svg"]);
+  assert.match(Deno.readTextFileSync(`${folder.path}/a.svg`), /^<svg[^>]* width="64"/);
+  await cli(folder.path, ["heatmap", "a.funscript"]);
+  assert.equal(Deno.readFileSync(`${folder.path}/a.png`)[0], 0x89);
+});
+
+Deno.test("the help lists every step, and a mistake says what would be right", async () => {
+  using folder = tempFolder();
+  const { out } = await cli(folder.path, ["convert", "--help"]);
+  for (const { name, summary } of STEPS) assert.ok(out.includes(`${name}: ${summary}`));
+  for (
+    const [args, message] of [
+      ["frobnicate", /Commands: info, convert/],
+      ["convert a --nope", /--nope.*convert --help/],
+      ["convert a --step nope", /Steps: halve/],
+    ]
+  ) {
+    const { code, err } = await cli(folder.path, args.split(" "));
+    assert.equal(code, 2);
+    assert.match(err, message);
+  }
+});

@@ -1,0 +1,36 @@
+import { ROOT } from "./server_process.ts";
+
+/** Runs the command line in `folder`, with the permissions that `deno task cli` gives it. */
+export async function cli(folder: string, args: string[], { stdin = "", env = {} } = {}) {
+  const child = new Deno.Command(Deno.execPath(), {
+    args: ["task", "-q", "--config", `${ROOT}/deno.json`, "cli", ...args],
+    cwd: folder,
+    env: { INIT_CWD: folder, NO_COLOR: "1", ...env },
+    stdin: "piped",
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+  const writer = child.stdin.getWriter();
+  if (stdin) await writer.write(new TextEncoder().encode(stdin));
+  await writer.close();
+  const { code, stdout, stderr } = await child.output();
+  const [out, err] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
+  return { code, out, err, bytes: stdout };
+}
+
+/** Writes files below `folder`. An object becomes JSON. */
+export function writeFiles(folder: string, files: Record<string, string | object>) {
+  for (const [name, content] of Object.entries(files)) {
+    Deno.mkdirSync(`${folder}/${name}`.replace(/[^/]*$/, ""), { recursive: true });
+    const text = typeof content === "string" ? content : JSON.stringify(content);
+    const bytes = content instanceof Uint8Array ? content : new TextEncoder().encode(text);
+    Deno.writeFileSync(`${folder}/${name}`, bytes);
+  }
+}
+
+/** Every file below `folder`, hidden ones too. */
+export function listFiles(folder: string, prefix = ""): string[] {
+  return [...Deno.readDirSync(folder)].flatMap(({ name, isDirectory }) =>
+    isDirectory ? listFiles(`${folder}/${name}`, `${prefix}${name}/`) : prefix + name
+  ).sort();
+}
