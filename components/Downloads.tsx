@@ -40,6 +40,9 @@ export function Downloads({ id, steps, fileNames }: DownloadsProps): JSX.Element
         <LinkButton rel="nofollow" href={`/convert${recipeQuery(steps, { script: id })}`}>
           {steps.length ? "Edit the steps" : "More steps and formats"}
         </LinkButton>
+        <LinkButton rel="nofollow" href={`/restim${recipeQuery(steps, { script: id })}`}>
+          Files for restim
+        </LinkButton>
         {steps.length > 0 && <Button type="submit">Save to catalog</Button>}
       </form>
       <Hint>

@@ -25,7 +25,7 @@ export function Scrubber(
         type="range"
         aria-label={label}
         aria-valuetext={formatDuration(timeMs)}
-        class="absolute -inset-x-2 inset-y-0 h-full w-[calc(100%+1rem)] cursor-pointer opacity-0"
+        class="absolute -inset-x-2 inset-y-0 h-full w-[calc(100%+1rem)] cursor-pointer touch-pan-y opacity-0"
         max={durationMs}
         step="any"
         value={timeMs}

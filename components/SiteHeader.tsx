@@ -5,6 +5,7 @@ const PAGES = [
   ["/upload", "Upload"],
   ["/play", "Play"],
   ["/convert", "Convert"],
+  ["/restim", "restim"],
   ["/generate", "Generate"],
   ["/device", "Device"],
 ];

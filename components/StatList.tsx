@@ -19,7 +19,8 @@ export function Figures(
         <div key={label} class="min-w-0">
           <dt class="text-sm text-muted">{label}</dt>
           <dd class="break-words text-lg font-semibold">
-            {value} {after && <span class="text-sm font-normal text-muted">{after}</span>}
+            {value}{" "}
+            {after && <span class="inline-block text-sm font-normal text-muted">{after}</span>}
           </dd>
         </div>
       ))}
@@ -33,7 +34,11 @@ export function StatList({ stats }: { stats: Stats }): JSX.Element {
     ["Actions", formatCount(stats.actions)],
     ["Average speed", formatCount(stats.averageSpeed), "units/s in motion"],
     ["Top speed", formatCount(stats.maxSpeed), "units/s"],
-    ["Intensity", formatCount(stats.averageIntensity), "100 is up and down once a second"],
+    [
+      "Intensity",
+      formatCount(stats.averageIntensity),
+      `(${(stats.averageIntensity / 100).toFixed(1)} full strokes a second)`,
+    ],
   ];
   if (stats.axes.length) figures.push(["Other axes", stats.axes.join(", ")]);
   return <Figures figures={figures} />;

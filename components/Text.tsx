@@ -1,4 +1,5 @@
 import type { AnchorHTMLAttributes, ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
 
 interface Parent {
   children?: ComponentChildren;
@@ -37,12 +38,13 @@ export function Code({ children }: Parent): JSX.Element {
   );
 }
 
-/** Less common things, folded away. */
+/** Less common things, folded away. `open` is how it starts; after that it is the user's. */
 export function Folded(
   { summary, open, children }: Parent & { summary: string; open?: boolean },
 ): JSX.Element {
+  const [startsOpen] = useState(open);
   return (
-    <details open={open}>
+    <details open={startsOpen}>
       <summary class="w-fit cursor-pointer rounded py-1 text-sm font-medium text-muted hover:text-ink">
         {summary}
       </summary>

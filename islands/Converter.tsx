@@ -5,15 +5,15 @@ import { Button, LinkButton } from "@/components/Button.tsx";
 import { Card } from "@/components/Card.tsx";
 import { Columns } from "@/components/Columns.tsx";
 import { BenchFiles, ReadAs, ScriptPicker } from "@/components/convert/BenchFiles.tsx";
-import { BenchStatus } from "@/components/convert/BenchStatus.tsx";
+import { BenchStatus, NoPreview } from "@/components/convert/BenchStatus.tsx";
 import { Comparison, type Version } from "@/components/convert/Comparison.tsx";
 import { Presets } from "@/components/convert/Presets.tsx";
 import { RecipeEditor } from "@/components/convert/RecipeEditor.tsx";
 import { SaveAs } from "@/components/convert/SaveAs.tsx";
 import { CopyButton } from "@/components/CopyButton.tsx";
 import { Select } from "@/components/Field.tsx";
-import { Notice } from "@/components/Notice.tsx";
-import { Placeholder } from "@/components/Text.tsx";
+import { NeedsJavaScript, Notice } from "@/components/Notice.tsx";
+
 import { showAddress } from "@/lib/browser/show_address.ts";
 import type { SourceEntry } from "@/lib/browser/source_files.ts";
 import { uploadForm } from "@/lib/browser/upload_form.ts";
@@ -79,7 +79,7 @@ export function Converter(props: ConverterProps): JSX.Element {
       const { name, bytes } = await worker.run("derive", { ...choice, ...settings() });
       const form = new FormData();
       form.set("file", new File([bytes], name));
-      const { id } = await uploadForm(form, (share) => report(share, "Uploading…"));
+      const { id } = await uploadForm(form, (share) => report(share, "Uploading…"), bench.signal);
       location.assign(`/scripts/${id}?added`);
     });
 
@@ -119,18 +119,10 @@ export function Converter(props: ConverterProps): JSX.Element {
       <Card title="Preview" aside={pickers} class={`no-js:hidden ${source ? "min-h-[36rem]" : ""}`}>
         {shown
           ? <Comparison before={shown.before} after={shown.after} />
-          : bench.previewError.value
-          ? <Notice tone="error">{bench.previewError.value}</Notice>
-          : (
-            <Placeholder>
-              {bench.hasFiles
-                ? "Reading…"
-                : "Choose a script to compare it before and after. It stays in this browser."}
-            </Placeholder>
-          )}
+          : <NoPreview bench={bench} />}
         <Notice tone="warning" items={shown?.warnings} />
       </Card>
-      <Card title="Result">
+      <Card id="result" title="Result">
         <div class="grid gap-4 sm:grid-cols-2">
           <SaveAs format={format} />
           <ReadAs value={bench.from.value} onChange={(name) => bench.from.value = name} />
@@ -143,13 +135,15 @@ export function Converter(props: ConverterProps): JSX.Element {
           )}
           {source
             ? (
-              <Button type="submit" name="copy" formAction={`/scripts/${source.id}/copy${query}`}>
+              <Button type="submit" name="copy" formAction={`/scripts/${source.id}/copy`}>
                 Save to catalog
               </Button>
             )
             : (
               <Button class="no-js:hidden" disabled={busy || !shown} onClick={saveToCatalog}>
-                Save to catalog
+                {bench.names.value.length > 1
+                  ? "Save the previewed one to catalog"
+                  : "Save to catalog"}
               </Button>
             )}
         </div>
@@ -160,13 +154,17 @@ export function Converter(props: ConverterProps): JSX.Element {
   return (
     <form
       method="post"
-      action="/convert"
+      action="/convert#result"
       enctype="multipart/form-data"
       class="flex flex-col gap-6"
       onSubmit={submit}
     >
       <BenchFiles bench={bench} />
-      <Columns left={steps} right={result} />
+      <NeedsJavaScript>
+        Without JavaScript the server converts. Set the steps first and choose the files last: each
+        change of the steps reloads this page.
+      </NeedsJavaScript>
+      <Columns left={steps} right={result} sticky />
     </form>
   );
 }

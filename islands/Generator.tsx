@@ -56,9 +56,10 @@ export function Generator(props: GeneratorProps): JSX.Element {
   useSignalEffect(() => {
     const steps = recipe.texts.value;
     const timer = setTimeout(() => {
-      if (session.script.value) problem.value = "";
+      if (problem.value !== props.error || session.script.value) problem.value = "";
       const script = generate(steps);
-      if (script) session.setScript(script);
+      if (!script) session.stop();
+      session.setScript(script);
     }, session.links.all.peek().length ? SETTLE_MS : 0);
     return () => clearTimeout(timer);
   });

@@ -5,7 +5,7 @@ import { Converter, type ConverterProps } from "@/islands/Converter.tsx";
 import { readableFormat, writableFormat } from "@/lib/formats/formats.ts";
 import type { Context, Handlers, PageProps } from "@/lib/host/types.ts";
 import { draftsOfForm, textsOf } from "@/lib/options/recipe_form.ts";
-import { download } from "@/lib/server/download.ts";
+import { downloadBatch } from "@/lib/server/download.ts";
 import { editRedirect } from "@/lib/server/edit_redirect.ts";
 import { asRefusal } from "@/lib/server/errors.ts";
 import { readForm, textFields } from "@/lib/server/read_form.ts";
@@ -35,7 +35,7 @@ export const handler: Handlers<ConverterProps> = {
     try {
       const settings = conversionIn(textFields(form), textsOf(data.drafts));
       const conversion = { ...settings, ...await filesToWorkOn(ctx, form) };
-      return download((await ctx.state.work.run("convert", conversion)).file);
+      return downloadBatch(await ctx.state.work.run("convert", conversion));
     } catch (error) {
       const { status, headers, message } = asRefusal(error);
       return { status, headers, data: { ...data, error: message } };

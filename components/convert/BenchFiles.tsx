@@ -6,7 +6,9 @@ import { DropZone } from "../DropZone.tsx";
 import { Field, Select } from "../Field.tsx";
 
 /** Where a conversion page gets its files. */
-export function BenchFiles({ bench }: { bench: Workbench }): JSX.Element {
+export function BenchFiles(
+  { bench, onFiles }: { bench: Workbench; onFiles?(files: File[]): void },
+): JSX.Element {
   const source = bench.source.value;
   const names = bench.names.value;
   const chosen = source?.title ?? (names.length > 1 ? counted(names.length, "script") : names[0]);
@@ -20,7 +22,7 @@ export function BenchFiles({ bench }: { bench: Workbench }): JSX.Element {
         compact
         label="Choose scripts"
         hint={chosen ? `Now: ${chosen}` : "or drop files, a folder or a zip here."}
-        onFiles={(files) => bench.choose(files)}
+        onFiles={onFiles ?? ((files) => bench.choose(files))}
       />
     </>
   );

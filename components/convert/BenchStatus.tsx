@@ -4,6 +4,7 @@ import { Button } from "../Button.tsx";
 import { Progress } from "../Field.tsx";
 import { Notice } from "../Notice.tsx";
 import { Outcomes } from "../Outcomes.tsx";
+import { Placeholder } from "../Text.tsx";
 
 /** The progress of the work with its Cancel button, and then how each script went. */
 export function BenchStatus({ bench }: { bench: Workbench }): JSX.Element {
@@ -19,5 +20,17 @@ export function BenchStatus({ bench }: { bench: Workbench }): JSX.Element {
       <Notice tone="error">{bench.error.value}</Notice>
       <Outcomes outcomes={bench.outcomes.value} verb="Converted" />
     </>
+  );
+}
+
+/** Stands where the preview would, and says why there is none. */
+export function NoPreview({ bench }: { bench: Workbench }): JSX.Element {
+  if (bench.previewError.value) return <Notice tone="error">{bench.previewError.value}</Notice>;
+  return (
+    <Placeholder>
+      {bench.hasFiles
+        ? "Reading…"
+        : "Choose a script to see the result here. It stays in this browser."}
+    </Placeholder>
   );
 }

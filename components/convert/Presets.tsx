@@ -16,6 +16,7 @@ interface PresetsProps {
 /** Recipes that are one click away: ours, and those saved in this browser. */
 export function Presets({ recipe, linkTo }: PresetsProps): JSX.Element {
   const [saved, setSaved] = useState<Preset[]>([]);
+  const [replaced, setReplaced] = useState<readonly string[]>([]);
   const form = useRef<HTMLDivElement>(null);
   useEffect(() => setSaved(savedPresets()), []);
 
@@ -27,6 +28,7 @@ export function Presets({ recipe, linkTo }: PresetsProps): JSX.Element {
       href={linkTo(steps)}
       onClick={(event) => {
         event.preventDefault();
+        setReplaced(recipe.texts.value);
         recipe.replace(steps);
       }}
     >
@@ -42,7 +44,10 @@ export function Presets({ recipe, linkTo }: PresetsProps): JSX.Element {
   }
   return (
     <>
-      <nav aria-label="Presets" class="flex flex-wrap gap-2">{PRESETS.map(link)}</nav>
+      <nav aria-label="Presets" class="flex flex-wrap gap-2">
+        {PRESETS.map(link)}
+        {replaced.length > 0 && link({ label: "Previous steps", steps: replaced })}
+      </nav>
       <div class="no-js:hidden">
         <Folded summary={`My presets${saved.length ? ` (${saved.length})` : ""}`}>
           {saved.map((preset) => (

@@ -3,6 +3,7 @@ import type { Draft } from "@/lib/options/recipe_text.ts";
 import type { RecipeDrafts } from "@/lib/workbench/recipe_drafts.ts";
 import { Button } from "../Button.tsx";
 import type { IconName } from "../Icon.tsx";
+import { Notice } from "../Notice.tsx";
 import { OptionFields } from "../OptionFields.tsx";
 
 /** Makes a button edit the recipe. Without JavaScript it reloads the page with the new one. */
@@ -20,6 +21,9 @@ interface StepCardProps {
 export function StepCard({ recipe, draft, index, isLast }: StepCardProps): JSX.Element {
   const step = recipe.kinds.find(({ name }) => name === draft.name);
   const field = `card.${index}`;
+  const unknown = Object.keys(draft.options).filter((name) =>
+    step && !Object.hasOwn(step.options, name)
+  );
   const action = (verb: string, icon: IconName, label: string, idle = false): JSX.Element => (
     // Not `disabled`, which would drop the keyboard's focus when the card reaches an end.
     <Button
@@ -55,6 +59,10 @@ export function StepCard({ recipe, draft, index, isLast }: StepCardProps): JSX.E
         {action("remove", "close", `Remove ${draft.name}`)}
       </div>
       <div hidden={!draft.enabled} class="flex flex-col gap-3 empty:hidden">
+        <Notice tone="error">
+          {unknown.length > 0 &&
+            `Unknown option: ${unknown.join(", ")}. Changing any field removes it.`}
+        </Notice>
         {step && (
           <OptionFields
             options={step.options}

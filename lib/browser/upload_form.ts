@@ -9,6 +9,7 @@ export interface Uploaded {
 export function uploadForm(
   form: FormData,
   onProgress?: (share: number) => void,
+  signal?: AbortSignal,
 ): Promise<Uploaded> {
   // `fetch` cannot report the progress of an upload.
   const request = new XMLHttpRequest();
@@ -16,7 +17,9 @@ export function uploadForm(
   request.responseType = "json";
   request.upload.onprogress = ({ loaded, total }) => onProgress?.(loaded / total);
   return new Promise((resolve, reject) => {
+    signal?.addEventListener("abort", () => request.abort());
     request.onloadend = () => {
+      if (signal?.aborted) return reject(signal.reason);
       if (request.status === 201) return resolve(request.response);
       const fallback = request.status
         ? `The server answered with status ${request.status}. Try again in a moment.`

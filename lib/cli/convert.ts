@@ -45,11 +45,13 @@ export const convert: Command = {
       const [{ name }] = input.files;
       for (const note of [...warnings, ...format.loses(script)]) say(`${name}: ${note}`);
       await outputs.write(input, [writeFile(script, format, name)]);
-    });
+    }, { skipsResults: true });
   },
 };
 
 function formatByEnding(given: Given): string | undefined {
   const { extension } = parseFileName(given.get("output") ?? "");
-  return WRITABLE_FORMATS.find((format) => format.extensions[0] === extension)?.name;
+  return WRITABLE_FORMATS.find((format) =>
+    (format.filePerAxis ? "zip" : format.extensions[0]) === extension
+  )?.name;
 }

@@ -1,5 +1,6 @@
 import { basename, dirname, join } from "node:path";
 import { concatBytes } from "../formats/concat_bytes.ts";
+import { parseFileName } from "../formats/file_name.ts";
 import { gatherScripts } from "../formats/gather_scripts.ts";
 import { mayHoldScripts } from "../formats/script_names.ts";
 import { groupSiblings, type ScriptFile } from "../formats/sibling_axes.ts";
@@ -25,12 +26,22 @@ export interface Input {
   files: ScriptFile[];
   /** The folder that it came from; absent for standard input. */
   folder?: string;
-  /** Its place below a folder or in a zip that was named: empty, or ending in a slash. */
+  /** Its place below the folder that was named, and then in a zip. Each is empty or ends in a slash. */
   subfolder: string;
+  inZip: string;
   /** Whether it is one of several, or could have been. */
   inBatch: boolean;
   /** The absolute paths of all files that are being read. */
   allPaths: ReadonlySet<string>;
+}
+
+interface Search {
+  /** Pass over the files in a folder that an earlier run made beside their source. */
+  skipsResults?: boolean;
+  /** Suffixes that, like an axis, tie a file to its main file. */
+  companions?: readonly string[];
+  /** The one of them that is picked up from beside a named file. */
+  fetches?: string;
 }
 
 export const INPUT_HELP = "\nA FILE may be a script, a zip, a folder, or - for standard input. " +
@@ -43,15 +54,27 @@ export const INPUT_HELP = "\nA FILE may be a script, a zip, a folder, or - for s
 export async function eachInput(
   operands: string[],
   handle: (input: Input) => void | Promise<void>,
+  { companions, fetches, skipsResults }: Search = {},
 ): Promise<number> {
   if (!operands.length && Deno.stdin.isTerminal()) {
     throw new CommandError("Name a file or a folder.");
   }
-  const found = (operands.length ? [...new Set(operands)] : ["-"]).flatMap(find);
-  const sets = groupSiblings(found);
+  const beside = operands.map((operand) => operand.replace(/\.\w+$/, `.${fetches}.funscript`))
+    .filter((operand) => fetches && statOf(userPath(operand))?.isFile);
+  const all = (operands.length ? [...operands, ...beside] : ["-"]).flatMap((operand) =>
+    find(operand, skipsResults)
+  );
+  const found = [...new Map(all.map((file) => [file.path, file])).values()];
+  // Of clip.csv and clip.funscript, the one that holds more gets the first claim on a result's name.
+  const sets = groupSiblings(found, companions).sort((a, b) => rank(a) - rank(b));
   if (!sets.length) throw new CommandError(`Found no script in ${operands.join(", ")}.`);
-  const allPaths = new Set(found.flatMap(({ path }) => path ?? []));
+  // Companions are earlier results, which --force may replace.
+  const isSource = ({ name }: Found): boolean =>
+    !companions?.includes(parseFileName(name, companions).axis ?? "");
+  const allPaths = new Set(found.filter(isSource).flatMap(({ path }) => path ?? []));
   const hasFolder = operands.some((operand) => statOf(userPath(operand))?.isDirectory);
+
+  if (sets.length === 1 && !hasFolder && !companions) warnOfAxes(sets[0][0], allPaths);
 
   let failures = 0;
   const attempt = async (work: () => void | Promise<void>): Promise<void> => {
@@ -69,14 +92,21 @@ export async function eachInput(
     await attempt(async () => {
       const scripts = gatherScripts(
         await Promise.all(set.map(read)),
-        hasFolder && !operands.map(userPath).includes(path!),
+        { companions, fromFolder: hasFolder && !operands.map(userPath).includes(path!) },
       );
       const inBatch = hasFolder || sets.length > 1 || scripts.length > 1;
       for (const { name: inner, files, error } of scripts) {
-        const subfolder = folderOf(below) + (inner === name ? "" : folderOf(inner));
+        const [subfolder, inZip] = [folderOf(below), inner === name ? "" : folderOf(inner)];
         await attempt(() => {
           if (error) throw error;
-          return handle({ files, folder: path && dirname(path), subfolder, inBatch, allPaths });
+          return handle({
+            files,
+            folder: path && dirname(path),
+            subfolder,
+            inZip,
+            inBatch,
+            allPaths,
+          });
         });
       }
     });
@@ -85,14 +115,40 @@ export async function eachInput(
   return failures;
 }
 
+function rank([{ name }]: Found[]): number {
+  return parseFileName(name).extension === "funscript" ? 0 : 1;
+}
+
+/** Says so when a named file has axis files beside it that were not named. */
+function warnOfAxes({ name, path }: Found, allPaths: ReadonlySet<string>): void {
+  if (!path || !statOf(path)?.isFile) return;
+  const folder = dirname(path);
+  const set = groupSiblings(namesIn(folder).map((other) => ({ name: join(folder, other) })))
+    .find(([main]) => main.name === path);
+  const left = set?.filter((file) => !allPaths.has(file.name)).map((file) => basename(file.name));
+  if (left?.length) {
+    say(`${name}: Its axis files were not named, so they are left out: ${left.join(", ")}.`);
+  }
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return [...Deno.readDirSync(folder)].map(({ name }) => name).sort();
+  } catch {
+    return [];
+  }
+}
+
 function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf("/") + 1);
 }
 
-function find(operand: string): Found[] {
+function find(operand: string, skipsResults = false): Found[] {
   if (operand === "-") return [{ name: "stdin", below: "stdin" }];
   const path = userPath(operand);
-  if (statOf(path)?.isDirectory) return walk(path, "");
+  if (statOf(path)?.isDirectory) {
+    return walk(path, "").filter(({ name }) => !skipsResults || !/\.converted\.\w+$/.test(name));
+  }
   return [{ name: shownPath(path), path, below: basename(path) }];
 }
 
@@ -112,7 +168,12 @@ function walk(folder: string, prefix: string): Found[] {
   });
 }
 
-async function read({ name, path }: Found): Promise<ScriptFile> {
+/** Reads a file that the user named. */
+export function readNamedFile(name: string): Promise<ScriptFile> {
+  return read({ name, path: userPath(name) });
+}
+
+async function read({ name, path }: Omit<Found, "below">): Promise<ScriptFile> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   try {

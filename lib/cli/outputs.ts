@@ -1,5 +1,4 @@
 import { dirname, join } from "node:path";
-import { stdout } from "node:process";
 
 import type { ScriptFile } from "../formats/sibling_axes.ts";
 import { InputError } from "../funscript/input_error.ts";
@@ -22,9 +21,12 @@ export const OUTPUT_FLAGS: Record<string, Flag> = {
 export class Outputs {
   readonly #target: string | null;
   readonly #force: boolean;
+  readonly #fileName: RegExp;
   readonly #written = new Set<string>();
 
-  constructor(given: Given) {
+  /** `fileName` tells a file from a folder, for an output that does not exist yet. */
+  constructor(given: Given, fileName = /[^\\/]$/) {
+    this.#fileName = fileName;
     this.#target = given.get("output");
     this.#force = given.has("force");
   }
@@ -35,7 +37,7 @@ export class Outputs {
     if (target === null) return !folder;
     if (target === "-") return true;
     const stat = statOf(userPath(target));
-    return stat ? !stat.isDirectory : !inBatch && !/[\\/]$/.test(target);
+    return stat ? !stat.isDirectory : !inBatch && this.#fileName.test(target);
   }
 
   /** Writes the files that were made from `input`: all of them or, if one is in the way, none. */
@@ -46,9 +48,7 @@ export class Outputs {
       throw new CommandError("There may be several results, so --output has to be a folder.");
     }
     if (single && (target ?? "-") === "-") {
-      // A reader that has seen enough, such as `head`, is no failure.
-      stdout.on("error", () => {});
-      return await new Promise((done) => stdout.write(files[0].bytes, () => done()));
+      return await writeToStandardOutput(files[0].bytes);
     }
     const paths = files.map(({ name }) => single ? userPath(target!) : this.#pathFor(input, name));
     const refuse = (path: string, cause: string): never => {
@@ -59,6 +59,9 @@ export class Outputs {
     };
     for (const path of paths) {
       if (this.#written.has(path)) refuse(path, "Another script's result has that name.");
+      if (input.allPaths.has(path) && path !== userPath(input.files[0].name)) {
+        refuse(path, "It is another input of this run.");
+      }
       if (!this.#force && statOf(path)?.isFile) refuse(path, "It exists; --force overwrites it.");
     }
     files.forEach(({ bytes }, i) => {
@@ -73,11 +76,21 @@ export class Outputs {
     });
   }
 
-  #pathFor({ folder, subfolder, allPaths }: Input, name: string): string {
-    if (this.#target) return join(userPath(this.#target), subfolder, name);
-    const path = join(folder!, name);
+  #pathFor({ folder, subfolder, inZip, allPaths }: Input, name: string): string {
+    if (this.#target) return join(userPath(this.#target), subfolder, inZip, name);
+    const path = join(folder!, inZip, name);
     // An input is replaced only when --output names it.
     const marked = name.replace(/(?=\.[^.]*$)/, ".converted");
-    return allPaths.has(path) ? join(folder!, marked) : path;
+    return allPaths.has(path) ? join(folder!, inZip, marked) : path;
+  }
+}
+
+async function writeToStandardOutput(bytes: Uint8Array): Promise<void> {
+  try {
+    for (let at = 0; at < bytes.length;) at += await Deno.stdout.write(bytes.subarray(at));
+  } catch (error) {
+    // A reader that has seen enough, such as `head`, is no failure.
+    if (error instanceof Deno.errors.BrokenPipe) return;
+    throw new InputError("file_error", `Cannot write to standard output. ${causeOf(error)}`);
   }
 }

@@ -5,9 +5,10 @@ import { aligned, type Command, CommandError, parserOptions } from "./command.ts
 import { convert } from "./convert.ts";
 import { heatmap } from "./heatmap.ts";
 import { info } from "./info.ts";
+import { restim } from "./restim.ts";
 import { say } from "./terminal.ts";
 
-const COMMANDS: readonly Command[] = [info, convert, heatmap];
+const COMMANDS: readonly Command[] = [info, convert, heatmap, restim];
 const HELP = { help: { short: "h", help: "Show this text" } };
 
 /** Runs the command line. Gives the exit code: 1 when a file failed, 2 when nothing could start. */
@@ -33,7 +34,17 @@ export async function runCommand([name, ...args]: string[]): Promise<number> {
   }
 }
 
-function parse(command: Command, args: string[]): { operands: string[]; given: URLSearchParams } {
+function parse(
+  command: Command,
+  written: string[],
+): { operands: string[]; given: URLSearchParams } {
+  // Flags have the names that links use, and --speed-threshold is taken for --speedThreshold.
+  const args = written.map((arg) =>
+    arg.replace(
+      /(?<=^--)[a-z]+(-[a-z]+)+/,
+      (name) => name.replace(/-./g, (dash) => dash[1].toUpperCase()),
+    )
+  );
   const options = parserOptions({ ...command.flags, ...HELP });
   try {
     const { positionals, tokens } = parseArgs({
@@ -47,7 +58,7 @@ function parse(command: Command, args: string[]): { operands: string[]; given: U
     );
     return { operands: positionals, given: new URLSearchParams(flags) };
   } catch (error) {
-    const [cause] = (error as Error).message.split(/\. To specify|\n/);
+    const [cause] = (error as Error).message.split(/\. To specify|\.?\n/);
     throw new CommandError(`${cause}. See: ${command.name} --help`);
   }
 }

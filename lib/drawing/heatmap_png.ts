@@ -1,5 +1,6 @@
 import { zlibSync } from "fflate";
 import { concatBytes } from "../formats/concat_bytes.ts";
+import { crc32 } from "../formats/crc32.ts";
 import { barsWithBackground, type Heatmap } from "./heatmap.ts";
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
@@ -33,15 +34,6 @@ export function heatmapPng(heatmap: Heatmap): Uint8Array<ArrayBuffer> {
 function chunk(type: string, data: ArrayLike<number>): Uint8Array {
   const body = concatBytes([new TextEncoder().encode(type), data]);
   return concatBytes([uint32(data.length), body, uint32(crc32(body))]);
-}
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return ~crc;
 }
 
 function uint32(value: number): number[] {

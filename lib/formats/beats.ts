@@ -4,6 +4,7 @@ import { counted } from "../funscript/wording.ts";
 import type { Format } from "./format.ts";
 import { decimal, parseTable, type Table } from "./parse_table.ts";
 import type { Source } from "./source.ts";
+import { namesMs } from "./time_and_position.ts";
 
 /** Beats come closer together than this many seconds; Handy rows come further apart in ms. */
 const USUAL_GAP = 10;
@@ -20,7 +21,7 @@ export const beats: Format = {
     const close = isClose(columns[0].map(decimal));
     if (delimiter !== "\n" && delimiter !== ",") return false;
     if (columns.length === 2) return close && !header.length && hasDecimalCommas(source);
-    if (close || isInMs(header) || source.extension === "beats") return true;
+    if (close || namesMs(header[0]) || source.extension === "beats") return true;
     throw new InputError(
       "ambiguous_format",
       "One column of numbers can be a beat list, but these are far apart for seconds. If they " +
@@ -29,17 +30,13 @@ export const beats: Format = {
   },
   read(source, warn) {
     const { header, columns: [cells = []] } = oneColumn(source);
-    const scale = isInMs(header) ? 1 : 1000;
+    const scale = namesMs(header[0]) ? 1 : 1000;
     const entries = cells.map((cell) => ({ at: Math.round(scale * decimal(cell)), pos: 0 }));
     const actions = cleanActions(entries, warn).map(({ at }, i) => ({ at, pos: i % 2 * 100 }));
     warn(`Read ${counted(actions.length, "beat")}, and gave them the bottom and the top in turn.`);
     return { actions };
   },
 };
-
-function isInMs([name = ""]: string[]): boolean {
-  return /\bms\b|milli/.test(name);
-}
 
 function isClose(numbers: number[]): boolean {
   const known = numbers.filter(Number.isFinite);

@@ -14,11 +14,14 @@ export type Gathered =
  * Sorts files into scripts. Zips are unpacked, and sibling axes join their main file. Read-me files
  * are passed over where they only came along with a folder or a zip.
  */
-export function gatherScripts(files: readonly ScriptFile[], fromFolder?: boolean): Gathered[] {
+export function gatherScripts(
+  files: readonly ScriptFile[],
+  { fromFolder, companions }: { fromFolder?: boolean; companions?: readonly string[] } = {},
+): Gathered[] {
   const isBystander = (file: ScriptFile): boolean =>
     (fromFolder ?? file.name.includes("/")) && isNote(file);
   const sets = (found: readonly ScriptFile[]): Gathered[] =>
-    groupSiblings(found).map((set) => ({ name: set[0].name, files: set }));
+    groupSiblings(found, companions).map((set) => ({ name: set[0].name, files: set }));
   const gathered = sets(files.filter((file) => !isZip(file.bytes) && !isBystander(file)));
   let unpackedBytes = 0;
   for (const { name, bytes } of files.filter((file) => isZip(file.bytes))) {
@@ -43,7 +46,7 @@ export function gatherScripts(files: readonly ScriptFile[], fromFolder?: boolean
 
 /** The files of the one script among `files`. */
 export function onlyScript(files: readonly ScriptFile[]): ScriptFile[] {
-  const scripts = gatherScripts(files, false);
+  const scripts = gatherScripts(files, { fromFolder: false });
   if (scripts.length === 1 && scripts[0].error) throw scripts[0].error;
   if (scripts.length === 1) return scripts[0].files!;
   throw new InputError(
@@ -60,6 +63,6 @@ function isNote({ name, bytes }: ScriptFile): boolean {
     readScript(bytes, { name });
     return false;
   } catch (error) {
-    return error instanceof InputError && error.code !== "ambiguous_format";
+    return error instanceof InputError && ["unknown_format", "no_actions"].includes(error.code);
   }
 }

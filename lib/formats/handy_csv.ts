@@ -4,7 +4,7 @@ import { quoted } from "../funscript/wording.ts";
 import type { Format } from "./format.ts";
 import { allButMainAxis } from "./losses.ts";
 import { decimal, wholeNumbers } from "./parse_table.ts";
-import { findTimeAndPosition, timeAndPosition } from "./time_and_position.ts";
+import { findTimeAndPosition, namesMs, timeAndPosition } from "./time_and_position.ts";
 import { writeHandyCsv } from "./write_handy_csv.ts";
 
 /** One `milliseconds,position` row for each action of the main axis. */
@@ -13,14 +13,27 @@ export const handyCsv: Format = {
   label: "Handy CSV",
   extensions: ["csv"],
   mediaType: "text/csv",
-  detect: (source) => findTimeAndPosition(source.table()) !== undefined,
+  detect(source) {
+    const positions = findTimeAndPosition(source.table())?.positions;
+    const isFraction = (cell: string): boolean => decimal(cell) % 1 > 0;
+    if (positions?.every((cell) => !(decimal(cell) > 1)) && positions.some(isFraction)) {
+      throw new InputError(
+        "ambiguous_format",
+        `Positions such as ${
+          quoted(positions.find(isFraction)!)
+        } look like shares from 0 to 1, but ` +
+          "Handy CSV counts from 0 to 100. Choose the format to read it as: mfp-csv or csv.",
+      );
+    }
+    return positions !== undefined;
+  },
   read(source, warn) {
     const { times, positions, timeName } = timeAndPosition(source.table());
     const inSeconds = /(^|[^a-z])(s|secs?|seconds?)($|[^a-z])/.test(timeName);
     const timesMs = inSeconds
       ? times.map((cell) => Math.round(1000 * decimal(cell)))
       : wholeNumbers(times);
-    if (!/ms|milli/.test(timeName)) refuseSeconds(times, timesMs);
+    if (!namesMs(timeName)) refuseSeconds(times, timesMs);
     const entries = timesMs.map((at, i) => ({ at, pos: decimal(positions[i]) }));
     return { actions: cleanActions(entries, warn) };
   },

@@ -23,11 +23,16 @@ export const kiiroo: Format = {
     if (text === undefined) {
       throw new InputError("unknown_format", "Found no Kiiroo events, such as {1.20:4,1.70:0}.");
     }
-    const [eventPattern, separator] = text.includes(":") ? [/[^{},;]+/g, ":"] : [/[^;]+/g, ","];
+    // A time may have a decimal comma, so an event is cut at its last separator.
+    const pattern = text.includes(":") ? /[^{}:]+(:[^,;}]*[,;]?)?/g : /[^;]+/g;
     const entries: Action[] = [];
-    for (const [event] of text.matchAll(eventPattern)) {
-      if (!event.trim()) continue;
-      const [seconds, level] = event.replaceAll('"', "").split(separator, 2).map(parseDecimal);
+    for (const [written] of text.matchAll(pattern)) {
+      const event = written.replace(/["\s]|[,;]$/g, "");
+      if (!event) continue;
+      const cut = Math.max(event.lastIndexOf(":"), event.lastIndexOf(","));
+      const [seconds, level] = [event.slice(0, Math.max(0, cut)), event.slice(cut + 1)].map(
+        parseDecimal,
+      );
       const at = Math.round(1000 * seconds);
       checkActionCount(entries.push({ at, pos: 100 - UNITS_PER_LEVEL * level }));
     }
@@ -56,7 +61,7 @@ function findEvents(source: Source): string | undefined {
 }
 
 function isEventList(text: string): boolean {
-  return /^\s*\{\s*"?-?[\d.]+"?\s*:\s*"?\d/.test(text) && !text.includes("[");
+  return /^\s*\{\s*"?-?[\d.,]+"?\s*:\s*"?\d/.test(text) && !text.includes("[");
 }
 
 function nestedEvents(json: unknown): string | undefined {

@@ -2,7 +2,7 @@ import { cleanActions } from "../funscript/clean_actions.ts";
 import type { Format } from "./format.ts";
 import { allButMainAxis } from "./losses.ts";
 import { decimal } from "./parse_table.ts";
-import { hasMfpHeader, timeAndPosition } from "./time_and_position.ts";
+import { hasMfpHeader, namesMs, timeAndPosition } from "./time_and_position.ts";
 
 /** MultiFunPlayer's CSV: `seconds;value`, with values from 0 to 1. */
 export const mfpCsv: Format = {
@@ -20,9 +20,9 @@ export const mfpCsv: Format = {
     return table.delimiter === ";" || values.some((value) => value % 1 > 0);
   },
   read(source, warn) {
-    const { times, positions } = timeAndPosition(source.table());
+    const { times, positions, timeName } = timeAndPosition(source.table());
     const entries = times.map((seconds, i) => ({
-      at: Math.round(1000 * decimal(seconds)),
+      at: Math.round((namesMs(timeName) ? 1 : 1000) * decimal(seconds)),
       pos: Math.round(100 * decimal(positions[i])),
     }));
     return { actions: cleanActions(entries, warn) };

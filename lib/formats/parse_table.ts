@@ -12,7 +12,11 @@ export interface Table {
 
 // A comma comes last because it can also be a decimal mark between the others.
 const DELIMITERS = [";", "\t", "|", ",", " "];
-const COLUMN_NAME = /^(at|pos|position|value|speed|seconds|time\b.*)$/;
+const COLUMN_NAME = /^(at|t|ms|pos|position|value|speed|spd|seconds|beats?|time\b.*)$/;
+/** Words that make a row a header. Any other row of words is a title. */
+const HEADER_WORD = /^(at|t|s|x)\b|pos|val|speed|spd|sec|time|\bms\b|milli|dir/;
+/** Column names that are written as a comment, as NumPy does. */
+const COMMENTED_HEADER = /^#\s*(?=\w+\s*[,;\t]\s*\w+\s*$)(?=(at|pos|position|time|value|ms)\b)/i;
 /** Starts with `#`, but is not a spreadsheet's `#DIV/0!` or `#N/A`. */
 const COMMENT = /^\s*"?#(?![A-Z/0]+[!?]|N\/A)/;
 const MAX_COLUMNS = 64;
@@ -28,7 +32,12 @@ export function parseTable(text: string, delimiters: readonly string[] = DELIMIT
     const cells = splitCells(line, delimiter).filter(Boolean);
     return cells.filter(isNumeric).length >= Math.max(width, cells.length - 1);
   };
-  const delimiter = delimiters.find((mark) => top.some((line) => isRow(line, mark, 2))) ?? "\n";
+  // One row of several numbers above a single column is a title.
+  const singles = top.filter((line) => !line.includes(",") && isNumeric(line.trim())).length;
+  const delimiter =
+    delimiters.find((mark) =>
+      top.filter((line) => isRow(line, mark, 2)).length > (singles > 1 ? 1 : 0)
+    ) ?? "\n";
   const start = top.findIndex((line) => isRow(line, delimiter, delimiter === "\n" ? 1 : 2));
   if (start < 0) return { delimiter, header: [], columns: [] };
   checkActionCount(lines.length - start);
@@ -45,7 +54,7 @@ export function parseTable(text: string, delimiters: readonly string[] = DELIMIT
   const isWords = (cells: string[]): boolean => cells.every((cell) => cell && !isNumeric(cell));
   // A row of units can follow the names, and a title can stand above them.
   const named = above.findIndex((cells) =>
-    isWords(cells) && cells.some((c) => COLUMN_NAME.test(c))
+    cells.filter((cell) => COLUMN_NAME.test(cell)).length >= (isWords(cells) ? 1 : 2)
   );
   const headerAt = named >= 0 ? named : above.findLastIndex(isWords);
 
@@ -56,13 +65,15 @@ export function parseTable(text: string, delimiters: readonly string[] = DELIMIT
     if (row < start && (row <= headerAt || !cells.some(isNumeric))) return;
     cells.forEach((cell, i) => columns[i].push(cell));
   });
-  return { delimiter, header: above[headerAt] ?? [], columns };
+  const header = above[headerAt]?.some((cell) => HEADER_WORD.test(cell)) ? above[headerAt] : [];
+  return { delimiter, header, columns };
 }
 
 /** The lines that are neither blank, nor only delimiters, nor comments. */
 function contentLines(text: string): string[] {
   const lines: string[] = [];
-  for (const [line] of text.matchAll(/[^\r\n\u0085\u2028]+/g)) {
+  for (const [written] of text.matchAll(/[^\r\n\u0085\u2028]+/g)) {
+    const line = written[0] === "#" ? written.replace(COMMENTED_HEADER, "") : written;
     if (!/[^\s,;|"]/.test(line) || COMMENT.test(line)) continue;
     checkActionCount(lines.push(line) - MAX_PREAMBLE);
   }

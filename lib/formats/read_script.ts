@@ -3,7 +3,7 @@ import { parseDecimal } from "../funscript/clean_actions.ts";
 import { InputError, naming } from "../funscript/input_error.ts";
 import { checkFileSize } from "../funscript/limits.ts";
 import type { MeasuredFunscript, Warn } from "../funscript/types.ts";
-import { counted } from "../funscript/wording.ts";
+import { counted, quoted } from "../funscript/wording.ts";
 import { decodeText } from "./decode_text.ts";
 import { parseFileName } from "./file_name.ts";
 import { READABLE_FORMATS, readableFormat } from "./formats.ts";
@@ -75,6 +75,7 @@ export function getFunscriptFromString(text: string): MeasuredFunscript {
 function unknownFormat(source: Source): InputError {
   if (!source.text.trim()) return new InputError("no_actions", "The file is empty.");
   const { columns } = source.table();
+  const lastLine = source.text.trim().slice(-200).split(/[\r\n]/).at(-1)!;
   const refusal = (message: string): InputError => new InputError("unknown_format", message);
   if (/^\s*</.test(source.text)) {
     return refusal("This is a web page, not JSON or CSV. Open the link and download the script.");
@@ -85,6 +86,6 @@ function unknownFormat(source: Source): InputError {
   return refusal(
     `The file is not JSON, which starts with "{". As CSV it has ${
       counted(columns.length, "column")
-    } of numbers, where a time and a position are needed.`,
+    } of numbers, where a time and a position are needed. Its last line is ${quoted(lastLine)}.`,
   );
 }

@@ -1,6 +1,7 @@
 import { countActions, MAIN_AXIS } from "../funscript/axes.ts";
 import { InputError, naming } from "../funscript/input_error.ts";
 import { checkActionCount, checkAxisCount } from "../funscript/limits.ts";
+import type { FunscriptMetadata } from "../funscript/types.ts";
 import { parseFileName } from "./file_name.ts";
 
 import { type Reading, readScript } from "./read_script.ts";
@@ -15,10 +16,14 @@ export interface ScriptFile {
  * Sorts files into scripts. `clip.twist.funscript` joins `clip.funscript` from the same folder;
  * without it, it is a script of its own. The main file comes first in each set.
  */
-export function groupSiblings<F extends { name: string }>(files: readonly F[]): F[][] {
+export function groupSiblings<F extends { name: string }>(
+  files: readonly F[],
+  companions?: readonly string[],
+): F[][] {
   const parsed = files.map((file) => {
-    const { folder, base, axis = MAIN_AXIS, extension } = parseFileName(file.name);
-    const key = `${folder}${base}.${extension}`.normalize().toLowerCase();
+    const { folder, base, axis = MAIN_AXIS, extension } = parseFileName(file.name, companions);
+    // A companion is always a funscript, whatever format its main file has.
+    const key = `${folder}${base}.${companions ? "" : extension}`.normalize().toLowerCase();
     return { file, key, isMain: axis === MAIN_AXIS, set: [file] };
   });
   const mains = new Map(parsed.filter(({ isMain }) => isMain).reverse().map((p) => [p.key, p.set]));
@@ -44,7 +49,11 @@ export function readSiblings([main, ...siblings]: readonly ScriptFile[], format?
       const sibling = readScript(bytes, { name, format });
       warnings.push(...sibling.warnings.map((warning) => `${name}: ${warning}`));
       const channels = { ...script.channels, [axis]: { actions: sibling.script.actions } };
-      script = { ...script, channels };
+      script = {
+        ...script,
+        channels,
+        metadata: filledFrom(sibling.script.metadata, script.metadata),
+      };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       warnings.push(`Left out the ${axis} axis. ${error.message}`);
@@ -55,4 +64,15 @@ export function readSiblings([main, ...siblings]: readonly ScriptFile[], format?
     });
   }
   return { ...reading, script };
+}
+
+/** An axis file supplies what the main file leaves empty, except a title, which names the axis. */
+function filledFrom<M extends FunscriptMetadata>(sibling: FunscriptMetadata, main: M): M {
+  const isEmpty = (value: unknown): boolean =>
+    [value].flat().every((item) => item === undefined || item === "");
+  const extra = Object.entries(sibling)
+    .filter(([key, value]) =>
+      !/^(title|average_speed)$/.test(key) && isEmpty(main[key]) && !isEmpty(value)
+    );
+  return { ...main, ...Object.fromEntries(extra) };
 }

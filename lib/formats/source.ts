@@ -15,7 +15,7 @@ export function createSource(content: string, extension: string): Source {
   // DOS editors end a file with Ctrl-Z.
   // deno-lint-ignore no-control-regex
   const text = content.replace(/^\ufeff+/, "").replace(/\x1a$/, "");
-  const startsLikeJson = /^\s*(\{|\[\s*[[{\]\d"])/.test(text);
+  const startsLikeJson = /^\s*(\{|\[\s*([[{"]|\d+\s*,|\d*\]\s*$))/.test(text);
   let json: unknown;
   let table: Table | undefined;
   return {

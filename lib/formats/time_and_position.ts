@@ -31,12 +31,18 @@ export function findTimeAndPosition(table: Table): Columns | undefined {
   return { times: columns[first], positions: columns[1 - first], timeName: header[first] ?? "" };
 }
 
-/** As `findTimeAndPosition`, for a reader that cannot go on without them. */
+/** As `findTimeAndPosition`, for a format that was chosen: of more columns it takes the first two. */
 export function timeAndPosition(table: Table): Columns {
-  const found = findTimeAndPosition(table);
+  const found = findTimeAndPosition(table) ??
+    findTimeAndPosition({ ...table, columns: table.columns.slice(0, 2) });
   if (found) return found;
   throw new InputError(
     "unknown_format",
     `Expected two columns of numbers, time and position, but found ${table.columns.length}.`,
   );
+}
+
+/** Whether a column's name says that it counts milliseconds. */
+export function namesMs(name = ""): boolean {
+  return /(^|[^a-z])ms($|[^a-z])|milli/.test(name);
 }

@@ -8,6 +8,7 @@ import { counted } from "../funscript/wording.ts";
 import type { Format } from "./format.ts";
 import { allButMainAxis } from "./losses.ts";
 import { decimal, type Table, wholeNumbers } from "./parse_table.ts";
+import { namesMs } from "./time_and_position.ts";
 
 /** The full travel takes this long at speed 1, and less by speed to the power of 1 / 1.21. */
 const SLOWEST_MS = 6658;
@@ -24,17 +25,19 @@ export const vorzePiston: Format = {
   detect(source) {
     const { header, columns } = source.table();
     if (columns.length !== 3) return false;
-    if (header.length && (!header.some(isSpeed) || /\bms\b|milli/.test(header.join()))) {
+    if (header.length && (!header.some(isSpeed) || header.some(namesMs))) {
       return false;
     }
     const rows = commands(source.table());
     const fitting = rows.filter(({ to, speed }) => to >= 0 && to <= 100 && speed <= 100);
     // A second column of nothing but 0 and 1 is a direction of rotation.
     if (fitting.length < 0.8 * rows.length || !rows.some(({ to }) => to > 0.5)) return false;
-    if (!header.length || rows.some(({ to }) => to > 50)) return true;
+    // Moves that are over five seconds apart on average are more likely times in ms.
+    const isBrisk = !(Math.abs(rows.at(-1)!.at - rows[0].at) > 5000 * (rows.length - 1));
+    if ((!header.length && isBrisk) || rows.some(({ to }) => to > 50)) return true;
     throw new InputError(
       "ambiguous_format",
-      "A time, a position and a speed can be Vorze piston CSV (tenths of a second) or Handy CSV " +
+      "Three columns of numbers can be Vorze piston CSV (tenths of a second) or Handy CSV " +
         "(milliseconds). Choose the format to read it as: vorze or csv.",
     );
   },

@@ -3,6 +3,7 @@ import { InputError } from "../funscript/input_error.ts";
 import { LIMITS, MEGABYTE } from "../funscript/limits.ts";
 import { formatCount } from "../funscript/wording.ts";
 import { concatBytes } from "./concat_bytes.ts";
+import { crc32 } from "./crc32.ts";
 import { safePath, unusedName } from "./file_name.ts";
 import type { ScriptFile } from "./sibling_axes.ts";
 
@@ -61,16 +62,26 @@ export function readZip(
   } catch {
     damaged();
   }
-  if (unfinished || !hasDirectory(zip)) damaged();
+  const checksums = statedChecksums(zip);
+  if (unfinished || !checksums || files.some(({ bytes }) => !checksums.has(crc32(bytes)))) {
+    damaged();
+  }
   if (refusal) throw refusal;
   return files;
 }
 
-/** Whether the record that ends every whole zip is there, before a comment of up to 64 KB. */
-function hasDirectory(zip: Uint8Array): boolean {
-  return zip.subarray(-66_000).some((byte, i, tail) =>
-    byte === 0x50 && tail[i + 1] === 0x4b && tail[i + 2] === 5 && tail[i + 3] === 6
-  );
+/** The checksums in the directory at the end of a zip; undefined when that is missing. */
+function statedChecksums(zip: Uint8Array): Set<number> | undefined {
+  const view = new DataView(zip.buffer, zip.byteOffset, zip.length);
+  let checksums: Set<number> | undefined;
+  // Backwards: the closing record, then an entry's record after another, up to the last file.
+  for (let at = zip.length - 20; at >= 0; at--) {
+    const signature = view.getUint32(at, true);
+    if (signature === 0x06054b50) checksums ??= new Set();
+    else if (signature === 0x02014b50) checksums?.add(view.getUint32(at + 16, true));
+    else if (signature === 0x04034b50 && checksums?.size) break;
+  }
+  return checksums;
 }
 
 /** Many packers write UTF-8 names without saying so, and those arrive a byte to a character. */

@@ -18,6 +18,10 @@ export const LIMITS = {
   /** Counted before parsing: 16 MB of `{},` would take 561 MB to parse. */
   jsonValues: 2_000_000,
   recipeSteps: 20,
+  stepLength: 30_000,
+  restimTimeMs: 5 * 60 * 60 * 1000,
+  /** In one file, before it is simplified. */
+  restimPoints: 500_000,
   imageWidth: 4096,
   imageHeight: 1024,
   titleLength: 200,

@@ -28,6 +28,8 @@ export interface BatchWork {
   zipStem: string;
   /** Pack even a single file. */
   alwaysZip: boolean;
+  /** Suffixes that, like an axis, tie a file to its main file. */
+  companions?: readonly string[];
   /** Makes the files for one script. It adds to `notes`, and reports its own share. */
   make(set: ScriptFile[], notes: string[], report: (share: number) => void): Iterable<OutputFile>;
 }
@@ -41,7 +43,7 @@ export function runBatch(
   work: BatchWork,
   report?: Report,
 ): BatchResult {
-  const scripts = gatherScripts(files);
+  const scripts = gatherScripts(files, work);
   const zip = new ZipWriter();
   const outcomes: Outcome[] = [];
   const errors: InputError[] = [];

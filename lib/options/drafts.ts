@@ -1,6 +1,6 @@
 import { InputError, naming } from "../funscript/input_error.ts";
 import { LIMITS } from "../funscript/limits.ts";
-import { quoted } from "../funscript/wording.ts";
+import { formatCount, quoted } from "../funscript/wording.ts";
 import { type Options, parseOptions, type Values } from "./options.ts";
 import { type Draft, parseDraft } from "./recipe_text.ts";
 
@@ -17,6 +17,12 @@ export function parseDrafts(texts: readonly string[]): Draft[] {
   if (written.length > LIMITS.recipeSteps) {
     const message = `The recipe has ${written.length} steps; the limit is ${LIMITS.recipeSteps}.`;
     throw new InputError("invalid_recipe", message);
+  }
+  if (written.some((text) => text.length > LIMITS.stepLength)) {
+    throw new InputError(
+      "invalid_recipe",
+      `A step may have ${formatCount(LIMITS.stepLength)} characters.`,
+    );
   }
   return written.map(parseDraft);
 }

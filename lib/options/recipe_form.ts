@@ -9,10 +9,11 @@ export function withOption<D extends Draft>(
   name: string,
   text: string,
 ): D {
-  const { [name]: _old, ...others } = draft.options;
-  const option = kinds.find((kind) => kind.name === draft.name)?.options[name];
-  const options = text === String(option?.default) ? others : { ...draft.options, [name]: text };
-  return { ...draft, options };
+  const known = kinds.find((kind) => kind.name === draft.name)?.options ?? {};
+  // A misspelt option from a link has no field, so any edit takes it away.
+  const options = Object.entries({ ...draft.options, [name]: text })
+    .filter(([key, value]) => Object.hasOwn(known, key) && value !== String(known[key].default));
+  return { ...draft, options: Object.fromEntries(options) };
 }
 
 /** The texts of an edited recipe. A field that was left empty has its default. */

@@ -10,8 +10,7 @@ export interface Draft {
 }
 
 // A value runs to the next comma, unless it is a JSON string or the comma is in parentheses.
-const OPTION =
-  /\s*([^=,]+?)\s*(?:=\s*("(?:[^"\\]|\\.)*"(?=\s*(?:,|$))|(?:\([^()]*\)|[^,])*))?\s*(?:,|$)/y;
+const OPTION = /([^=,]+)(?:=\s*("(?:[^"\\]|\\.)*"(?=\s*(?:,|$))|(?:\([^()]*\)|[^,])*))?\s*(?:,|$)/y;
 
 /** Reads `name:option=value,option="a, b"`. An option without a value is `true`. */
 export function parseDraft(text: string): Draft {
@@ -25,7 +24,7 @@ export function parseDraft(text: string): Draft {
         `Cannot read the step ${quoted(text)}. Write it as name:option=value,option=value.`,
       );
     }
-    options.push([match[1], unquote(match[2]?.trim() ?? "true")]);
+    options.push([match[1].trim(), unquote(match[2]?.trim() ?? "true")]);
   }
   return { name: name.trim().toLowerCase(), options: Object.fromEntries(options), enabled: !off };
 }

@@ -1,4 +1,5 @@
 import type { OutputFile } from "../formats/write_file.ts";
+import type { BatchResult } from "../jobs/batch.ts";
 
 /** A response that the browser saves under the file's name. */
 export function download({ name, mediaType, bytes }: OutputFile): Response {
@@ -12,4 +13,27 @@ export function download({ name, mediaType, bytes }: OutputFile): Response {
       "Content-Disposition": `attachment; filename="${ascii}"; filename*=UTF-8''${encoded}`,
     },
   });
+}
+
+/** Proxies refuse a response whose headers are over 4 KB. */
+const NOTES_LENGTH = 2000;
+
+/** The file of a batch. Its notes go in the header `Scriptdeck-Notes`, as a JSON list. */
+export function downloadBatch(
+  { file, outcomes }: BatchResult,
+  otherNotes: string[] = [],
+): Response {
+  const notes = outcomes.flatMap(({ name, error, notes }) =>
+    error ?? notes.map((note) => `${name}: ${note}`)
+  );
+  const escape = (letter: string): string =>
+    `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  let length = 0;
+  const fitting = [...notes, ...otherNotes].map((note) =>
+    JSON.stringify(note).replace(/[^ -~]/g, escape)
+  )
+    .filter((note) => (length += note.length) <= NOTES_LENGTH);
+  const response = download(file);
+  if (fitting.length) response.headers.set("Scriptdeck-Notes", `[${fitting}]`);
+  return response;
 }

@@ -8,7 +8,9 @@ import { type OutputFile, writeFile } from "../formats/write_file.ts";
 import { getMarkers } from "../funscript/chapters.ts";
 import { getStats } from "../funscript/stats.ts";
 import { type Conversion, convertFiles, deriveScript } from "../jobs/convert_files.ts";
+import { type RestimConversion, restimFiles } from "../jobs/restim_files.ts";
 import { generatePattern } from "../patterns/generate_pattern.ts";
+import { importConfig } from "../restim/import_config.ts";
 
 type Files = Pick<Conversion, "files" | "from">;
 
@@ -38,6 +40,10 @@ export const SERVER_JOBS = {
 
   heatmap: (conversion: Conversion & { picture: Picture }): Uint8Array<ArrayBuffer> =>
     heatmapPicture(deriveScript(conversion).script.actions, conversion.picture),
+
+  restim: (conversion: RestimConversion) => restimFiles(conversion),
+
+  importConfig: ({ files }: Files) => importConfig(files[0]),
 
   generate: ({ steps, format }: Pick<Conversion, "steps" | "format">): OutputFile =>
     writeFile(generatePattern(steps), writableFormat(format), "pattern"),

@@ -40,21 +40,23 @@ export function textFields(form: FormData): URLSearchParams {
   );
 }
 
-function postedFiles(form: FormData): File[] {
+function postedFiles(form: FormData, field: string): File[] {
   // A browser sends an empty, nameless file when none was chosen.
-  return form.getAll("file").filter((file) => file instanceof File).filter((file) =>
+  return form.getAll(field).filter((file) => file instanceof File).filter((file) =>
     file.name || file.size
   );
 }
 
-export function hasFiles(form: FormData): boolean {
-  return postedFiles(form).length > 0;
+export function hasFiles(form: FormData, field = "file"): boolean {
+  return postedFiles(form, field).length > 0;
 }
 
 /** The files in the field `file`, of which there must be at least one. */
-export async function filesOf(form: FormData): Promise<ScriptFile[]> {
-  const files = postedFiles(form);
-  if (!files.length) throw new HttpError(400, "no_file", 'Choose a file (the form field "file").');
+export async function filesOf(form: FormData, field = "file"): Promise<ScriptFile[]> {
+  const files = postedFiles(form, field);
+  if (!files.length) {
+    throw new HttpError(400, "no_file", 'Choose a file. A program sends it in the field "file".');
+  }
   if (files.length > LIMITS.zipEntries) {
     const message = `That is too many files; the limit is ${formatCount(LIMITS.zipEntries)}.`;
     throw new HttpError(413, "too_large", message);

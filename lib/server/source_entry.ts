@@ -21,5 +21,6 @@ export async function filesToWorkOn(
 ): Promise<Pick<Conversion, "files" | "from">> {
   const id = textField(form, "script");
   if (!id || hasFiles(form)) return { files: await filesOf(form) };
-  return await storedFiles(ctx.state, await requestedEntry(ctx, id));
+  const { files, from } = await storedFiles(ctx.state, await requestedEntry(ctx, id));
+  return { files, from: textField(form, "from") || from };
 }

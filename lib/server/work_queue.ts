@@ -18,9 +18,9 @@ export class WorkQueue {
   readonly #quick: Lane;
   readonly #slow: Lane;
 
-  constructor(workerUrl: URL) {
+  constructor(workerUrl: URL, slow = { waiting: 32, limitMs: 60_000 }) {
     this.#quick = new Lane(workerUrl, 128, 20_000);
-    this.#slow = new Lane(workerUrl, 32, 60_000);
+    this.#slow = new Lane(workerUrl, slow.waiting, slow.limitMs);
   }
 
   /** Refuses with 429 when too many jobs are waiting, and with 422 when this one takes too long. */

@@ -1,8 +1,11 @@
+import { clamp } from "../funscript/clamp.ts";
+import { positionAt } from "../funscript/position.ts";
 import { traceCurve } from "../funscript/trace_curve.ts";
+import { isTurn } from "../funscript/turns.ts";
 import { easingOf, easingOptions } from "../patterns/easing.ts";
 import { axisOption, defineStep, rewriteAxis } from "./step.ts";
 
-/** Bends each move between two actions. Every action stays where it is. */
+/** Changes the pace within each stroke, from one turn to the next. The turns stay where they are. */
 export const ease = defineStep({
   name: "ease",
   summary: "Shape each stroke with a curve",
@@ -11,11 +14,16 @@ export const ease = defineStep({
     const easing = easingOf(values);
     return rewriteAxis(script, values.axis, (actions, emit) => {
       emit(actions[0].at, actions[0].pos);
-      for (let i = 1; i < actions.length; i++) {
-        const from = actions[i - 1], to = actions[i];
-        const curve = (timeMs: number): number =>
-          from.pos + (to.pos - from.pos) * easing((timeMs - from.at) / (to.at - from.at));
-        traceCurve(curve, from.at, to.at, emit);
+      for (let first = 0, last = 1; last < actions.length; first = last++) {
+        while (!isTurn(actions, last)) last++;
+        const stroke = actions.slice(first, last + 1);
+        const from = actions[first], to = actions[last];
+        const curve = (timeMs: number): number => {
+          const way = easing((timeMs - from.at) / (to.at - from.at));
+          const overshoot = (way - clamp(way, 0, 1)) * (to.pos - from.pos);
+          return positionAt(stroke, from.at + way * (to.at - from.at)) + overshoot;
+        };
+        traceCurve(curve, from.at, to.at, emit, 32 * (last - first));
       }
     });
   },

@@ -106,8 +106,8 @@ function strokes(
     low = Math.min(low, here);
     high = Math.max(high, here);
     const incoming = Math.sign(here - points[i - 1].pos);
-    if (i === points.length - 1) swing(i, "end");
-    else if (incoming === 0) emit(i, "hold-end");
+    if (incoming === 0) emit(i, "hold-end");
+    else if (i === points.length - 1) swing(i, "end");
     else if (here === points[i + 1].pos) swing(i, "hold-start");
     else {
       if (matchFirstDownstroke && i === 1 && incoming < 0) keepNextTurn = true;

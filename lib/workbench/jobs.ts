@@ -5,11 +5,18 @@ import type { Reading } from "../formats/read_script.ts";
 import { readSiblings, type ScriptFile } from "../formats/sibling_axes.ts";
 import { writeFile } from "../formats/write_file.ts";
 import { InputError } from "../funscript/input_error.ts";
-import { getStats } from "../funscript/stats.ts";
+import { endOf, getStats } from "../funscript/stats.ts";
 import type { Funscript } from "../funscript/types.ts";
 import type { Report } from "../jobs/batch.ts";
 import { type Conversion, convertFiles } from "../jobs/convert_files.ts";
 import { packActions } from "../jobs/packed_actions.ts";
+import {
+  chosenOutputs,
+  openForRestim,
+  type RestimConversion,
+  restimFiles,
+} from "../jobs/restim_files.ts";
+import { envelopeOf } from "../restim/envelope.ts";
 import { applyRecipe, parseRecipe } from "../steps/recipe.ts";
 
 /** The files on the bench. They reach the worker as handles, and it reads them. */
@@ -18,11 +25,16 @@ export interface Choice {
   serial: number;
   files: readonly File[];
   from?: string;
+  /** Suffixes that, like an axis, tie a file to its main file. */
+  companions?: readonly string[];
   /** Which of their scripts is on show. */
   index: number;
 }
 
 type Settings = Pick<Conversion, "steps" | "format">;
+type ForRestim = Pick<RestimConversion, "steps" | "settings">;
+
+const STRIP_COLUMNS = 600;
 
 // While someone types, only the steps change, so the files are not read again.
 let gathered: { serial: number; scripts: Gathered[] } | undefined;
@@ -34,18 +46,23 @@ function readAll({ files }: Choice): Promise<ScriptFile[]> {
 
 async function scriptsOf(choice: Choice): Promise<Gathered[]> {
   if (gathered?.serial !== choice.serial) {
-    gathered = { serial: choice.serial, scripts: gatherScripts(await readAll(choice)) };
+    gathered = { serial: choice.serial, scripts: gatherScripts(await readAll(choice), choice) };
   }
   return gathered.scripts;
 }
 
-async function open(choice: Choice): Promise<Reading & { files: ScriptFile[] }> {
+async function filesOnShow(choice: Choice): Promise<ScriptFile[]> {
   const item = (await scriptsOf(choice))[choice.index];
   if (!item) throw new InputError("unknown_format", "Found no script among those files.");
   if (item.error) throw item.error;
+  return item.files;
+}
+
+async function open(choice: Choice): Promise<Reading & { files: ScriptFile[] }> {
+  const files = await filesOnShow(choice);
   const key = `${choice.serial} ${choice.index} ${choice.from}`;
-  if (opened?.key !== key) opened = { key, reading: readSiblings(item.files, choice.from) };
-  return { ...opened.reading, files: item.files };
+  if (opened?.key !== key) opened = { key, reading: readSiblings(files, choice.from) };
+  return { ...opened.reading, files };
 }
 
 function outline(script: Funscript, axis: string) {
@@ -70,6 +87,24 @@ export const BROWSER_JOBS = {
 
   convert: async ({ steps, format, ...choice }: Choice & Settings, report: Report) =>
     convertFiles({ files: await readAll(choice), from: choice.from, steps, format }, report),
+
+  async restimPreview({ steps, settings, ...choice }: Choice & ForRestim) {
+    const notes: string[] = [];
+    const files = await filesOnShow(choice);
+    const { actions, make } = openForRestim({ files, from: choice.from, steps, settings }, notes);
+    const strips = chosenOutputs(settings)
+      .map((suffix) => [suffix, envelopeOf(make(suffix), endOf(actions), STRIP_COLUMNS)] as const);
+    return {
+      actions: packActions(actions),
+      alpha: make("alpha"),
+      beta: make("beta"),
+      strips,
+      notes,
+    };
+  },
+
+  restim: async ({ steps, settings, ...choice }: Choice & ForRestim, report: Report) =>
+    restimFiles({ files: await readAll(choice), from: choice.from, steps, settings }, report),
 
   /** The script on show after the steps, whole, for the catalog. */
   async derive({ steps, ...choice }: Choice & Settings) {

@@ -8,6 +8,8 @@ import type { BROWSER_JOBS, Choice } from "./jobs.ts";
 
 export type BenchWorker = JobWorker<typeof BROWSER_JOBS>;
 
+type Start = Pick<Choice, "from" | "companions"> & { source?: SourceEntry; error?: string };
+
 function createWorker(): BenchWorker {
   const url = new URL("./jobs.worker.ts", import.meta.url);
   return new JobWorker(() => new Worker(url, { type: "module" }));
@@ -34,12 +36,13 @@ export class Workbench {
   readonly #previewWorker = createWorker();
   readonly #worker = createWorker();
   #nextPreview?: () => Promise<void>;
+  readonly #companions: Choice["companions"];
   #listed = 0;
+  #abort = new AbortController();
   #loading?: Promise<void>;
 
-  constructor(
-    { source, from = "", error = "" }: { source?: SourceEntry; from?: string; error?: string },
-  ) {
+  constructor({ source, from = "", error = "", companions }: Start) {
+    this.#companions = companions;
     this.source.value = source;
     this.from.value = from;
     this.error.value = error;
@@ -50,9 +53,14 @@ export class Workbench {
     return this.#files.value.files.length > 0 || !!this.source.value;
   }
 
+  /** Aborted when the work that is running now is cancelled. */
+  get signal(): AbortSignal {
+    return this.#abort.signal;
+  }
+
   get choice(): Choice {
     const from = this.from.value || this.source.value?.format;
-    return { ...this.#files.value, from, index: this.index.value };
+    return { ...this.#files.value, from, companions: this.#companions, index: this.index.value };
   }
 
   /** Fetches the catalog script, if the page started from one. */
@@ -83,6 +91,7 @@ export class Workbench {
   ): void {
     const { choice } = this;
     if (!choice.files.length) return;
+    this.outcomes.value = [];
     this.#nextPreview = async () => {
       try {
         if (this.#listed !== choice.serial) {
@@ -124,6 +133,8 @@ export class Workbench {
 
   cancel(): void {
     this.#worker.cancel();
+    this.#abort.abort();
+    this.#abort = new AbortController();
     this.progress.value = undefined;
   }
 

@@ -1,5 +1,5 @@
 import type { Handlers } from "@/lib/host/types.ts";
-import { download } from "@/lib/server/download.ts";
+import { downloadBatch } from "@/lib/server/download.ts";
 import { filesOf, readForm } from "@/lib/server/read_form.ts";
 import { conversionIn } from "@/lib/server/stored_script.ts";
 
@@ -7,6 +7,6 @@ export const handler: Handlers = {
   async POST({ req, url, state }) {
     const settings = conversionIn(url.searchParams);
     const files = await filesOf(await readForm(req));
-    return download((await state.work.run("convert", { ...settings, files })).file);
+    return downloadBatch(await state.work.run("convert", { ...settings, files }));
   },
 };

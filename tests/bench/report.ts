@@ -8,3 +8,22 @@ export function ms(value: number): string {
 export function within(work: string, valueMs: number, limitMs: number, more = ""): Row {
   return [work, ms(valueMs) + more, `≤ ${limitMs} ms`, valueMs <= limitMs];
 }
+
+/** The median time of `runs` calls, after one that warms the compiler up. */
+export function medianMs(work: () => unknown, runs = 9): number {
+  work();
+  const times = Array.from({ length: runs }, () => {
+    const started = performance.now();
+    work();
+    return performance.now() - started;
+  });
+  return times.sort((a, b) => a - b)[runs >> 1];
+}
+
+/** The most memory that a process has held. Only Linux tells. */
+export function peakMegabytes(pid = Deno.pid): number {
+  if (Deno.build.os !== "linux") return NaN;
+  return Math.round(
+    Number(/VmHWM:\s*(\d+)/.exec(Deno.readTextFileSync(`/proc/${pid}/status`))[1]) / 1024,
+  );
+}

@@ -83,3 +83,28 @@ Deno.test("the help lists every step, and a mistake says what would be right", a
     assert.match(err, message);
   }
 });
+
+Deno.test("no result replaces another input, and a second run does not convert the first's", async () => {
+  using folder = tempFolder();
+  writeFiles(folder.path, { "d/clip.csv": "0,0\n9,9", "d/clip.funscript": CLIP });
+  const inPlace = await cli(folder.path, "convert d -o d -f".split(" "));
+  assert.equal(inPlace.code, 1);
+  assert.deepEqual(
+    JSON.parse(Deno.readTextFileSync(`${folder.path}/d/clip.funscript`)).actions,
+    CLIP.actions,
+  );
+  for (let run = 0; run < 2; run++) await cli(folder.path, "convert d -f".split(" "));
+  assert.deepEqual(listFiles(`${folder.path}/d`), [
+    "clip.converted.funscript",
+    "clip.csv",
+    "clip.funscript",
+  ]);
+});
+
+Deno.test("a write that fails leaves nothing, and axis files that were not named are mentioned", async () => {
+  using folder = tempFolder();
+  writeFiles(folder.path, { "a.funscript": CLIP, "a.roll.funscript": CLIP });
+  const { code, err } = await cli(folder.path, ["convert", "a.funscript", "-o", "x".repeat(300)]);
+  assert.match(err, /left out: a.roll.funscript[^]*Cannot write .* File name too long/);
+  assert.deepEqual([code, listFiles(folder.path)], [1, ["a.funscript", "a.roll.funscript"]]);
+});

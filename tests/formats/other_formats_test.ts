@@ -54,6 +54,14 @@ for (
     ["beats", "plain", "1.250\n1.750\n2.000\n", BEATS],
     ["beats", "with decimal commas", "1,250\r\n1,750\r\n2,000\r\n", BEATS],
     ["beats", "with a title and without zeros", "My beats\n1,25\n1,75\n\n2", BEATS],
+    ["beats", "under a title with numbers", "Scene 1 2024\n1.25\n1.75\n2", BEATS],
+    ["kiiroo", "as INI with decimal commas", "[Kiiroo]\nonyx=1,20,4;1,70,0;2,15,3", KIIROO],
+    ["kiiroo", "with decimal commas", "{1,20:4,1,70:0,2,15:3}", KIIROO],
+    ["vorze", "under a title in cells", "Title,My clip,v2\n10,0,20\n30,100,20", VORZE],
+    ["mfp-csv", "under a title in cells", "Title;My clip\n0;0.1\n0.5;0.9", "0:10 500:90"],
+    ["csv", "under a title in brackets", "[2024] My clip\n0,10\n500,90", "0:10 500:90"],
+    ["csv", "with its header in a comment", "#pos,at\n10,0\n90,500", "0:10 500:90"],
+    ["csv", "with an unnamed index", ",at,pos\n0,0,10\n1,500,90", "0:10 500:90"],
     ["beats", "quoted", '"1,25"\n"1,75"\n"2"', BEATS],
     ["beats", "in ms under a header", "Time (ms)\n1250\n1750\n2000", BEATS],
     [
@@ -75,6 +83,8 @@ Deno.test("an ambiguous file names the cause, and reads in the format that is pi
     const [text, cause, format, expected] of [
       ["1,25\n1,75\n2,25", /decimal comma.*beats or csv/, "beats", "1250:0 1750:100 2250:0"],
       ["500\n1000\n1500", /far apart for seconds/, "beats", "500000:0 1000000:100 1500000:0"],
+      ["0,10,1\n400,90,2", /vorze or csv/, "csv", "0:10 400:90"],
+      ["ms,pos\n0,0.1\n500,0.9", /mfp-csv or csv/, "mfp-csv", "0:10 500:90"],
       ["time,pos,speed\n0,10,20\n500,90,20", /vorze or csv/, "csv", "0:10 500:90"],
     ]
   ) {

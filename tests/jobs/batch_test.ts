@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { zipSync } from "fflate";
 import { convertFiles } from "../../lib/jobs/convert_files.ts";
 import { zigzag } from "../support/scripts.ts";
 import { textsIn, zipOf } from "../support/zip.ts";
@@ -71,4 +72,21 @@ Deno.test("a zip that was cut short is refused as such", () => {
       /damaged, unfinished/,
     );
   }
+});
+
+Deno.test("a changed byte in a zip is noticed", () => {
+  const bytes = zipSync({ "a.csv": new TextEncoder().encode(CSV) }, { level: 0 });
+  bytes[bytes.indexOf("5".charCodeAt(0), 35)]++;
+  assert.throws(() => toCsv({ name: "a.zip", bytes }), /damaged/);
+});
+
+Deno.test("merging keeps the metadata that only an axis file has", () => {
+  const files = [
+    file("a.funscript", { ...CLIP, metadata: { creator: "Main", tags: [] } }),
+    file("a.roll.funscript", { ...CLIP, metadata: { creator: "Other", tags: ["kept"] } }),
+  ];
+  const { metadata } = JSON.parse(
+    new TextDecoder().decode(convertFiles({ files, steps: [] }).file.bytes),
+  );
+  assert.deepEqual([metadata.creator, metadata.tags], ["Main", ["kept"]]);
 });

@@ -8,7 +8,7 @@ import { anyStep, convert } from "../support/recipes.ts";
 import { anyActions, deepFreeze, isClean, peakSpeed, RUNS, zigzag } from "../support/scripts.ts";
 
 const TEXTS = {
-  axis: ["all", "stroke"],
+  axis: ["all", "stroke", "R1"],
   start: ["", "0.001", "3"],
   end: ["", "5", "1:00:00"],
   bezier: ["", "0 3 1 -2"],
@@ -35,9 +35,11 @@ function checkRecipe(script, steps) {
   try {
     output = convert(script, ...steps);
   } catch (error) {
-    if (
-      error instanceof InputError && /^(no_actions|too_many_actions|too_long)$/.test(error.code)
-    ) return;
+    // Only a step that moves time can leave nothing, and only one that adds can make too much.
+    const excused =
+      /(offset|trim): .*no actions|(offset|rate): .*24 hours|(fill|ease|spring|double|vibrate): .*500,000/;
+    const rollIsGone = /no axis "R1"/.test(error.message) && /trim|offset/.test(steps.join());
+    if (error instanceof InputError && (excused.test(`${error.message}`) || rollIsGone)) return;
     throw error;
   }
   const axes = [output, ...Object.values(output.channels ?? {})];

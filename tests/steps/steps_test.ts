@@ -23,6 +23,7 @@ for (
     ["limit:device=launch", "0:0 200:100", "0:13 200:88"],
     ["limit", "0:0 20:100", "0:46 20:54"],
     ["simplify:tolerance=2", "0:0 250:51 500:100 750:60 1000:0", "0:0 500:100 750:60 1000:0"],
+    ["halve", "0:0 500:100 1000:0 1100:0", "0:0 1000:100 1100:100"],
     ["ease:easing=linear", "0:0 500:100", "0:0 500:100"],
     [
       "vibrate",
@@ -128,7 +129,7 @@ Deno.test("randomize repeats with its seed, and keeps holds", () => {
 });
 
 Deno.test("ease follows a named curve or a Bézier", () => {
-  const sine = actions(after("0:0 800:100", "ease:easing=sine"));
+  const sine = actions(after("0:0 400:50 800:100", "ease:easing=sine"));
   // This Bézier has x = t and y = t³.
   const cubic = actions(after("0:0 800:100", "ease:bezier=cubic-bezier(0.3333,0,0.6667,0)"));
   for (let at = 0; at <= 800; at += 10) {

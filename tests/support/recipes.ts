@@ -20,7 +20,9 @@ export function anyOptions(options: object, texts: Record<string, string[]> = {}
       ? fc.oneof(
         fc.constantFrom(min, max),
         option.whole ? fc.integer({ min, max }) : fc.double({ min, max, noNaN: true }),
-        fc.integer({ min: Math.ceil(min), max: Math.floor(max) }),
+        fc.integer({ min: 0, max: 100 }).map((percent) => min + (max - min) * percent / 100).map((
+          value,
+        ) => option.whole ? Math.round(value) : Math.min(value, max)),
       )
       : kind === "boolean"
       ? fc.boolean()

@@ -1,3 +1,4 @@
+import { seededRandom } from "../../lib/funscript/seeded_random.ts";
 import * as fc from "fast-check";
 import type { Action } from "../../lib/mod.ts";
 
@@ -68,4 +69,14 @@ export const REAL = Deno.env.get("SAMPLES_DIR") && `${Deno.env.get("SAMPLES_DIR"
 
 export function fixtureJson(path: string) {
   return JSON.parse(Deno.readTextFileSync(`${FIXTURES}/${path}`));
+}
+
+/** Strokes of mixed length and depth, 300 ms on average, with a pause now and then. */
+export function lifelike(count: number, seed = 1): Action[] {
+  const random = seededRandom(seed);
+  let at = 0;
+  return Array.from({ length: count }, (_, i) => {
+    at += i % 200 === 199 ? 6000 : Math.round(120 + 303 * random());
+    return { at, pos: Math.round(i % 2 ? 100 - 40 * random() : 40 * random()) };
+  });
 }

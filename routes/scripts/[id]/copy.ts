@@ -1,15 +1,24 @@
 import { copyLabels } from "@/lib/catalog/labels.ts";
 import type { Handlers } from "@/lib/host/types.ts";
+import { draftsOfForm, textsOf } from "@/lib/options/recipe_form.ts";
 import { addScript } from "@/lib/server/add_script.ts";
-import { requestedConversion, requestedEntry } from "@/lib/server/stored_script.ts";
+import { readForm, textFields } from "@/lib/server/read_form.ts";
+import { requestedEntry, storedFiles } from "@/lib/server/stored_script.ts";
+import { STEPS } from "@/lib/steps/steps.ts";
 
-/** "Save to catalog": stores the script that the query's steps derive. */
+/** "Save to catalog": stores the script that the steps in the query, or in the form, derive. */
 export const handler: Handlers = {
   async POST(ctx) {
     const source = await requestedEntry(ctx);
-    const conversion = await requestedConversion(ctx, source);
-    const file = await ctx.state.work.run("download", { ...conversion, format: undefined });
-    const { entry } = await addScript(ctx.state, [file], copyLabels(source, conversion.steps));
+    const fields = ctx.url.searchParams.has("step")
+      ? ctx.url.searchParams
+      : textFields(await readForm(ctx.req));
+    const steps = textsOf(draftsOfForm(STEPS, fields));
+    const file = await ctx.state.work.run("download", {
+      steps,
+      ...await storedFiles(ctx.state, source),
+    });
+    const { entry } = await addScript(ctx.state, [file], copyLabels(source, steps));
     return ctx.redirect(`/scripts/${entry.id}?added`, 303);
   },
 };

@@ -1,0 +1,159 @@
+import { useSignal, useSignalEffect } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import { Button } from "@/components/Button.tsx";
+import { Card } from "@/components/Card.tsx";
+import { Columns } from "@/components/Columns.tsx";
+import { BenchFiles, ReadAs, ScriptPicker } from "@/components/convert/BenchFiles.tsx";
+import { BenchStatus, NoPreview } from "@/components/convert/BenchStatus.tsx";
+import { Field } from "@/components/Field.tsx";
+import { Notice } from "@/components/Notice.tsx";
+import { RestimFields } from "@/components/restim/RestimFields.tsx";
+import { RestimPreview, type RestimResult } from "@/components/restim/RestimPreview.tsx";
+import { Folded, Hint } from "@/components/Text.tsx";
+import { readChosenFile } from "@/lib/browser/chosen_files.ts";
+import { showAddress } from "@/lib/browser/show_address.ts";
+import type { SourceEntry } from "@/lib/browser/source_files.ts";
+import { changedOptions, parseOptions } from "@/lib/options/options.ts";
+import { recipeQuery } from "@/lib/options/recipe_text.ts";
+import { importConfig } from "@/lib/restim/import_config.ts";
+import { OUTPUTS } from "@/lib/restim/outputs.ts";
+import { RESTIM_OPTIONS } from "@/lib/restim/settings.ts";
+import { Workbench } from "@/lib/workbench/workbench.ts";
+
+export interface RestimConverterProps {
+  /** The settings that differ from their defaults. */
+  texts: Record<string, string>;
+  /** The steps that a script goes through first. */
+  steps: string[];
+  from: string;
+  source?: SourceEntry;
+  /** After a post without JavaScript. */
+  error?: string;
+  configNotes?: string[];
+}
+
+export function RestimConverter(props: RestimConverterProps): JSX.Element {
+  const { steps } = props;
+  const bench = useMemo(() => new Workbench({ ...props, companions: OUTPUTS }), []);
+  const texts = useSignal(props.texts);
+  const configNotes = useSignal(props.configNotes);
+  const result = useSignal<RestimResult | undefined>(undefined);
+  // An empty field has its default, but no file ticked is a mistake.
+  const settingsOf = (typed: Record<string, string>) =>
+    parseOptions(
+      RESTIM_OPTIONS,
+      Object.entries(typed).filter(([name, text]) => text || name === "outputs"),
+    );
+  const linkTo = (typed: Record<string, string>): string =>
+    `/restim${
+      recipeQuery(steps, {
+        script: bench.source.value?.id,
+        from: bench.from.value,
+        ...Object.fromEntries(changedOptions(RESTIM_OPTIONS, typed)),
+      })
+    }`;
+
+  useEffect(() => bench.start(), []);
+  useSignalEffect(() => showAddress(linkTo(texts.value)));
+  useSignalEffect(() => {
+    const typed = texts.value;
+    bench.preview(
+      (worker, choice) =>
+        worker.run("restimPreview", { ...choice, steps, settings: settingsOf(typed) }),
+      (latest) => result.value = latest,
+    );
+  });
+
+  async function takeConfig(file?: File): Promise<void> {
+    if (!file) return;
+    try {
+      const config = importConfig(await readChosenFile(file));
+      texts.value = { ...texts.value, ...config.texts };
+      configNotes.value = config.notes;
+      bench.error.value = "";
+    } catch (error) {
+      bench.error.value = (error as Error).message;
+    }
+  }
+  function takeFiles(files: File[]): void {
+    const config = files.find(({ name }) => /(^|\/)config\.json$/i.test(name));
+    takeConfig(config);
+    if (files.some((file) => file !== config)) {
+      bench.choose(files.filter((file) => file !== config));
+    }
+  }
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    bench.work(async (worker, choice, report) =>
+      bench.deliver(
+        await worker.run("restim", { ...choice, steps, settings: settingsOf(texts.value) }, report),
+      )
+    );
+  }
+
+  const settings = (
+    <>
+      <Card title="Settings">
+        {steps.map((step, i) => <input key={i} type="hidden" name="step" value={step} />)}
+        {steps.length > 0 && <Hint>The script first goes through: {steps.join(", then ")}</Hint>}
+        <RestimFields
+          texts={texts.value}
+          linkTo={linkTo}
+          onChange={(name, text) => texts.value = { ...texts.value, [name]: text }}
+        />
+        <Folded summary="Import and input">
+          <Field label="config.json of funscript-tools">
+            <input
+              type="file"
+              name="config"
+              accept=".json"
+              class="max-w-full text-sm font-normal"
+              onChange={(event) => takeConfig(event.currentTarget.files?.[0])}
+            />
+          </Field>
+          <ReadAs value={bench.from.value} onChange={(name) => bench.from.value = name} />
+        </Folded>
+        {configNotes.value && (
+          <Notice tone="info" items={configNotes.value}>Imported the settings.</Notice>
+        )}
+      </Card>
+      <Card id="result" title="Result">
+        <Notice tone="warning">
+          <strong>These files set the strength of electrical stimulation.</strong>{" "}
+          Start with restim's master volume low, and keep its stop within reach. Seeking skips the
+          soft start. Never place electrodes above the waist, and do not use them with a heart
+          condition or an implant.
+        </Notice>
+        <Button
+          type="submit"
+          look="primary"
+          icon="download"
+          class="w-fit"
+          disabled={!!bench.progress.value}
+        >
+          Download zip
+        </Button>
+        <BenchStatus bench={bench} />
+      </Card>
+    </>
+  );
+  const preview = (
+    <Card title="Preview" aside={<ScriptPicker bench={bench} />} class="min-h-[28rem] no-js:hidden">
+      <Notice tone="info" items={result.value?.notes} />
+      {result.value ? <RestimPreview result={result.value} /> : <NoPreview bench={bench} />}
+    </Card>
+  );
+  return (
+    <form
+      method="post"
+      action="/restim#result"
+      enctype="multipart/form-data"
+      class="flex flex-col gap-6"
+      onSubmit={submit}
+    >
+      <BenchFiles bench={bench} onFiles={takeFiles} />
+      <Columns left={settings} right={preview} />
+    </form>
+  );
+}

@@ -1,0 +1,55 @@
+import { stemOf } from "../formats/file_name.ts";
+import { zipFile } from "../formats/write_file.ts";
+import { ZipWriter } from "../formats/zip.ts";
+
+import { restimSet } from "../jobs/restim_files.ts";
+import { parseOptions } from "../options/options.ts";
+import { importConfig } from "../restim/import_config.ts";
+import { OUTPUTS } from "../restim/outputs.ts";
+import { checkSettings, RESTIM_OPTIONS, settingTexts } from "../restim/settings.ts";
+import { type Command, flagsFor } from "./command.ts";
+import { eachInput, INPUT_HELP, readNamedFile } from "./inputs.ts";
+import { OUTPUT_FLAGS, Outputs } from "./outputs.ts";
+import { READING_FLAGS, readingSettings } from "./reading_flags.ts";
+import { say } from "./terminal.ts";
+
+export const restim: Command = {
+  name: "restim",
+  summary: "Make the position and signal files that restim plays",
+  operands: "FILE...",
+  flags: {
+    ...OUTPUT_FLAGS,
+    output: {
+      ...OUTPUT_FLAGS.output,
+      help: "A folder, a .zip, or - for a zip. Default: beside the input",
+    },
+    config: { value: "FILE", help: "Start from the config.json of funscript-tools" },
+    ...READING_FLAGS,
+    ...flagsFor(RESTIM_OPTIONS),
+  },
+  moreHelp: () => [INPUT_HELP, "NAME.speed.funscript is used when it lies beside NAME.funscript."],
+  async run(operands, given) {
+    const conversion = readingSettings(given);
+    const config = given.has("config")
+      ? importConfig(await readNamedFile(given.get("config")!))
+      : undefined;
+    config?.notes.forEach(say);
+    const settings = parseOptions(
+      RESTIM_OPTIONS,
+      Object.entries({ ...config?.texts, ...settingTexts(given) }),
+    );
+    checkSettings(settings);
+
+    const outputs = new Outputs(given, /\.zip$/i);
+    return eachInput(operands, async (input) => {
+      const [{ name }] = input.files;
+      const notes: string[] = [];
+      const files = [...restimSet({ ...conversion, settings, files: input.files }, notes)];
+      for (const note of notes) say(`${name}: ${note}`);
+      if (!outputs.takesOneFile(input)) return await outputs.write(input, files);
+      const zip = new ZipWriter();
+      for (const file of files) zip.add(file);
+      await outputs.write(input, [zipFile(stemOf(name), zip)]);
+    }, { companions: OUTPUTS, fetches: "speed" });
+  },
+};

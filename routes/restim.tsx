@@ -1,0 +1,54 @@
+import type { JSX } from "preact";
+import { PageTitle } from "@/components/Text.tsx";
+import { RestimConverter, type RestimConverterProps } from "@/islands/RestimConverter.tsx";
+import type { Context, Handlers, PageProps } from "@/lib/host/types.ts";
+import { changedOptions, parseOptions } from "@/lib/options/options.ts";
+import { RESTIM_OPTIONS, settingTexts } from "@/lib/restim/settings.ts";
+import { downloadBatch } from "@/lib/server/download.ts";
+import { asRefusal } from "@/lib/server/errors.ts";
+import { postedConfig } from "@/lib/server/posted_config.ts";
+import { readForm, textFields } from "@/lib/server/read_form.ts";
+import { chosenSource, filesToWorkOn } from "@/lib/server/source_entry.ts";
+import { conversionIn } from "@/lib/server/stored_script.ts";
+
+async function propsOf(ctx: Context, fields: URLSearchParams): Promise<RestimConverterProps> {
+  ctx.state.head = { title: "restim", noindex: fields.has("script") };
+  const { steps, from = "" } = conversionIn(fields);
+  const texts = Object.fromEntries(changedOptions(RESTIM_OPTIONS, settingTexts(fields)));
+  return { texts, steps: [...steps], from, source: await chosenSource(ctx, fields) };
+}
+
+export const handler: Handlers<RestimConverterProps> = {
+  GET: async (ctx) => ({ data: await propsOf(ctx, ctx.url.searchParams) }),
+  async POST(ctx) {
+    const form = await readForm(ctx.req);
+    const data = await propsOf(ctx, textFields(form));
+    try {
+      const config = await postedConfig(ctx.state, form);
+      // Imported settings are shown before they are used, as they are with JavaScript.
+      if (config) {
+        return {
+          data: { ...data, texts: { ...data.texts, ...config.texts }, configNotes: config.notes },
+        };
+      }
+      const settings = parseOptions(RESTIM_OPTIONS, Object.entries(data.texts));
+      const conversion = { steps: data.steps, from: data.from, ...await filesToWorkOn(ctx, form) };
+      return downloadBatch(await ctx.state.work.run("restim", { ...conversion, settings }));
+    } catch (error) {
+      const { status, headers, message } = asRefusal(error);
+      return { status, headers, data: { ...data, error: message } };
+    }
+  },
+};
+
+export default function Restim({ data }: PageProps<RestimConverterProps>): JSX.Element {
+  return (
+    <>
+      <PageTitle title="restim">
+        Turn a stroke script into the position and signal files that restim plays. Nothing is
+        stored.
+      </PageTitle>
+      <RestimConverter {...data} />
+    </>
+  );
+}

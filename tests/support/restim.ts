@@ -1,0 +1,21 @@
+import { positionAt } from "../../lib/funscript/position.ts";
+import { parseOptions } from "../../lib/options/options.ts";
+import { trackMaker } from "../../lib/restim/make_tracks.ts";
+import { RESTIM_OPTIONS } from "../../lib/restim/settings.ts";
+import { writeTrack } from "../../lib/restim/write_track.ts";
+
+export function restimSettings(options: string | object = "") {
+  return parseOptions(RESTIM_OPTIONS, new URLSearchParams(options));
+}
+
+/** Gives the actions of any output, as read back from its file. */
+export function restim(actions, options: string | object = "", speed?) {
+  const make = trackMaker(actions, restimSettings(options), speed);
+  return (suffix: string) =>
+    JSON.parse(new TextDecoder().decode(writeTrack(make(suffix), ""))).actions;
+}
+
+/** How far each point of a reference is from our curve at its time. */
+export function differences({ at, pos }, actions): number[] {
+  return at.map((timeMs, i) => Math.abs(positionAt(actions, timeMs) - pos[i]));
+}
