@@ -16,6 +16,7 @@ export const SOURCES: readonly string[] = [
   FOLDERS.components,
   FOLDERS.static,
   "lib",
+  "main.ts",
   "fresh.config.ts",
   "deno.lock",
 ];

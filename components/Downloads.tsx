@@ -9,9 +9,10 @@ interface DownloadsProps {
   /** The steps of the version on show. */
   steps: readonly string[];
   fileNames: readonly string[];
+  maySave: boolean;
 }
 
-export function Downloads({ id, steps, fileNames }: DownloadsProps): JSX.Element {
+export function Downloads({ id, steps, fileNames, maySave }: DownloadsProps): JSX.Element {
   const row = (version: string, recipe: readonly string[]): JSX.Element => (
     <div class="flex flex-wrap items-center gap-2">
       <span class="w-full text-sm font-medium sm:w-auto sm:flex-1">{version}</span>
@@ -43,7 +44,7 @@ export function Downloads({ id, steps, fileNames }: DownloadsProps): JSX.Element
         <LinkButton rel="nofollow" href={`/restim${recipeQuery(steps, { script: id })}`}>
           Files for restim
         </LinkButton>
-        {steps.length > 0 && <Button type="submit">Save to catalog</Button>}
+        {maySave && steps.length > 0 && <Button type="submit">Save to catalog</Button>}
       </form>
       <Hint>
         Original upload: {fileNames.map((name, i) => (

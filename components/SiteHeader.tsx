@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 const PAGES = [
   ["/", "Catalog"],
   ["/upload", "Upload"],
+  ["/mine", "My uploads"],
   ["/play", "Play"],
   ["/convert", "Convert"],
   ["/restim", "restim"],
@@ -10,7 +11,10 @@ const PAGES = [
   ["/device", "Device"],
 ];
 
-export function SiteHeader({ path }: { path: string }): JSX.Element {
+/** `hidden` are the paths that this visitor has no use for. */
+export function SiteHeader(
+  { path, hidden }: { path: string; hidden: readonly (string | false)[] },
+): JSX.Element {
   return (
     <header class="border-b bg-card">
       <a href="#main" class="absolute -top-20 left-2 rounded bg-card p-3 focus:top-1">
@@ -22,7 +26,7 @@ export function SiteHeader({ path }: { path: string }): JSX.Element {
           Scriptdeck
         </a>
         <nav aria-label="Main" class="-mx-2 flex flex-wrap text-sm">
-          {PAGES.map(([href, label]) => (
+          {PAGES.filter(([href]) => !hidden.includes(href)).map(([href, label]) => (
             <a
               key={href}
               href={href}

@@ -15,6 +15,18 @@ export function PageTitle({ title, children }: Parent & { title: string }): JSX.
   );
 }
 
+/** A page that is one form or one message. */
+export function NarrowPage(
+  { title, intro, children }: Parent & { title: string; intro: string },
+): JSX.Element {
+  return (
+    <div class="mx-auto flex w-full max-w-2xl flex-col gap-6">
+      <PageTitle title={title}>{intro}</PageTitle>
+      {children}
+    </div>
+  );
+}
+
 export function Hint({ children }: Parent): JSX.Element {
   return <p class="break-words text-sm text-muted">{children}</p>;
 }

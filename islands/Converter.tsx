@@ -28,6 +28,7 @@ export interface ConverterProps {
   format: string;
   from: string;
   source?: SourceEntry;
+  maySave: boolean;
   /** After a refused post without JavaScript. */
   error?: string;
 }
@@ -79,7 +80,8 @@ export function Converter(props: ConverterProps): JSX.Element {
       const { name, bytes } = await worker.run("derive", { ...choice, ...settings() });
       const form = new FormData();
       form.set("file", new File([bytes], name));
-      const { id } = await uploadForm(form, (share) => report(share, "Uploading…"), bench.signal);
+      const { id } = await uploadForm<{ id: string }>("/api/scripts", form, (share) =>
+        report(share, "Uploading…"), bench.signal);
       location.assign(`/scripts/${id}?added`);
     });
 
@@ -133,7 +135,9 @@ export function Converter(props: ConverterProps): JSX.Element {
           {source && (
             <LinkButton icon="play" href={`/scripts/${source.id}${query}`}>Play</LinkButton>
           )}
-          {source
+          {!props.maySave
+            ? null
+            : source
             ? (
               <Button type="submit" name="copy" formAction={`/scripts/${source.id}/copy`}>
                 Save to catalog

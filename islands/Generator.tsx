@@ -31,6 +31,7 @@ export interface GeneratorProps {
   format: string;
   title: string;
   handy: HandyEndpoints;
+  maySave: boolean;
   /** After a refused post. */
   error?: string;
 }
@@ -82,18 +83,22 @@ export function Generator(props: GeneratorProps): JSX.Element {
       <Card title="Keep it">
         <div class="grid gap-4 sm:grid-cols-2">
           <SaveAs format={format} />
-          <Field label="Title in the catalog">
-            <Input
-              type="text"
-              name="title"
-              defaultValue={props.title}
-              maxLength={LIMITS.titleLength}
-            />
-          </Field>
+          {props.maySave && (
+            <Field label="Title in the catalog">
+              <Input
+                type="text"
+                name="title"
+                defaultValue={props.title}
+                maxLength={LIMITS.titleLength}
+              />
+            </Field>
+          )}
         </div>
         <div class="flex flex-wrap gap-2">
           <Button type="submit" look="primary" icon="download">Download</Button>
-          <Button type="submit" name="save">Save to catalog</Button>
+          {props.maySave && (
+            <Button type="submit" name="save" formAction="/generate/save">Save to catalog</Button>
+          )}
         </div>
       </Card>
     </form>

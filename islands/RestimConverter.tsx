@@ -7,7 +7,7 @@ import { Columns } from "@/components/Columns.tsx";
 import { BenchFiles, ReadAs, ScriptPicker } from "@/components/convert/BenchFiles.tsx";
 import { BenchStatus, NoPreview } from "@/components/convert/BenchStatus.tsx";
 import { Field } from "@/components/Field.tsx";
-import { Notice } from "@/components/Notice.tsx";
+import { NeedsJavaScript, Notice } from "@/components/Notice.tsx";
 import { RestimFields } from "@/components/restim/RestimFields.tsx";
 import { RestimPreview, type RestimResult } from "@/components/restim/RestimPreview.tsx";
 import { Folded, Hint } from "@/components/Text.tsx";
@@ -18,7 +18,7 @@ import { changedOptions, parseOptions } from "@/lib/options/options.ts";
 import { recipeQuery } from "@/lib/options/recipe_text.ts";
 import { importConfig } from "@/lib/restim/import_config.ts";
 import { OUTPUTS } from "@/lib/restim/outputs.ts";
-import { RESTIM_OPTIONS } from "@/lib/restim/settings.ts";
+import { mergeTexts, RESTIM_OPTIONS } from "@/lib/restim/settings.ts";
 import { Workbench } from "@/lib/workbench/workbench.ts";
 
 export interface RestimConverterProps {
@@ -79,9 +79,13 @@ export function RestimConverter(props: RestimConverterProps): JSX.Element {
   function takeFiles(files: File[]): void {
     const config = files.find(({ name }) => /(^|\/)config\.json$/i.test(name));
     takeConfig(config);
-    if (files.some((file) => file !== config)) {
-      bench.choose(files.filter((file) => file !== config));
-    }
+    const scripts = files.filter((file) => file !== config);
+    // A speed file that comes by itself belongs to the script that is already here.
+    const joins = scripts.every(({ name }) => /\.speed\.\w+$/i.test(name));
+    const kept = joins
+      ? bench.choice.files.filter(({ name }) => !scripts.some((file) => file.name === name))
+      : [];
+    if (scripts.length) bench.choose([...kept, ...scripts]);
   }
   function submit(event: SubmitEvent): void {
     event.preventDefault();
@@ -99,8 +103,7 @@ export function RestimConverter(props: RestimConverterProps): JSX.Element {
         {steps.length > 0 && <Hint>The script first goes through: {steps.join(", then ")}</Hint>}
         <RestimFields
           texts={texts.value}
-          linkTo={linkTo}
-          onChange={(name, text) => texts.value = { ...texts.value, [name]: text }}
+          onChange={(name, text) => texts.value = mergeTexts(texts.value, { [name]: text })}
         />
         <Folded summary="Import and input">
           <Field label="config.json of funscript-tools">
@@ -153,6 +156,10 @@ export function RestimConverter(props: RestimConverterProps): JSX.Element {
       onSubmit={submit}
     >
       <BenchFiles bench={bench} onFiles={takeFiles} />
+      <NeedsJavaScript>
+        Without JavaScript the server converts. Choose the scripts last: a preset or an import
+        reloads this page.
+      </NeedsJavaScript>
       <Columns left={settings} right={preview} />
     </form>
   );

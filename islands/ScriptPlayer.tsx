@@ -32,6 +32,7 @@ export interface ScriptPlayerProps {
   markers: Markers;
   startMs: number;
   handy: HandyEndpoints;
+  maySave: boolean;
 }
 
 /** The body of a script's page. Its version can be switched while it plays. */
@@ -132,7 +133,7 @@ export function ScriptPlayer(props: ScriptPlayerProps): JSX.Element {
         }
         right={
           <>
-            <Downloads id={id} steps={steps} fileNames={props.fileNames} />
+            <Downloads id={id} steps={steps} fileNames={props.fileNames} maySave={props.maySave} />
             <MarkerList session={session} linkTo={(timeMs) => pathTo(steps, timeMs)} />
           </>
         }

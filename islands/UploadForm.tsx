@@ -1,42 +1,62 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import { Button } from "@/components/Button.tsx";
+import { LabelFields, type TypedLabels } from "@/components/catalog/LabelFields.tsx";
+import { ReadAs } from "@/components/convert/BenchFiles.tsx";
 import { DropZone } from "@/components/DropZone.tsx";
-import { Field, Input, Progress, Select } from "@/components/Field.tsx";
+import { Progress } from "@/components/Field.tsx";
 import { Notice } from "@/components/Notice.tsx";
-import { uploadForm } from "@/lib/browser/upload_form.ts";
-import { checkFileSize, LIMITS } from "@/lib/funscript/limits.ts";
+import { Outcomes } from "@/components/Outcomes.tsx";
+import { Folded } from "@/components/Text.tsx";
+import { uploadAll, type UploadOutcome } from "@/lib/browser/upload_all.ts";
+import { withoutBystanders } from "@/lib/formats/script_names.ts";
+import { counted } from "@/lib/funscript/wording.ts";
 
 export interface UploadFormProps {
-  /** After a refused post without JavaScript: what was typed, and why it was refused. */
-  typed?: Record<"title" | "tags" | "visibility", string>;
+  /** After a post without JavaScript: what was typed, and how it went. */
+  typed?: TypedLabels;
   error?: string;
+  outcomes?: UploadOutcome[];
 }
 
 export function UploadForm({ typed, ...props }: UploadFormProps): JSX.Element {
   const files = useSignal<File[]>([]);
+  const from = useSignal("");
   const error = useSignal(props.error);
-  const progress = useSignal<number | undefined>(undefined);
-  const visibility = useSignal(typed?.visibility || "listed");
+  const outcomes = useSignal(props.outcomes ?? []);
+  const progress = useSignal<{ share: number; label: string } | undefined>(undefined);
+  const abort = useRef<AbortController>();
 
   async function submit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    const form = new FormData(event.currentTarget as HTMLFormElement);
+    const fields = new FormData(event.currentTarget as HTMLFormElement);
+    const { signal } = abort.current = new AbortController();
     error.value = "";
+    outcomes.value = [];
     try {
       if (!files.value.length) throw new Error("Choose a file first.");
-      for (const file of files.value) {
-        checkFileSize(file.name, file.size);
-        form.append("file", file);
+      const onProgress = (share: number, label: string): void =>
+        void (progress.value = { share, label });
+      for await (const { sent, results } of uploadAll(files.value, fields, onProgress, signal)) {
+        // What went through is not sent again by a second press; what failed can be.
+        const failed = new Set(results.filter((result) => result.error).map(({ name }) => name));
+        if (failed.size < results.length) {
+          files.value = files.value.filter((file) => !sent.includes(file));
+        }
+        outcomes.value = [...outcomes.value, ...results];
       }
-      const { id } = await uploadForm(form, (share) => progress.value = share);
-      location.assign(`/scripts/${id}?added`);
+      const [only, ...others] = outcomes.value;
+      if (!only) throw new Error("Found no script among those files.");
+      if (only.href && !others.length) location.assign(`${only.href}?added`);
+      if (!others.length) [error.value, outcomes.value] = [only.error, []];
     } catch (failure) {
-      error.value = (failure as Error).message;
+      if (!signal.aborted) error.value = (failure as Error).message;
     }
     progress.value = undefined;
   }
 
+  const names = files.value.map(({ name }) => name);
   return (
     <form
       method="post"
@@ -48,38 +68,26 @@ export function UploadForm({ typed, ...props }: UploadFormProps): JSX.Element {
       <DropZone
         name="file"
         multiple
-        label="Choose a script"
-        hint={files.value.map(({ name }) => name).join(", ") ||
-          "or drop it here: funscript or CSV, up to 16 MB, with its axis files if it has any"}
-        onFiles={(chosen) => files.value = chosen}
+        folders
+        label="Choose scripts"
+        hint={names.length > 3 ? counted(names.length, "file") : names.join(", ") ||
+          "or drop files, a folder or a zip here. Axis files join their main file."}
+        onFiles={(chosen) => {
+          files.value = withoutBystanders(chosen);
+          error.value = files.value.length ? "" : "Found no script in that folder.";
+        }}
       />
       <Notice tone="error">{error.value}</Notice>
-      <Field label="Title" hint="Leave it empty to use the title in the file, or the file's name.">
-        <Input
-          type="text"
-          name="title"
-          defaultValue={typed?.title}
-          maxLength={LIMITS.titleLength}
-        />
-      </Field>
-      <Field label="Tags" hint="Separated by commas. Leave it empty to use the tags in the file.">
-        <Input type="text" name="tags" defaultValue={typed?.tags} />
-      </Field>
-      <Field label="Visibility">
-        <Select
-          name="visibility"
-          value={visibility.value}
-          onChange={(event) => visibility.value = event.currentTarget.value}
-          choices={[["listed", "Listed in the catalog"], [
-            "unlisted",
-            "Unlisted: only with the link",
-          ]]}
-        />
-      </Field>
-      {progress.value !== undefined && <Progress label="Uploading…" share={progress.value} />}
-      <Button type="submit" look="primary" class="w-fit" disabled={progress.value !== undefined}>
-        Upload
-      </Button>
+      <LabelFields typed={typed} fromFile />
+      <Folded summary="More options">
+        <ReadAs value={from.value} onChange={(name) => from.value = name} />
+      </Folded>
+      {progress.value && <Progress {...progress.value} />}
+      <div class="flex gap-2">
+        <Button type="submit" look="primary" disabled={!!progress.value}>Upload</Button>
+        {progress.value && <Button onClick={() => abort.current?.abort()}>Cancel</Button>}
+      </div>
+      <Outcomes outcomes={outcomes.value} verb="Uploaded" />
     </form>
   );
 }

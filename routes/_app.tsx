@@ -1,10 +1,17 @@
 import type { JSX } from "preact";
 import { SiteHeader } from "@/components/SiteHeader.tsx";
 import type { AppProps } from "@/lib/host/types.ts";
+import { mayBrowse, mayUpload } from "@/lib/server/viewer.ts";
 
 const DESCRIPTION = "Catalog, share, convert and play funscripts.";
 
-export default function App({ Component, state: { head }, url }: AppProps): JSX.Element {
+export default function App({ Component, state, url }: AppProps): JSX.Element {
+  const { head, viewer } = state;
+  const hidden = [
+    !mayBrowse(state) && "/",
+    !mayUpload(state) && "/upload",
+    !viewer.ownerToken && "/mine",
+  ];
   const description = head?.description ?? DESCRIPTION;
   return (
     <html lang="en">
@@ -27,14 +34,19 @@ export default function App({ Component, state: { head }, url }: AppProps): JSX.
         )}
         <link rel="icon" href="/favicon.svg" />
       </head>
-      <body class="bg-page tabular-nums text-ink antialiased">
-        <SiteHeader path={url.pathname} />
+      <body class="flex min-h-screen flex-col bg-page tabular-nums text-ink antialiased">
+        <SiteHeader path={url.pathname} hidden={hidden} />
         <main
           id="main"
-          class="mx-auto flex max-w-6xl flex-col gap-6 px-4 pb-24 pt-6 sm:px-6 sm:pt-8"
+          class="mx-auto flex w-full max-w-6xl flex-1 flex-col gap-6 px-4 pb-12 pt-6 sm:px-6 sm:pt-8"
         >
           <Component />
         </main>
+        <footer class="mx-auto w-full max-w-6xl px-4 pb-8 text-sm text-muted sm:px-6">
+          <a href="/admin" class="py-2 hover:text-ink">
+            {viewer.isAdmin ? "Signed in as admin" : "Admin"}
+          </a>
+        </footer>
       </body>
     </html>
   );

@@ -3,19 +3,29 @@ import { LinkButton } from "@/components/Button.tsx";
 import { EmptyState } from "@/components/EmptyState.tsx";
 import { HttpError } from "@/lib/host/http_error.ts";
 import type { ErrorProps } from "@/lib/host/types.ts";
+import { mayBrowse } from "@/lib/server/viewer.ts";
 
-export default function ErrorPage({ error }: ErrorProps): JSX.Element {
+export default function ErrorPage({ error, state, params }: ErrorProps): JSX.Element {
   const { status, message } = error instanceof HttpError
     ? error
     : { status: 500, message: "Try again." };
+  const locked = status === 401 || status === 403;
   const heading = status === 404
     ? "Not found"
+    : locked
+    ? "Not allowed"
     : status < 500
     ? "That did not work"
     : "Something went wrong";
   return (
     <EmptyState heading={<h1>{heading}</h1>} text={message}>
-      <LinkButton look="primary" href="/">Go to the catalog</LinkButton>
+      {mayBrowse(state) && <LinkButton look="primary" href="/">Go to the catalog</LinkButton>}
+      {locked && params.id && (
+        <LinkButton href={`/scripts/${encodeURIComponent(params.id)}/unlock`}>
+          Use an edit token
+        </LinkButton>
+      )}
+      {locked && <LinkButton href="/admin">Sign in as admin</LinkButton>}
     </EmptyState>
   );
 }

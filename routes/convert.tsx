@@ -11,6 +11,7 @@ import { asRefusal } from "@/lib/server/errors.ts";
 import { readForm, textFields } from "@/lib/server/read_form.ts";
 import { chosenSource, filesToWorkOn } from "@/lib/server/source_entry.ts";
 import { conversionIn } from "@/lib/server/stored_script.ts";
+import { mayUpload } from "@/lib/server/viewer.ts";
 import { STEPS } from "@/lib/steps/steps.ts";
 
 async function propsOf(ctx: Context, fields: URLSearchParams): Promise<ConverterProps> {
@@ -20,6 +21,7 @@ async function propsOf(ctx: Context, fields: URLSearchParams): Promise<Converter
     format: writableFormat(fields.get("format")).name,
     from: readableFormat(fields.get("from"))?.name ?? "",
     source: await chosenSource(ctx, fields),
+    maySave: mayUpload(ctx.state),
   };
 }
 
@@ -30,7 +32,7 @@ export const handler: Handlers<ConverterProps> = {
     return editRedirect(ctx, drafts, { format, from, script: source?.id }) ?? { data };
   },
   async POST(ctx) {
-    const form = await readForm(ctx.req);
+    const form = await readForm(ctx);
     const data = await propsOf(ctx, textFields(form));
     try {
       const settings = conversionIn(textFields(form), textsOf(data.drafts));

@@ -1,37 +1,53 @@
 import type { JSX } from "preact";
 import { LinkButton } from "@/components/Button.tsx";
+import { Results } from "@/components/catalog/Results.tsx";
+import { SearchForm } from "@/components/catalog/SearchForm.tsx";
 import { EmptyState } from "@/components/EmptyState.tsx";
-import { ScriptCard } from "@/components/ScriptCard.tsx";
 import { PageTitle } from "@/components/Text.tsx";
-import type { Page } from "@/lib/catalog/catalog.ts";
+import type { Page } from "@/lib/catalog/list_entries.ts";
+import { parseQuery } from "@/lib/catalog/query.ts";
 import type { Handlers, PageProps } from "@/lib/host/types.ts";
+import { mayUpload } from "@/lib/server/viewer.ts";
 
-export const handler: Handlers<Page> = {
+interface Data {
+  page: Page;
+  tags: { label: string; scripts: number }[];
+}
+
+export const handler: Handlers<Data> = {
   async GET({ url, state }) {
     state.head = { title: "Catalog" };
-    return { data: await state.catalog.list(url.searchParams.get("cursor")) };
+    const page = await state.catalog.list(parseQuery(url.searchParams));
+    return { data: { page, tags: await state.catalog.popularTags(12) } };
   },
 };
 
-export default function Catalog({ data: { items, next } }: PageProps<Page>): JSX.Element {
+export default function Catalog(
+  { data: { page, tags }, url, state }: PageProps<Data>,
+): JSX.Element {
   return (
     <>
       <PageTitle title="Catalog" />
-      {!items.length && (
-        <EmptyState
-          heading={<h2>Your scripts will live here</h2>}
-          text="Add one to see its heatmap, get a link to share, and play it in time with your video."
-        >
-          <LinkButton look="primary" icon="upload" href="/upload">Add your first script</LinkButton>
-          <LinkButton href="/convert">Just convert a file</LinkButton>
-        </EmptyState>
-      )}
-      <ul class="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
-        {items.map((entry) => <ScriptCard key={entry.id} entry={entry} />)}
-      </ul>
-      {next && (
-        <LinkButton class="self-center" rel="next" href={`/?cursor=${next}`}>Next page</LinkButton>
-      )}
+      {page.items.length || url.search
+        ? (
+          <>
+            <SearchForm url={url} tags={tags} />
+            <Results page={page} url={url} />
+          </>
+        )
+        : (
+          <EmptyState
+            heading={<h2>Your scripts will live here</h2>}
+            text="Add one to see its heatmap, get a link to share, and play it in time with your video."
+          >
+            {mayUpload(state) && (
+              <LinkButton look="primary" icon="upload" href="/upload">
+                Add your first script
+              </LinkButton>
+            )}
+            <LinkButton href="/convert">Just convert a file</LinkButton>
+          </EmptyState>
+        )}
     </>
   );
 }

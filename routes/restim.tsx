@@ -3,7 +3,7 @@ import { PageTitle } from "@/components/Text.tsx";
 import { RestimConverter, type RestimConverterProps } from "@/islands/RestimConverter.tsx";
 import type { Context, Handlers, PageProps } from "@/lib/host/types.ts";
 import { changedOptions, parseOptions } from "@/lib/options/options.ts";
-import { RESTIM_OPTIONS, settingTexts } from "@/lib/restim/settings.ts";
+import { checkSettingNames, RESTIM_OPTIONS, settingTexts } from "@/lib/restim/settings.ts";
 import { downloadBatch } from "@/lib/server/download.ts";
 import { asRefusal } from "@/lib/server/errors.ts";
 import { postedConfig } from "@/lib/server/posted_config.ts";
@@ -13,6 +13,8 @@ import { conversionIn } from "@/lib/server/stored_script.ts";
 
 async function propsOf(ctx: Context, fields: URLSearchParams): Promise<RestimConverterProps> {
   ctx.state.head = { title: "restim", noindex: fields.has("script") };
+  checkSettingNames(fields, ["step", "from", "script", "preset", "file", "config"]);
+  if (fields.has("preset")) fields.set("speedThreshold", fields.get("preset")!);
   const { steps, from = "" } = conversionIn(fields);
   const texts = Object.fromEntries(changedOptions(RESTIM_OPTIONS, settingTexts(fields)));
   return { texts, steps: [...steps], from, source: await chosenSource(ctx, fields) };
@@ -21,8 +23,11 @@ async function propsOf(ctx: Context, fields: URLSearchParams): Promise<RestimCon
 export const handler: Handlers<RestimConverterProps> = {
   GET: async (ctx) => ({ data: await propsOf(ctx, ctx.url.searchParams) }),
   async POST(ctx) {
-    const form = await readForm(ctx.req);
-    const data = await propsOf(ctx, textFields(form));
+    const form = await readForm(ctx);
+    const data = await propsOf(
+      ctx,
+      new URLSearchParams([...textFields(form), ...ctx.url.searchParams]),
+    );
     try {
       const config = await postedConfig(ctx.state, form);
       // Imported settings are shown before they are used, as they are with JavaScript.
@@ -33,7 +38,9 @@ export const handler: Handlers<RestimConverterProps> = {
       }
       const settings = parseOptions(RESTIM_OPTIONS, Object.entries(data.texts));
       const conversion = { steps: data.steps, from: data.from, ...await filesToWorkOn(ctx, form) };
-      return downloadBatch(await ctx.state.work.run("restim", { ...conversion, settings }));
+      return downloadBatch(
+        await ctx.state.work.run("restim", { ...conversion, settings, withNotes: true }),
+      );
     } catch (error) {
       const { status, headers, message } = asRefusal(error);
       return { status, headers, data: { ...data, error: message } };

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { PageTitle } from "@/components/Text.tsx";
+import { NarrowPage } from "@/components/Text.tsx";
 import { UploadForm, type UploadFormProps } from "@/islands/UploadForm.tsx";
 import type { Handlers, PageProps } from "@/lib/host/types.ts";
-import { addScript, labelsOf } from "@/lib/server/add_script.ts";
+import { addScripts } from "@/lib/server/add_script.ts";
 import { asRefusal } from "@/lib/server/errors.ts";
-import { filesOf, readForm, textField } from "@/lib/server/read_form.ts";
+import { readForm, typedLabels } from "@/lib/server/read_form.ts";
 
 const HEAD = { title: "Upload" };
 
@@ -13,34 +13,37 @@ export const handler: Handlers<UploadFormProps> = {
     state.head = HEAD;
     return { data: {} };
   },
-  async POST({ req, state, redirect }) {
-    state.head = HEAD;
-    const form = await readForm(req);
+  async POST(ctx) {
+    ctx.state.head = HEAD;
+    const form = await readForm(ctx);
+    const typed = typedLabels(form);
     try {
-      const { entry } = await addScript(
-        state,
-        await filesOf(form),
-        labelsOf(form),
-        textField(form, "from"),
+      const results = await addScripts(ctx, form);
+      const [first] = results;
+      if (results.length === 1 && "refusal" in first) throw first.refusal;
+      if (results.length === 1 && "added" in first) {
+        return ctx.redirect(`/scripts/${first.added.entry.id}?added`, 303);
+      }
+      const outcomes = results.map(({ name, ...result }) =>
+        "added" in result
+          ? { name, notes: result.added.warnings, href: `/scripts/${result.added.entry.id}` }
+          : { name, notes: [], error: result.refusal.message }
       );
-      return redirect(`/scripts/${entry.id}?added`, 303);
+      return { data: { typed, outcomes } };
     } catch (error) {
-      const { status, message } = asRefusal(error);
-      const [title, tags, visibility] = ["title", "tags", "visibility"].map((n) =>
-        textField(form, n)
-      );
-      return { status, data: { typed: { title, tags, visibility }, error: message } };
+      const { status, headers, message } = asRefusal(error);
+      return { status, headers, data: { typed, error: message } };
     }
   },
 };
 
 export default function Upload({ data }: PageProps<UploadFormProps>): JSX.Element {
   return (
-    <div class="mx-auto flex w-full max-w-2xl flex-col gap-6">
-      <PageTitle title="Upload">
-        Each script gets a page to share. The file is kept exactly as you send it.
-      </PageTitle>
+    <NarrowPage
+      title="Upload"
+      intro="Each script gets a page to share. The file is kept exactly as you send it."
+    >
       <UploadForm {...data} />
-    </div>
+    </NarrowPage>
   );
 }

@@ -1,5 +1,6 @@
 // `deno task demo`: a throwaway catalog with samples, and a simulated Handy to play them on.
 import { describeUpload } from "../lib/catalog/describe_upload.ts";
+import { newIdentity } from "../lib/catalog/tokens.ts";
 import { serve } from "../lib/server/serve.ts";
 import { readSettings, StartError } from "../lib/server/settings.ts";
 import { HandySimulator } from "../tests/support/handy_simulator.ts";
@@ -17,9 +18,8 @@ try {
   const server = await serve(readSettings(new Map(Object.entries(env))));
   for (const script of samples()) {
     const bytes = new TextEncoder().encode(JSON.stringify(script));
-    await server.catalog.add(
-      describeUpload([{ name: `${script.metadata?.title}.funscript`, bytes }]),
-    );
+    const upload = describeUpload([{ name: `${script.metadata?.title}.funscript`, bytes }]);
+    await server.catalog.add([{ upload, ...newIdentity() }]);
   }
   console.log(`The demo is running at ${server.url}
 Open a script, connect with the key ${handy.options.connectionKey}, and press Play.

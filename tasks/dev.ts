@@ -1,6 +1,6 @@
 // `deno task dev`: serves, and builds and starts again whenever a source changes.
 import { SOURCES } from "../fresh.config.ts";
-import { serverPermissions } from "../lib/server/permissions.ts";
+import { serverArguments } from "../lib/server/permissions.ts";
 
 const deno = (...args: string[]): Deno.ChildProcess =>
   new Deno.Command(Deno.execPath(), { args }).spawn();
@@ -11,13 +11,13 @@ async function restart(): Promise<void> {
   if (!(await deno("task", "-q", "build").status).success) return;
   server?.kill();
   await server?.status;
-  const started = server = deno("run", ...serverPermissions(Deno.env), "main.ts");
+  const started = server = deno("run", ...serverArguments(Deno.env));
   started.status.then(() => server === started && (server = undefined));
 }
 
 let queue = restart();
 let timer: ReturnType<typeof setTimeout> | undefined;
-for await (const { kind } of Deno.watchFs([...SOURCES, "main.ts"])) {
+for await (const { kind } of Deno.watchFs([...SOURCES])) {
   if (kind === "access") continue;
   // One save is several events.
   clearTimeout(timer);

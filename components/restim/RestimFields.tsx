@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { OUTPUTS, suffixesIn } from "@/lib/restim/outputs.ts";
 import { RESTIM_OPTIONS, SETTING_GROUPS, THRESHOLD_PRESETS } from "@/lib/restim/settings.ts";
-import { LinkButton } from "../Button.tsx";
+import { ToggleButton } from "../Button.tsx";
 import { Checkbox } from "../Field.tsx";
 import { OptionFields } from "../OptionFields.tsx";
 import { Folded } from "../Text.tsx";
@@ -11,12 +11,10 @@ type Texts = Record<string, string>;
 interface RestimFieldsProps {
   texts: Texts;
   onChange(name: string, text: string): void;
-  /** The address of this page with other settings. */
-  linkTo(texts: Texts): string;
 }
 
 /** The common settings, and the rest folded by topic. */
-export function RestimFields({ texts, onChange, linkTo }: RestimFieldsProps): JSX.Element {
+export function RestimFields({ texts, onChange }: RestimFieldsProps): JSX.Element {
   const [[, common], ...folded] = Object.entries(SETTING_GROUPS);
   const threshold = Number(texts.speedThreshold || RESTIM_OPTIONS.speedThreshold.default);
   const outputs = suffixesIn(texts.outputs ?? RESTIM_OPTIONS.outputs.default);
@@ -27,23 +25,24 @@ export function RestimFields({ texts, onChange, linkTo }: RestimFieldsProps): JS
     );
   return (
     <>
-      <nav aria-label="Width of the motion" class="flex flex-wrap gap-1.5">
+      {/* Enter in a field presses a form's first button, which must not be a preset. */}
+      <button type="submit" hidden />
+      <div role="group" aria-label="Width of the motion" class="flex flex-wrap gap-1.5">
         {THRESHOLD_PRESETS.map(([value, label]) => (
-          <LinkButton
+          <ToggleButton
             key={value}
             class="!px-2.5"
-            look={value === threshold ? "selected" : "plain"}
-            aria-current={value === threshold}
-            href={linkTo({ ...texts, speedThreshold: String(value) })}
+            pressed={value === threshold}
+            {...{ type: "submit", name: "preset", value, formMethod: "get" }}
             onClick={(event) => {
               event.preventDefault();
               onChange("speedThreshold", String(value));
             }}
           >
             {`${label} ${value}`}
-          </LinkButton>
+          </ToggleButton>
         ))}
-      </nav>
+      </div>
       <OptionFields options={common} texts={texts} onChange={onChange} />
       <Folded summary={`Files to make (${outputs.length})`}>
         <input type="hidden" name="outputs" value="" />

@@ -1,18 +1,16 @@
-import type { Selectable } from "kysely";
+import { sql } from "kysely";
 import type { ScriptFile } from "../formats/sibling_axes.ts";
-import { InputError } from "../funscript/input_error.ts";
+import type { Database } from "./database.ts";
 import type { Upload } from "./describe_upload.ts";
-import type { Entry, Summary } from "./entry.ts";
-import type { Database, Schema } from "./schema.ts";
-import { hashToken, newToken } from "./tokens.ts";
+import type { Entry, Identity, Labels } from "./entry.ts";
+import { listEntries, type Page, type Scope } from "./list_entries.ts";
+import type { Query } from "./query.ts";
+import { labelColumns, toEntry, toRow } from "./rows.ts";
+import type { Queries } from "./schema.ts";
+import { reindex } from "./search_index.ts";
+import { isToken } from "./tokens.ts";
 
-const PAGE_SIZE = 24;
-
-export interface Page {
-  items: Summary[];
-  /** The cursor of the following page, or null on the last. */
-  next: string | null;
-}
+const INDEXED = ["seq", "visibility", "search_text", "tags"] as const;
 
 /** The stored scripts. */
 export class Catalog {
@@ -22,96 +20,165 @@ export class Catalog {
     this.#db = db;
   }
 
-  /** Stores an upload whole or not at all. When this returns, it is on the disk. */
-  async add(upload: Upload): Promise<{ entry: Entry; editToken: string }> {
-    const { files, labels, stats, details, thumbnail } = upload;
-    const entry: Entry = { id: newToken(), createdAt: Date.now(), ...labels, stats, details };
-    const editToken = newToken();
-    await this.#db.transaction().execute(async (trx) => {
-      await trx.insertInto("scripts").values({
-        id: entry.id,
-        title: labels.title,
-        tags: JSON.stringify(labels.tags),
-        visibility: labels.visibility,
-        token_hash: hashToken(editToken),
-        content_hash: upload.contentHash,
-        created_at: entry.createdAt,
-        actions: stats.actions,
-        duration_ms: stats.durationMs,
-        average_speed: stats.averageSpeed,
-        max_speed: stats.maxSpeed,
-        axes: JSON.stringify(stats.axes),
-      }).execute();
-      await trx.insertInto("script_details")
-        .values({ script_id: entry.id, details: JSON.stringify(details), thumbnail }).execute();
-      await trx.insertInto("script_files")
-        .values(files.map((file, position) => ({ script_id: entry.id, position, ...file })))
-        .execute();
+  /**
+   * Stores uploads whole or not at all. When this returns true, they are on the disk; it returns
+   * false, and stores nothing, when they would take the total past `limitBytes`.
+   */
+  add(
+    items: readonly { upload: Upload; identity: Identity }[],
+    limitBytes = Infinity,
+  ): Promise<boolean> {
+    const rows = items.map(({ upload, identity }) => toRow(upload, identity));
+    const bytes = rows.reduce((size, row) => size + row.size_bytes, 0);
+    return this.#db.write(async (db) => {
+      if (await addToTotal(db, 0) + bytes > limitBytes) return false;
+      await addToTotal(db, bytes);
+      const added = await db.insertInto("scripts").values(rows).returning(INDEXED).execute();
+      await db.insertInto("script_details").values(
+        items.map(({ upload: { details, thumbnail }, identity }) => ({
+          script_id: identity.id,
+          details: JSON.stringify(details),
+          thumbnail,
+        })),
+      ).execute();
+      await db.insertInto("script_files").values(
+        items.flatMap(({ upload, identity }) =>
+          upload.files.map((file, position) => ({ script_id: identity.id, position, ...file }))
+        ),
+      ).execute();
+      await reindex(db, [], added);
+      return true;
     });
-    return { entry, editToken };
+  }
+
+  /** Changes an entry's labels or its edit token. Undefined when it has gone. */
+  update(
+    id: string,
+    changes: Partial<Labels & Pick<Identity, "tokenHash">>,
+  ): Promise<Entry | undefined> {
+    return this.#db.write(async (db) => {
+      await addToTotal(db, 0);
+      const row = await selectEntries(db).where("id", "=", id).executeTakeFirst();
+      if (!row) return undefined;
+      const entry = { ...toEntry(row), ...changes };
+      const columns = { ...labelColumns(entry, entry.details), token_hash: entry.tokenHash };
+      await db.updateTable("scripts").set(columns).where("id", "=", id).execute();
+      await reindex(db, [row], [{ ...row, ...columns }]);
+      return entry;
+    });
+  }
+
+  remove(id: string): Promise<void> {
+    return this.#db.write(async (db) => {
+      await addToTotal(db, 0);
+      const removed = await db.deleteFrom("scripts").where("id", "=", id).returning([
+        ...INDEXED,
+        "size_bytes",
+      ]).execute();
+      await addToTotal(db, -(removed[0]?.size_bytes ?? 0));
+      await reindex(db, removed, []);
+    });
   }
 
   async find(id: string): Promise<Entry | undefined> {
-    const row = await this.#db.selectFrom("scripts")
-      .innerJoin("script_details", "script_id", "id")
-      .selectAll("scripts").select("details").where("id", "=", id).executeTakeFirst();
-    return row && { ...toSummary(row), details: JSON.parse(row.details) };
+    if (!isToken(id)) return undefined;
+    const row = await this.#db.read((db) =>
+      selectEntries(db).where("id", "=", id).executeTakeFirst()
+    );
+    return row && toEntry(row);
+  }
+
+  /** Every entry, the oldest first. */
+  async *entries(): AsyncGenerator<Entry> {
+    for (let seq = 0;;) {
+      const rows = await this.#db.read((db) =>
+        selectEntries(db).where("seq", ">", seq).orderBy("seq").limit(200).execute()
+      );
+      if (!rows.length) return;
+      yield* rows.map(toEntry);
+      seq = rows[rows.length - 1].seq;
+    }
+  }
+
+  count(): Promise<number> {
+    return this.#db.read(async (db) =>
+      Number(
+        (await db.selectFrom("scripts").select(db.fn.countAll().as("all"))
+          .executeTakeFirstOrThrow()).all,
+      )
+    );
+  }
+
+  list(query: Query, scope: Scope = "listed"): Promise<Page> {
+    return this.#db.read((db) => listEntries(db, this.#db.engine, query, scope));
+  }
+
+  /** The commonest tags among the listed entries. */
+  popularTags(limit: number): Promise<{ label: string; scripts: number }[]> {
+    return this.#db.read((db) =>
+      db.selectFrom("term_counts").select(["label", "scripts"]).where("label", "is not", null)
+        .orderBy("scripts", "desc").orderBy("term").limit(limit).$narrowType<{ label: string }>()
+        .execute()
+    );
+  }
+
+  /** Whether any entry has files with this `contentHash`. */
+  async holds(contentHash: string): Promise<boolean> {
+    return !!await this.#db.read((db) =>
+      db.selectFrom("scripts").select("seq").where("content_hash", "=", contentHash).limit(1)
+        .executeTakeFirst()
+    );
   }
 
   /** A warning when another listed entry has the same bytes. */
   async twinWarnings(id: string): Promise<string[]> {
-    const twin = await this.#db.selectFrom("scripts as own")
-      .innerJoin("scripts as other", "other.content_hash", "own.content_hash")
-      .select("other.title").where("own.id", "=", id).where("other.id", "!=", id)
-      .where("other.visibility", "=", "listed").limit(1).executeTakeFirst();
-    return twin ? [`The catalog already has a duplicate of this script: "${twin.title}".`] : [];
+    // The visibility is checked here, or an engine might walk the index of all listed entries.
+    const twins = await this.#db.read((db) =>
+      db.selectFrom("scripts as own").innerJoin(
+        "scripts as other",
+        "other.content_hash",
+        "own.content_hash",
+      )
+        .select("other.title").where("own.id", "=", id).where("other.id", "!=", id)
+        .where("other.visibility", "!=", "unlisted").limit(1).execute()
+    );
+    return twins.map(({ title }) =>
+      `The catalog already has a duplicate of this script: "${title}".`
+    );
   }
 
   /** The uploaded files, the main one first. */
-  async files(id: string): Promise<ScriptFile[]> {
-    return await this.#db.selectFrom("script_files").select(["name", "bytes"])
-      .where("script_id", "=", id).orderBy("position").execute() as ScriptFile[];
+  files(id: string): Promise<ScriptFile[]> {
+    return this.#db.read((db) =>
+      db.selectFrom("script_files").select(["name", "bytes"]).where("script_id", "=", id)
+        .orderBy("position").$castTo<ScriptFile>().execute()
+    );
   }
 
   async thumbnail(id: string): Promise<Uint8Array<ArrayBuffer> | undefined> {
-    const row = await this.#db.selectFrom("script_details").select("thumbnail")
-      .where("script_id", "=", id).executeTakeFirst();
+    if (!isToken(id)) return undefined;
+    const row = await this.#db.read((db) =>
+      db.selectFrom("script_details").select("thumbnail").where("script_id", "=", id)
+        .executeTakeFirst()
+    );
     return row?.thumbnail as Uint8Array<ArrayBuffer> | undefined;
-  }
-
-  /** Listed entries, newest first. */
-  async list(cursor: string | null): Promise<Page> {
-    if (cursor && !/^\d{1,15}$/.test(cursor)) {
-      throw new InputError("invalid_parameter", "The cursor is not one that this catalog gave.");
-    }
-    const rows = await this.#db.selectFrom("scripts").selectAll()
-      .where("visibility", "=", "listed")
-      .$if(!!cursor, (query) => query.where("seq", "<", Number(cursor)))
-      .orderBy("seq", "desc").limit(PAGE_SIZE + 1).execute();
-    const next = rows.length > PAGE_SIZE ? String(rows[PAGE_SIZE - 1].seq) : null;
-    return { items: rows.slice(0, PAGE_SIZE).map(toSummary), next };
   }
 
   /** Throws when the database does not answer. */
   async ping(): Promise<void> {
-    await this.#db.selectFrom("scripts").select("seq").limit(1).execute();
+    await this.#db.read((db) => db.selectFrom("totals").selectAll().execute());
   }
 }
 
-function toSummary(row: Selectable<Schema["scripts"]>): Summary {
-  return {
-    id: row.id,
-    title: row.title,
-    tags: JSON.parse(row.tags),
-    visibility: row.visibility,
-    createdAt: row.created_at,
-    stats: {
-      actions: row.actions,
-      durationMs: row.duration_ms,
-      averageSpeed: row.average_speed,
-      averageIntensity: row.average_speed / 2,
-      maxSpeed: row.max_speed,
-      axes: JSON.parse(row.axes),
-    },
-  };
+function selectEntries(db: Queries) {
+  return db.selectFrom("scripts").innerJoin("script_details", "script_id", "id").selectAll(
+    "scripts",
+  ).select("details");
+}
+
+/** Gives the new total of stored bytes. It also takes the turn to write, until the commit. */
+async function addToTotal(db: Queries, bytes: number): Promise<number> {
+  const [total] = await db.updateTable("totals").set({ size_bytes: sql`size_bytes + ${bytes}` })
+    .returningAll().execute();
+  return total.size_bytes;
 }

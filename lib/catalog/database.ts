@@ -1,16 +1,63 @@
 import { Kysely } from "kysely";
 import { migrate } from "./migrate.ts";
-import type { Database, Schema } from "./schema.ts";
-import { sqliteDialect } from "./sqlite.ts";
+import type { Engine, Queries, Schema } from "./schema.ts";
 
-/** Opens the catalog's database, creating and migrating it as needed. */
-export async function openDatabase({ dataDir }: { dataDir: string }): Promise<Database> {
-  const db = new Kysely<Schema>({ dialect: sqliteDialect(dataDir) });
-  try {
-    await migrate(db);
-    return db;
-  } catch (error) {
-    await db.destroy();
-    throw error;
+/** The database failed: it is down, full or damaged. The message holds no stored data. */
+export class DatabaseError extends Error {
+  override readonly name = "DatabaseError";
+}
+
+export interface DatabasePlace {
+  dataDir: string;
+  /** PostgreSQL's address. Without it, SQLite in `dataDir`. */
+  databaseUrl?: string;
+}
+
+/** An open database of either engine. Whatever fails in it fails as a `DatabaseError`. */
+export class Database {
+  readonly #queries: Queries;
+
+  private constructor(queries: Queries, readonly engine: Engine) {
+    this.#queries = queries;
   }
+
+  /** Opens it, creating and migrating as needed. Only the engine in use is loaded. */
+  static async open({ dataDir, databaseUrl }: DatabasePlace): Promise<Database> {
+    const engine = databaseUrl ? "postgres" : "sqlite";
+    let queries: Queries | undefined;
+    try {
+      const dialect = databaseUrl
+        ? (await import("./postgres.ts")).postgresDialect(databaseUrl)
+        : (await import("./sqlite.ts")).sqliteDialect(dataDir);
+      queries = new Kysely<Schema>({ dialect });
+      await migrate(queries, engine);
+      return new Database(queries, engine);
+    } catch (error) {
+      await queries?.destroy();
+      const place = databaseUrl ? "at DATABASE_URL" : `in ${dataDir}`;
+      throw new DatabaseError(`The database ${place} does not open: ${causeOf(error)}`);
+    }
+  }
+
+  async read<T>(work: (db: Queries) => Promise<T>): Promise<T> {
+    try {
+      return await work(this.#queries);
+    } catch (error) {
+      throw new DatabaseError(causeOf(error));
+    }
+  }
+
+  /** Runs `work` in a transaction. When this returns, its changes are on the disk. */
+  write<T>(work: (db: Queries) => Promise<T>): Promise<T> {
+    return this.read((db) => db.transaction().execute(work));
+  }
+
+  close(): Promise<void> {
+    return this.#queries.destroy();
+  }
+}
+
+function causeOf(error: unknown): string {
+  const { message, code } = error as Error & { code?: string };
+  return message || code || String(error);
 }

@@ -2,8 +2,10 @@ import { createHash } from "node:crypto";
 import { computeHeatmap } from "../drawing/heatmap.ts";
 import { heatmapPng } from "../drawing/heatmap_png.ts";
 import { stemOf } from "../formats/file_name.ts";
+import { gatherScripts } from "../formats/gather_scripts.ts";
 import { readSiblings, type ScriptFile } from "../formats/sibling_axes.ts";
 import { getMarkers } from "../funscript/chapters.ts";
+import { InputError } from "../funscript/input_error.ts";
 import { LIMITS } from "../funscript/limits.ts";
 import { getStats, type Stats } from "../funscript/stats.ts";
 import type { Funscript } from "../funscript/types.ts";
@@ -34,8 +36,7 @@ export function describeUpload(
   const { script, format, warnings } = readSiblings(set, from);
   const files = set.map(({ name, bytes }) => ({ name: storedName(name), bytes }));
   const { metadata } = script;
-  const hash = createHash("sha256");
-  for (const { bytes } of files) hash.update(bytes);
+
   return {
     files,
     labels: {
@@ -56,8 +57,42 @@ export function describeUpload(
       markers: getMarkers(script),
     },
     thumbnail: heatmapPng(computeHeatmap(script.actions, THUMBNAIL.width, THUMBNAIL.height)),
-    contentHash: hash.digest("hex"),
+    contentHash: contentHashOf(files),
   };
+}
+
+/** What tells whether two uploads are the same. */
+export function contentHashOf(files: readonly ScriptFile[]): string {
+  const hash = createHash("sha256");
+  for (const { bytes } of files) hash.update(bytes);
+  return hash.digest("hex");
+}
+
+/** How reading one script of a batch went. */
+export type Described =
+  & { name: string }
+  & (
+    | { upload: Upload; error?: undefined }
+    | { upload?: undefined; error: Pick<InputError, "code" | "message"> }
+  );
+
+/** Reads every script among `files`. A chosen title counts only when there is just one. */
+export function describeEach(
+  files: readonly ScriptFile[],
+  chosen: Partial<Labels>,
+  from?: string,
+): Described[] {
+  const scripts = gatherScripts(files);
+  const { title: _title, ...shared } = chosen;
+  return scripts.map(({ name, files: set, error }) => {
+    try {
+      if (error) throw error;
+      return { name, upload: describeUpload(set, scripts.length > 1 ? shared : chosen, from) };
+    } catch (failure) {
+      if (!(failure instanceof InputError)) throw failure;
+      return { name, error: { code: failure.code, message: failure.message } };
+    }
+  });
 }
 
 /** Without folders. A long name loses its start, since its end tells the axis and the format. */

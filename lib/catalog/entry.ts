@@ -32,7 +32,14 @@ export interface Details {
   markers: Markers;
 }
 
-/** A script as its own page shows it. */
-export interface Entry extends Summary {
+/** What makes an entry that entry, and who may change it. A backup keeps all of it. */
+export interface Identity extends Pick<Summary, "id" | "createdAt"> {
+  tokenHash: string;
+  /** Null when no browser uploaded it. */
+  ownerHash: string | null;
+}
+
+/** A script as its own page knows it. */
+export interface Entry extends Summary, Identity {
   details: Details;
 }

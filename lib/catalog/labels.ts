@@ -1,3 +1,4 @@
+import * as v from "valibot";
 import { InputError } from "../funscript/input_error.ts";
 import { LIMITS } from "../funscript/limits.ts";
 import { cut, quoted } from "../funscript/wording.ts";
@@ -40,6 +41,25 @@ export function parseLabels(
     refuse(`Visibility must be listed or unlisted, not ${quoted(visibility)}.`);
   }
   return labels;
+}
+
+const CHANGES = v.strictObject({
+  title: v.optional(v.string()),
+  tags: v.optional(v.union([v.string(), v.array(v.string())])),
+  visibility: v.optional(v.string()),
+});
+
+/** Validates the JSON of a change to an entry. */
+export function parseChanges(json: unknown): Partial<Labels> {
+  const result = v.safeParse(CHANGES, json);
+  if (result.success && !Array.isArray(json)) return parseLabels(result.output);
+  const key = result.issues && v.getDotPath(result.issues[0]);
+  return refuse(
+    `${
+      key ? `Cannot set ${quoted(key)} to that. ` : ""
+    }Send a JSON object with any of title (text), ` +
+      "tags (a list) and visibility (listed or unlisted).",
+  );
 }
 
 /** The labels for a copy of `source` after `steps`. An unlisted script stays unlisted. */

@@ -1,26 +1,35 @@
 import { type Kysely, sql } from "kysely";
 import * as scripts from "./migrations/001_scripts.ts";
-import type { Database } from "./schema.ts";
+import type { Engine, Queries } from "./schema.ts";
 
 /** In order; the schema version is how many have run. One that was released never changes. */
 const MIGRATIONS = [scripts];
+
+export const SCHEMA_VERSION: number = MIGRATIONS.length;
+/** Any number that no other program on the database locks. */
+const LOCK = 0x5c21_d3c4;
 
 /**
  * Brings the database up to date in one transaction, so that a crash leaves it as it was. (Kysely's
  * own migrator uses none on SQLite.) A database from a newer release is refused untouched.
  */
-export async function migrate(db: Database): Promise<void> {
+export async function migrate(db: Queries, engine: Engine): Promise<void> {
   await db.transaction().execute(async (trx) => {
+    // Instances that start together take turns. On SQLite the transaction itself is the lock.
+    if (engine === "postgres") {
+      await sql`select pg_advisory_xact_lock(${sql.lit(LOCK)})`.execute(trx);
+    }
     await sql`create table if not exists migrations (version integer primary key)`.execute(trx);
-    const { rows } = await sql`select version from migrations`.execute(trx);
-    if (rows.length > MIGRATIONS.length) {
+    const { rows } = await sql<{ version: number }>`select version from migrations`.execute(trx);
+    const current = Math.max(0, ...rows.map(({ version }) => version));
+    if (current > SCHEMA_VERSION) {
       throw new Error(
-        `It has schema version ${rows.length}, from a newer Scriptdeck; this one knows up to ` +
-          `${MIGRATIONS.length}. Upgrade Scriptdeck. The data was not changed.`,
+        `It has schema version ${current}, from a newer Scriptdeck; this one knows up to ` +
+          `${SCHEMA_VERSION}. Upgrade Scriptdeck. The data was not changed.`,
       );
     }
-    for (let version = rows.length + 1; version <= MIGRATIONS.length; version++) {
-      await MIGRATIONS[version - 1].up(trx as unknown as Kysely<unknown>);
+    for (let version = current + 1; version <= SCHEMA_VERSION; version++) {
+      await MIGRATIONS[version - 1].up(trx as unknown as Kysely<unknown>, engine);
       await sql`insert into migrations (version) values (${version})`.execute(trx);
     }
   });

@@ -4,7 +4,7 @@ import type { Generated, Kysely } from "kysely";
 export interface Schema {
   /** What a list needs. Rows stay small, so that a scan is quick. */
   scripts: {
-    /** Order of arrival. Never shown, since it can be guessed. */
+    /** Order of arrival. It opens nothing, since it can be guessed. */
     seq: Generated<number>;
     id: string;
     title: string;
@@ -12,14 +12,21 @@ export interface Schema {
     tags: string;
     visibility: "listed" | "unlisted";
     token_hash: string;
+    /** Of the uploader's cookie; null for an import. */
+    owner_hash: string | null;
     content_hash: string;
     created_at: number;
+    size_bytes: number;
     actions: number;
     duration_ms: number;
     average_speed: number;
     max_speed: number;
     /** A JSON list. */
     axes: string;
+    /** These three are folded; see `search_keys.ts`. */
+    sort_title: string;
+    search_text: string;
+    tag_keys: string;
   };
   /** What a script's page needs, worked out at upload so that showing it parses nothing. */
   script_details: {
@@ -35,6 +42,14 @@ export interface Schema {
     name: string;
     bytes: Uint8Array;
   };
+  /** The search index: which listed scripts have a tag, or a few letters in a row. */
+  terms: { term: string; seq: number };
+  /** How many listed scripts have each term. A tag also has its `label`. */
+  term_counts: { term: string; scripts: number; label: string | null };
+  /** One row. Every write starts by changing it, so writes take turns and cannot deadlock. */
+  totals: { size_bytes: number };
+  admin_sessions: { token_hash: string; expires_at: number };
 }
 
-export type Database = Kysely<Schema>;
+export type Queries = Kysely<Schema>;
+export type Engine = "sqlite" | "postgres";

@@ -6,7 +6,7 @@ import { restimSet } from "../jobs/restim_files.ts";
 import { parseOptions } from "../options/options.ts";
 import { importConfig } from "../restim/import_config.ts";
 import { OUTPUTS } from "../restim/outputs.ts";
-import { checkSettings, RESTIM_OPTIONS, settingTexts } from "../restim/settings.ts";
+import { checkSettings, mergeTexts, RESTIM_OPTIONS, settingTexts } from "../restim/settings.ts";
 import { type Command, flagsFor } from "./command.ts";
 import { eachInput, INPUT_HELP, readNamedFile } from "./inputs.ts";
 import { OUTPUT_FLAGS, Outputs } from "./outputs.ts";
@@ -36,7 +36,7 @@ export const restim: Command = {
     config?.notes.forEach(say);
     const settings = parseOptions(
       RESTIM_OPTIONS,
-      Object.entries({ ...config?.texts, ...settingTexts(given) }),
+      Object.entries(mergeTexts(config?.texts, settingTexts(given))),
     );
     checkSettings(settings);
 

@@ -3,12 +3,23 @@ import { InputError } from "../funscript/input_error.ts";
 import { quoted } from "../funscript/wording.ts";
 import { aligned, type Command, CommandError, parserOptions } from "./command.ts";
 import { convert } from "./convert.ts";
+import { exportCatalog } from "./export.ts";
 import { heatmap } from "./heatmap.ts";
+import { importScripts } from "./import.ts";
 import { info } from "./info.ts";
+import { migrate } from "./migrate.ts";
 import { restim } from "./restim.ts";
 import { say } from "./terminal.ts";
 
-const COMMANDS: readonly Command[] = [info, convert, heatmap, restim];
+const COMMANDS: readonly Command[] = [
+  info,
+  convert,
+  heatmap,
+  restim,
+  importScripts,
+  exportCatalog,
+  migrate,
+];
 const HELP = { help: { short: "h", help: "Show this text" } };
 
 /** Runs the command line. Gives the exit code: 1 when a file failed, 2 when nothing could start. */

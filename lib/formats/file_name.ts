@@ -34,8 +34,15 @@ export function stemOf(path: string): string {
 /** A relative path that stays inside its folder, and that every system can store. */
 export function safePath(path: string): string {
   const parts = path.toWellFormed().split(/[\\/]/).filter((part) => !/^[.\s]*$/.test(part));
-  return parts.map((part) => part.replace(/[\p{Cc}:*?"<>|]/gu, "_").slice(-240)).join("/") ||
+  return parts.map((part) => storable(part)).join("/") ||
     "script";
+}
+
+/** Disks take 255 bytes to a name. A long one loses its start, since its end tells the format. */
+function storable(name: string): string {
+  const letters = [...name.replace(/[\p{Cc}:*?"<>|]/gu, "_")].slice(-240);
+  while (new TextEncoder().encode(letters.join("")).length > 240) letters.shift();
+  return letters.join("");
 }
 
 /** `path`, or `path` in a numbered folder when it is taken. The name still pairs with its video. */

@@ -21,6 +21,11 @@ export function mayHoldScripts(path: string): boolean {
   return isScriptName(path) || isPlainTextName(path) || (!isHidden(path) && /\.zip$/i.test(path));
 }
 
+/** Of files that came in a folder, only those that may hold scripts. Any chosen by hand stay. */
+export function withoutBystanders<F extends { name: string }>(files: readonly F[]): F[] {
+  return files.filter(({ name }) => !name.includes("/") || mayHoldScripts(name));
+}
+
 function isHidden(path: string): boolean {
   return /(^|\/)(\.|__MACOSX\/)/.test(path);
 }

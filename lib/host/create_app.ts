@@ -14,12 +14,16 @@ export interface AppOptions {
   securityHeaders: Parameters<typeof secureHeaders>[0];
   /** Makes `ctx.state` for one request. */
   createState(): State;
+  /** Hears of each response. `route` is a pattern, a static file's path, or null. */
+  onResponse(method: string, route: string | null, status: number, elapsedMs: number): void;
 }
+
+type Env = { Bindings: Pick<T.Context, "info" | "route"> };
 
 export type App = (req: Request, info: Deno.ServeHandlerInfo) => Response | Promise<Response>;
 
 /** Serves the files of `routes/` by Fresh's conventions. Routes never see Hono. */
-export function createApp({ manifest, securityHeaders, createState }: AppOptions): App {
+export function createApp({ manifest, securityHeaders, createState, onResponse }: AppOptions): App {
   const { routes } = manifest;
   const render = createRenderer(manifest);
   const component = (file: string) => routes[file].default as ComponentType<T.PageProps>;
@@ -52,16 +56,14 @@ export function createApp({ manifest, securityHeaders, createState }: AppOptions
   /** Runs the middleware of each folder on the way to `file`, and then the route. */
   async function respond(
     file: string,
-    { req, params, info }: Pick<T.Context, "req" | "params" | "info">,
+    request: Pick<T.Context, "req" | "route" | "params" | "info">,
   ): Promise<Response> {
     const chain = file.split("/")
       .map((_, depth, parts) => routes[[...parts.slice(0, depth), "_middleware"].join("/")])
       .flatMap((module) => module?.handler ?? []) as T.Middleware[];
     const ctx: T.Context = {
-      req,
-      params,
-      info,
-      url: new URL(req.url),
+      ...request,
+      url: new URL(request.req.url),
       state: createState(),
       next: async () => await (chain.shift()?.(ctx) ?? runRoute(file, ctx)),
       redirect: (location, status = 302) => new Response(null, { status, headers: { location } }),
@@ -74,23 +76,34 @@ export function createApp({ manifest, securityHeaders, createState }: AppOptions
     }
   }
 
-  const app = new Hono<{ Bindings: { info: Deno.ServeHandlerInfo } }>({ strict: false });
+  const app = new Hono<Env>({ strict: false });
   app.use(secureHeaders(securityHeaders), compress(), etag());
-  const serveFile = serveStatic({
+  const serveFile = serveStatic<Env>({
     getContent: (path) => Deno.readFile(new URL(path, manifest.publicFolder)).catch(() => null),
-    onFound: (path, c) =>
-      c.header("Cache-Control", path.startsWith("assets/") ? IMMUTABLE : "no-cache"),
+    onFound(path, c) {
+      c.env.route = `/${path}`;
+      c.header("Cache-Control", path.startsWith("assets/") ? IMMUTABLE : "no-cache");
+    },
   });
   // Fixed names sort before `[parameters]`, so that they match first.
   const files = Object.keys(routes).filter((file) => !/(^|\/)_/.test(file))
     .sort((a, b) => a.split("[").length - b.split("[").length);
   for (const file of files) {
     const pattern = `/${file}`.replace(/\/index$/, "").replace(/\[(\w+)\]/g, ":$1") || "/";
-    app.all(pattern, (c) => respond(file, { req: c.req.raw, params: c.req.param(), ...c.env }));
+    app.all(pattern, (c) => {
+      c.env.route = pattern;
+      return respond(file, { req: c.req.raw, params: c.req.param(), ...c.env });
+    });
   }
   app.use(serveFile);
   app.notFound((c) => respond("", { req: c.req.raw, params: {}, ...c.env }));
-  return (req, info) => app.fetch(req, { info });
+  return async (req, info) => {
+    const [{ method }, startedAt] = [req, performance.now()];
+    const env = { info, route: null };
+    const response = await app.fetch(req, env);
+    onResponse(method, env.route, response.status, performance.now() - startedAt);
+    return response;
+  };
 }
 
 /** The names under `assets/` hold a hash of their content. */

@@ -5,6 +5,8 @@ import type { State } from "../server/state.ts";
 export interface Context {
   req: Request;
   url: URL;
+  /** The pattern that matched, such as `/scripts/:id`; null when none did. */
+  route: string | null;
   params: Record<string, string>;
   state: State;
   info: Deno.ServeHandlerInfo;

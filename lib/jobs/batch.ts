@@ -28,6 +28,8 @@ export interface BatchWork {
   zipStem: string;
   /** Pack even a single file. */
   alwaysZip: boolean;
+  /** Write any notes into the zip too, as `notes.txt`. */
+  withNotes?: boolean;
   /** Suffixes that, like an axis, tie a file to its main file. */
   companions?: readonly string[];
   /** Makes the files for one script. It adds to `notes`, and reports its own share. */
@@ -72,9 +74,17 @@ export function runBatch(
   if (errors.length === scripts.length) {
     throw new InputError(errors[0]?.code ?? "unknown_format", list || "Found no script there.");
   }
-  if (list) zip.add({ name: "errors.txt", bytes: new TextEncoder().encode(`${list}\n`) });
+  const notes = work.withNotes ? notesOf(outcomes).join("\n") : "";
+  for (const [name, text] of [["errors.txt", list], ["notes.txt", notes]]) {
+    if (text) zip.add({ name, bytes: new TextEncoder().encode(`${text}\n`) });
+  }
   const stem = scripts.length === 1 ? stemOf(scripts[0].name) || "script" : work.zipStem;
   return { file: single ?? zipFile(stem, zip), outcomes };
+}
+
+/** The notes of a batch, each with the name of its script. */
+export function notesOf(outcomes: readonly Outcome[]): string[] {
+  return outcomes.flatMap(({ name, notes }) => notes.map((note) => `${name}: ${note}`));
 }
 
 function tooMuch(name: string): InputError {

@@ -2,18 +2,19 @@ import { stemOf } from "../formats/file_name.ts";
 import { readScript } from "../formats/read_script.ts";
 import type { ScriptFile } from "../formats/sibling_axes.ts";
 import type { OutputFile } from "../formats/write_file.ts";
-import { naming } from "../funscript/input_error.ts";
+import { InputError, naming } from "../funscript/input_error.ts";
 import type { Action } from "../funscript/types.ts";
 import { trackMaker } from "../restim/make_tracks.ts";
 import { type Output, OUTPUTS, suffixesIn } from "../restim/outputs.ts";
 import type { RestimSettings } from "../restim/settings.ts";
 import type { Track } from "../restim/track.ts";
 import { writeTrack } from "../restim/write_track.ts";
+import { parseRecipe } from "../steps/recipe.ts";
 import { type BatchResult, type Report, runBatch } from "./batch.ts";
 import { type Conversion, deriveScript } from "./convert_files.ts";
 
 /** Files, the steps to apply first, and the settings for restim. */
-export type RestimConversion = Conversion & { settings: RestimSettings };
+export type RestimConversion = Conversion & { settings: RestimSettings; withNotes?: boolean };
 
 /** The files that `settings` ask for, in their usual order. */
 export function chosenOutputs({ outputs }: RestimSettings): Output[] {
@@ -25,6 +26,15 @@ export function openForRestim(
   { files: [main, ...others], settings, ...conversion }: RestimConversion,
   notes: string[],
 ): { actions: Action[]; make(output: Output): Track; speedFile?: ScriptFile } {
+  const isSpeed = ({ name }: ScriptFile): boolean => /\.speed$/i.test(stemOf(name));
+  const speedFile = others.find(isSpeed);
+  if (isSpeed(main)) refuse(main, "A speed file only works together with its script.");
+  if (speedFile && parseRecipe(conversion.steps).length) {
+    refuse(
+      speedFile,
+      "It was made for the script before the steps. Leave out the speed file or the steps.",
+    );
+  }
   const { script: { actions }, warnings } = deriveScript({ ...conversion, files: [main] });
   notes.push(...warnings);
   if (stemOf(main.name).includes(".")) {
@@ -34,14 +44,18 @@ export function openForRestim(
       }". Rename the video and these files.`,
     );
   }
-  const speedFile = others.find(({ name }) => /\.speed$/i.test(stemOf(name)));
+
   const speed = speedFile && readScript(speedFile.bytes, { name: speedFile.name });
   if (speed) {
-    notes.push(`Used the supplied speed file ${speedFile.name}.`);
+    notes.push(`Used the supplied speed file ${speedFile.name}, and computed none.`);
     notes.push(...speed.warnings.map((warning) => `${speedFile.name}: ${warning}`));
   }
   const make = naming(main.name, () => trackMaker(actions, settings, speed?.script.actions));
   return { actions, speedFile, make: (output) => naming(main.name, () => make(output)) };
+}
+
+function refuse({ name }: ScriptFile, cause: string): never {
+  throw new InputError("invalid_parameter", `${name}: ${cause}`);
 }
 
 /** The restim files for one script. Every track is made first, so that a failure leaves no file. */
@@ -68,6 +82,7 @@ export function restimFiles(conversion: RestimConversion, report?: Report): Batc
   return runBatch(conversion.files, {
     zipStem: "restim",
     alwaysZip: true,
+    withNotes: conversion.withNotes,
     companions: OUTPUTS,
     make: (files, notes, progress) => restimSet({ ...conversion, files }, notes, progress),
   }, report);

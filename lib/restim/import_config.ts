@@ -65,14 +65,11 @@ export function importConfig({ name: fileName, bytes }: ScriptFile): ImportedCon
       ignored.add(key);
       continue;
     }
-    try {
-      const text = textFor(name, value);
-      texts[name] = String(parseOption(key, RESTIM_OPTIONS[name], text));
-    } catch (error) {
-      if (notes.length < 50) notes.push(`Ignored: ${(error as InputError).message}`);
-    }
+    texts[name] = String(
+      naming(fileName, () => parseOption(key, RESTIM_OPTIONS[name], textFor(name, value))),
+    );
   }
-  if (!Object.keys(texts).length && !notes.length) {
+  if (!Object.keys(texts).length) {
     throw new InputError(
       "unknown_format",
       `${fileName}: Found no settings of funscript-tools in it.`,

@@ -42,6 +42,9 @@ export function trackMaker(
   const alphaLevels = () => sampleAt({ times: path().times, values: path().alpha }, parts().times);
   const signal = (values: Float64Array, min?: number, max?: number): Track =>
     trackOf({ times: parts().times, values }, s.simplify, min, max);
+  // A coarser line would raise the volume in a pause.
+  const volume = (values: Float64Array): Track =>
+    trackOf({ times: parts().times, values }, Math.min(s.simplify, 0.5), 0, s.maxVolume);
   const electrode = (name: "e1" | "e2" | "e3" | "e4") => (): Track =>
     trackOf(
       respond(main, parseResponse(s[`${name}Points`] || RESPONSE_CURVES[s[name]][1])!),
@@ -52,7 +55,7 @@ export function trackMaker(
     "speed": () => trackOf(speed(), s.simplify),
     "alpha": () => pair()[0],
     "beta": () => pair()[1],
-    "volume": () => signal(signals.volume(parts(), s), 0, s.maxVolume),
+    "volume": () => volume(signals.volume(parts(), s)),
     "frequency": () => signal(signals.frequency(parts(), s)),
     "pulse_frequency": () =>
       signal(
@@ -66,7 +69,7 @@ export function trackMaker(
       signal(signals.pulseRiseTime(parts(), s), s.pulseRiseMin, s.pulseRiseMax),
     "alpha-prostate": () => prostatePair()[0],
     "beta-prostate": () => prostatePair()[1],
-    "volume-prostate": () => signal(signals.prostateVolume(parts(), s), 0, s.maxVolume),
+    "volume-prostate": () => volume(signals.prostateVolume(parts(), s)),
     "e1": electrode("e1"),
     "e2": electrode("e2"),
     "e3": electrode("e3"),

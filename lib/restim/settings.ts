@@ -3,6 +3,7 @@ import {
   booleanOption,
   choiceOption,
   numberOption,
+  parseOptions,
   seedOption,
   textOption,
   type Values,
@@ -135,9 +136,31 @@ export function checkSettings(settings: RestimSettings): void {
   for (const name of ["pulseFrequency", "pulseWidth", "pulseRise"] as const) {
     const [low, high] = wholeLimits(settings[`${name}Min`], settings[`${name}Max`]);
     if (low > high) {
-      throw new InputError("invalid_parameter", `${name}Min must be below ${name}Max.`);
+      throw new InputError(
+        "invalid_parameter",
+        `${name}Min must be below ${name}Max, with a multiple of 0.01 between them.`,
+      );
     }
   }
+}
+
+/** `changes` on top of `base`. Choosing a preset curve takes away the points that would hide it. */
+export function mergeTexts(
+  base: Record<string, string> = {},
+  changes: Record<string, string>,
+): Record<string, string> {
+  const kept = Object.entries(base).filter(([name]) =>
+    !(name.endsWith("Points") && name.slice(0, 2) in changes)
+  );
+  return { ...Object.fromEntries(kept), ...changes };
+}
+
+/** Throws at a field that is neither a setting nor one of `others`: a misspelt limit must not pass. */
+export function checkSettingNames(fields: URLSearchParams, others: readonly string[]): void {
+  const unknown = [...fields].filter(([name]) =>
+    !others.includes(name) && !Object.hasOwn(RESTIM_OPTIONS, name)
+  );
+  parseOptions(RESTIM_OPTIONS, unknown);
 }
 
 /** The settings in a form or a query. Its `outputs` may come as one field for each. */

@@ -22,7 +22,7 @@ export function volume(parts: Ingredients, settings: RestimSettings): Float64Arr
     parts.ramp,
   );
   const gain = normalizeVolume ? Math.min(1 / rangeOf(levels)[1], GREATEST_GAIN) : 1;
-  return madeSafe(levels, parts, gain * maxVolume, restLevel);
+  return madeSafe(levels, parts, gain * maxVolume, restLevel * maxVolume);
 }
 
 export function prostateVolume(parts: Ingredients, settings: RestimSettings): Float64Array {
@@ -32,7 +32,7 @@ export function prostateVolume(parts: Ingredients, settings: RestimSettings): Fl
     resting(mixed, parts, rest, wakeSeconds, parts.ramp),
     parts,
     settings.maxVolume,
-    rest,
+    rest * settings.maxVolume,
   );
 }
 
@@ -46,7 +46,6 @@ export function pulseFrequency(
   return stretch(levels, settings.pulseFrequencyMin, settings.pulseFrequencyMax);
 }
 
-/** It leaves its limits here, as the reference's does; the file is held inside them. */
 export function pulseWidth(
   parts: Ingredients,
   main: Curve,
@@ -57,12 +56,8 @@ export function pulseWidth(
     { ...main, values: main.values.map((p) => clamp(1 - p, min, max)) },
     parts.times,
   );
-  return resting(
-    mix(parts.speed, depth, settings.pulseWidthRatio),
-    parts,
-    settings.restLevel,
-    settings.wakeSeconds,
-  );
+  const mixed = mix(parts.speed, depth, settings.pulseWidthRatio);
+  return stretch(resting(mixed, parts, settings.restLevel, settings.wakeSeconds), min, max);
 }
 
 export function pulseRiseTime(

@@ -1,8 +1,25 @@
-import type { Entry, Labels } from "../catalog/entry.ts";
+import { InputError } from "../funscript/input_error.ts";
+import type { Upload } from "../catalog/describe_upload.ts";
+import type { Labels, Summary } from "../catalog/entry.ts";
 import { parseLabels } from "../catalog/labels.ts";
+import { newIdentity, newToken } from "../catalog/tokens.ts";
 import type { ScriptFile } from "../formats/sibling_axes.ts";
-import { textField } from "./read_form.ts";
-import type { State } from "./state.ts";
+import { MEGABYTE } from "../funscript/limits.ts";
+import { formatCount } from "../funscript/wording.ts";
+import { HttpError } from "../host/http_error.ts";
+import type { Context } from "../host/types.ts";
+import { setCookie } from "./cookies.ts";
+import { asRefusal } from "./errors.ts";
+import { filesOf, textField } from "./read_form.ts";
+
+export interface Added {
+  entry: Summary;
+  editToken: string;
+  warnings: string[];
+}
+
+/** How one script of an upload went. */
+export type UploadResult = { name: string } & ({ added: Added } | { refusal: HttpError });
 
 /** The labels in an upload form. An empty field means "as the file says". */
 export function labelsOf(form: FormData): Partial<Labels> {
@@ -16,10 +33,58 @@ export function labelsOf(form: FormData): Partial<Labels> {
 
 /** Stores the one script in `files`. */
 export async function addScript(
-  { catalog, work }: State,
+  ctx: Context,
   files: ScriptFile[],
   labels: Partial<Labels>,
   from?: string,
-): Promise<{ entry: Entry; editToken: string }> {
-  return await catalog.add(await work.run("describe", { files, labels, from }));
+): Promise<Added> {
+  return await store(ctx, await ctx.state.work.run("describe", { files, labels, from }));
+}
+
+/** Stores every script in an upload form. One that fails does not stop the rest. */
+export async function addScripts(ctx: Context, form: FormData): Promise<UploadResult[]> {
+  const request = {
+    labels: labelsOf(form),
+    from: textField(form, "from"),
+    files: await filesOf(form),
+  };
+  const results: UploadResult[] = [];
+  for (const { name, upload, error } of await ctx.state.work.run("describeEach", request)) {
+    try {
+      if (!upload) throw new InputError(error.code, error.message);
+      results.push({ name, added: await store(ctx, upload) });
+    } catch (failure) {
+      results.push({ name, refusal: asRefusal(failure) });
+    }
+    // SQLite answers without waiting, so other requests get no turn unless one is given.
+    await new Promise((resume) => setTimeout(resume));
+  }
+  return results;
+}
+
+async function store(ctx: Context, upload: Upload): Promise<Added> {
+  const { catalog, settings, viewer, headers } = ctx.state;
+  const { identity, editToken } = newIdentity(viewer.ownerToken ??= newToken());
+  if (
+    !await catalog.add(
+      [{ upload, identity }],
+      viewer.isAdmin ? Infinity : settings.storageLimitBytes,
+    )
+  ) {
+    const limit = formatCount(settings.storageLimitBytes / MEGABYTE);
+    const message = `${
+      upload.files[0].name
+    }: The catalog is full; its storage limit is ${limit} MB. Ask its admin.`;
+    throw new HttpError(413, "storage_full", message);
+  }
+  if (!headers.has("Set-Cookie")) setCookie(ctx, "owner", viewer.ownerToken);
+  // The script is stored, so nothing that fails from here on may be reported as a failure.
+  const twins = await catalog.twinWarnings(identity.id).catch(() => []);
+  const entry = {
+    id: identity.id,
+    createdAt: identity.createdAt,
+    ...upload.labels,
+    stats: upload.stats,
+  };
+  return { entry, editToken, warnings: [...upload.details.warnings, ...twins] };
 }

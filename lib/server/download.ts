@@ -1,5 +1,5 @@
 import type { OutputFile } from "../formats/write_file.ts";
-import type { BatchResult } from "../jobs/batch.ts";
+import { type BatchResult, notesOf } from "../jobs/batch.ts";
 
 /** A response that the browser saves under the file's name. */
 export function download({ name, mediaType, bytes }: OutputFile): Response {
@@ -23,9 +23,7 @@ export function downloadBatch(
   { file, outcomes }: BatchResult,
   otherNotes: string[] = [],
 ): Response {
-  const notes = outcomes.flatMap(({ name, error, notes }) =>
-    error ?? notes.map((note) => `${name}: ${note}`)
-  );
+  const notes = [...outcomes.flatMap(({ error }) => error ?? []), ...notesOf(outcomes)];
   const escape = (letter: string): string =>
     `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
   let length = 0;

@@ -1,3 +1,4 @@
+import { DatabaseError } from "../catalog/database.ts";
 import { InputError } from "../funscript/input_error.ts";
 import { HttpError } from "../host/http_error.ts";
 import type { Middleware } from "../host/types.ts";
@@ -5,6 +6,11 @@ import type { Middleware } from "../host/types.ts";
 /** The refusal that `error` stands for. Throws it on when it is a fault of ours. */
 export function asRefusal(error: unknown): HttpError {
   if (error instanceof HttpError) return error;
+  if (error instanceof DatabaseError) {
+    console.error(`The database failed: ${error.message}`);
+    const message = "The catalog's database is down or full. Try again in a moment.";
+    return new HttpError(503, "unavailable", message, { "Retry-After": "5" });
+  }
   if (!(error instanceof InputError)) throw error;
   const inAddress = error.code === "invalid_recipe" || error.code === "invalid_parameter";
   const status = error.code === "too_large" ? 413 : inAddress ? 400 : 422;

@@ -1,4 +1,4 @@
-import { describeUpload, type Upload } from "../catalog/describe_upload.ts";
+import { describeEach, describeUpload, type Upload } from "../catalog/describe_upload.ts";
 import type { Labels } from "../catalog/entry.ts";
 import { heatmapPicture, type Picture } from "../drawing/heatmap_picture.ts";
 import { writableFormat } from "../formats/formats.ts";
@@ -18,6 +18,9 @@ type Files = Pick<Conversion, "files" | "from">;
 export const SERVER_JOBS = {
   describe: ({ files, from, labels }: Files & { labels: Partial<Labels> }): Upload =>
     describeUpload(onlyScript(files), labels, from),
+
+  describeEach: ({ files, from, labels }: Files & { labels: Partial<Labels> }) =>
+    describeEach(files, labels, from),
 
   inspect({ files, from }: Files) {
     const { script, format, warnings } = readSiblings(onlyScript(files), from);

@@ -7,24 +7,48 @@ import {
   StartError,
 } from "./settings.ts";
 
-/**
- * The flags for `deno run` that let the server read its settings and its build, keep its data and
- * listen on its port. It can start no program and reach no other host.
- */
-export function serverPermissions(env: Environment): string[] {
-  // `motion` reads NODE_ENV when it loads.
-  const flags = ["--no-prompt", `--allow-env=${[...SETTING_NAMES, "NODE_ENV"]}`];
-  try {
-    const { host, port, dataDir } = readSettings(env);
+/** What the `pg` package looks at. */
+const POSTGRES_ENV = ["PG*", "NODE_PG_FORCE_NATIVE", "USER", "USERNAME", "HOME", "APPDATA"];
 
-    flags.push(
-      `--allow-net=${hostAndPort(host, port)}`,
-      `--allow-read=${FOLDERS.build},${dataDir}`,
-      `--allow-write=${dataDir}`,
-    );
+/**
+ * The arguments of `deno run` for the built server. It may read its settings and its build, keep
+ * its data or reach its database, and listen on its port. It can start no program.
+ */
+export function serverArguments(env: Environment, build: string = FOLDERS.build): string[] {
+  const allowed = {
+    env: [...SETTING_NAMES],
+    net: [] as string[],
+    read: [build],
+    write: [] as string[],
+  };
+  try {
+    const { host, port, dataDir, databaseUrl } = readSettings(env);
+    allowed.net.push(hostAndPort(host, port));
+    const { net = [], read = [], folders = [dataDir] } = databaseUrl
+      ? postgresNeeds(new URL(databaseUrl), env)
+      : {};
+    allowed.env.push(...databaseUrl ? POSTGRES_ENV : []);
+    allowed.net.push(...net);
+    allowed.read.push(...read, ...folders);
+    allowed.write.push(...folders);
   } catch (error) {
     // The server reads the same settings first, and says what is wrong.
     if (!(error instanceof StartError)) throw error;
   }
-  return flags;
+  const flags = Object.entries(allowed).filter(([, list]) => list.length).map(([kind, list]) =>
+    `--allow-${kind}=${list}`
+  );
+  return ["--no-config", "--no-prompt", ...flags, `${build}/main.js`];
+}
+
+function postgresNeeds(
+  { hostname, port: written, searchParams }: URL,
+  env: Environment,
+): Record<"net" | "read" | "folders", string[]> {
+  const host = searchParams.get("host") || decodeURIComponent(hostname) || env.get("PGHOST") ||
+    "localhost";
+  const port = searchParams.get("port") || written || env.get("PGPORT") || "5432";
+  const read = ["sslrootcert", "sslcert", "sslkey"].flatMap((name) => searchParams.get(name) ?? []);
+  if (!host.startsWith("/")) return { net: [`${host}:${port}`], read, folders: [] };
+  return { net: [], read, folders: [`${host}/.s.PGSQL.${port}`] };
 }

@@ -1,30 +1,26 @@
 import type { ScriptFile } from "../formats/sibling_axes.ts";
-import { checkFileSize, LIMITS, MEGABYTE } from "../funscript/limits.ts";
+import { checkFileSize, LIMITS } from "../funscript/limits.ts";
 import { formatCount } from "../funscript/wording.ts";
 import { HttpError } from "../host/http_error.ts";
+import type { Context } from "../host/types.ts";
+import { readBody } from "./read_body.ts";
 
-/** Reads a posted form. The limit on a request holds while reading, whatever its headers claim. */
-export async function readForm(req: Request): Promise<FormData> {
-  const tooLarge = new HttpError(
-    413,
-    "too_large",
-    `The request is over the limit of ${LIMITS.requestBytes / MEGABYTE} MB. Send fewer files.`,
-  );
-  if (Number(req.headers.get("Content-Length")) > LIMITS.requestBytes) throw tooLarge;
-  let size = 0;
-  const counter = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, controller) {
-      size += chunk.length;
-      if (size > LIMITS.requestBytes) throw tooLarge;
-      controller.enqueue(chunk);
-    },
-  });
+/** Reads a posted form. */
+export async function readForm(ctx: Context): Promise<FormData> {
+  const body = await readBody(ctx);
   try {
-    return await new Response(req.body?.pipeThrough(counter), { headers: req.headers }).formData();
+    return await new Response(body, { headers: ctx.req.headers }).formData();
   } catch {
-    if (size > LIMITS.requestBytes) throw tooLarge;
     throw new HttpError(400, "invalid_form", "Send a multipart form, as in: curl -F file=@NAME");
   }
+}
+
+/** The title, tags and visibility in a form, as they were typed. */
+export function typedLabels(form: FormData): Record<"title" | "tags" | "visibility", string> {
+  const [title, tags, visibility] = ["title", "tags", "visibility"].map((name) =>
+    textField(form, name)
+  );
+  return { title, tags, visibility };
 }
 
 /** A text field of a form; empty when it is absent. */

@@ -1,29 +1,54 @@
 import manifest from "../../_build/manifest.ts";
 import { securityHeaders } from "../../fresh.config.ts";
+import { Admin } from "../catalog/admin.ts";
 import { Catalog } from "../catalog/catalog.ts";
-import { openDatabase } from "../catalog/database.ts";
+import { Database } from "../catalog/database.ts";
 import { createApp } from "../host/create_app.ts";
+import { loadAdminToken } from "./admin_token.ts";
+import { rateLimitsFor } from "./rate_limit.ts";
 import { hostAndPort, type Settings, StartError } from "./settings.ts";
+import { createState, type Services } from "./state.ts";
+import { Turnstile } from "./turnstile.ts";
 import { WorkQueue } from "./work_queue.ts";
 
 export interface RunningServer {
   url: string;
+  database: Database;
   catalog: Catalog;
+  /** Present when this start made it. */
+  newAdminToken?: string;
   /** Finishes the requests in progress, and closes the database. */
   close(): Promise<void>;
 }
 
-/** Opens and migrates the database, and starts to listen. */
-export async function serve(settings: Settings): Promise<RunningServer> {
-  const database = await openDatabase(settings).catch((error) => {
-    throw new StartError(`The database in ${settings.dataDir} does not open: ${error.message}`);
+/** Opens and migrates the database, and starts to listen. `log` gets one line for each request. */
+export async function serve(
+  settings: Settings,
+  log?: (line: string) => void,
+): Promise<RunningServer> {
+  const database = await Database.open(settings).catch((error) => {
+    throw new StartError(error.message);
   });
-  const catalog = new Catalog(database);
-  const work = new WorkQueue(manifest.worker);
+  const adminToken = loadAdminToken(settings);
+  const services: Services = {
+    settings,
+    catalog: new Catalog(database),
+    admin: new Admin(database, adminToken.hash),
+    work: new WorkQueue(manifest.worker),
+    limits: rateLimitsFor(settings.rateLimit),
+    intake: new Turnstile(1, 32),
+  };
   const app = createApp({
     manifest,
     securityHeaders: securityHeaders(settings),
-    createState: () => ({ settings, catalog, work, origin: "" }),
+    createState: () => createState(services),
+    // The route's pattern stands for the address, which may hold a secret id, a search or a token.
+    onResponse: (method, route, status, elapsedMs) =>
+      log?.(
+        `${new Date().toISOString()} ${method} ${route ?? "(no route)"} ${status} ${
+          Math.round(elapsedMs)
+        }ms`,
+      ),
   });
 
   const { host, port } = settings;
@@ -31,7 +56,7 @@ export async function serve(settings: Settings): Promise<RunningServer> {
   try {
     server = Deno.serve({ hostname: host, port, onListen() {} }, app);
   } catch (error) {
-    await database.destroy();
+    await database.close();
     throw new StartError(
       error instanceof Deno.errors.AddrInUse
         ? `Port ${port} is in use. Stop the other program, or set PORT.`
@@ -40,9 +65,13 @@ export async function serve(settings: Settings): Promise<RunningServer> {
   }
   let closing: Promise<void> | undefined;
   return {
-    url: `http://${hostAndPort(host, server.addr.port)}`,
-    catalog,
+    url: `http://${
+      hostAndPort(/^(0\.0\.0\.0|::)$/.test(host) ? "localhost" : host, server.addr.port)
+    }`,
+    database,
+    catalog: services.catalog,
+    newAdminToken: adminToken.keep(),
     close: () =>
-      closing ??= server.shutdown().then(() => work.close()).then(() => database.destroy()),
+      closing ??= server.shutdown().then(() => services.work.close()).then(() => database.close()),
   };
 }

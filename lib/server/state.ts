@@ -1,14 +1,34 @@
+import type { Admin } from "../catalog/admin.ts";
 import type { Catalog } from "../catalog/catalog.ts";
+import type { RateLimits } from "./rate_limit.ts";
 import type { Settings } from "./settings.ts";
+import type { Turnstile } from "./turnstile.ts";
+import type { Viewer } from "./viewer.ts";
 import type { WorkQueue } from "./work_queue.ts";
 
-/** `ctx.state`: the services of the app, and what one request has found out. */
-export interface State {
+/** What all requests share. */
+export interface Services {
   settings: Settings;
   catalog: Catalog;
+  admin: Admin;
   work: WorkQueue;
+  limits: RateLimits;
+  /** Large request bodies go through this, so that only so many are in memory at once. */
+  intake: Turnstile;
+}
+
+/** `ctx.state`: the services, and what one request has found out. */
+export interface State extends Services {
   /** The scheme and host that links to this server start with. */
   origin: string;
+  isHttps: boolean;
+  /** What the rate limits count by. */
+  address: string;
+  viewer: Viewer;
+  /** Added to the response, whatever it turns out to be. */
+  headers: Headers;
+  /** Run when the response is ready. */
+  cleanUps: (() => void)[];
   /** Set by a handler, and rendered by `_app.tsx`. */
   head?: Head;
 }
@@ -19,4 +39,9 @@ export interface Head {
   /** For link previews: the page's own address and a picture. */
   preview?: { url: string; image: string };
   noindex?: boolean;
+}
+
+export function createState(services: Services): State {
+  const unknown = { origin: "", isHttps: false, address: "", viewer: { isAdmin: false } };
+  return { ...services, ...unknown, headers: new Headers(), cleanUps: [] };
 }

@@ -1,3 +1,4 @@
+import type { Catalog } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
 import { NotFound } from "../host/http_error.ts";
 import type { Context } from "../host/types.ts";
@@ -9,6 +10,17 @@ const MISSING = "No script has this link. It may have been deleted.";
 /** The entry that `id`, or else the route's `:id`, names. */
 export async function requestedEntry({ params, state }: Context, id = params.id): Promise<Entry> {
   const entry = await state.catalog.find(id);
+  if (!entry) throw new NotFound(MISSING);
+  if (entry.visibility === "unlisted") state.headers.set("X-Robots-Tag", "noindex");
+  return entry;
+}
+
+/** Changes the entry that the route's `:id` names. */
+export async function updateEntry(
+  { params, state }: Context,
+  changes: Parameters<Catalog["update"]>[1],
+): Promise<Entry> {
+  const entry = await state.catalog.update(params.id, changes);
   if (!entry) throw new NotFound(MISSING);
   return entry;
 }

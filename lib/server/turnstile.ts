@@ -1,6 +1,6 @@
 import { HttpError } from "../host/http_error.ts";
 
-/** Lets a few pieces of work run at once, has some more wait in order, and refuses the rest. */
+/** Lets a few in at once, has some more wait in order, and refuses the rest. */
 export class Turnstile {
   readonly #maxWaiting: number;
   readonly #waiting: (() => void)[] = [];
@@ -11,7 +11,8 @@ export class Turnstile {
     this.#maxWaiting = maxWaiting;
   }
 
-  async pass<T>(work: () => Promise<T>): Promise<T> {
+  /** Waits for a turn. Gives the function to call, once, when it is over. */
+  async enter(): Promise<() => void> {
     if (this.#free) this.#free--;
     else if (this.#waiting.length < this.#maxWaiting) {
       await new Promise<void>((go) => this.#waiting.push(go));
@@ -20,12 +21,10 @@ export class Turnstile {
         "its limit. Try again in a few seconds.";
       throw new HttpError(429, "busy", message, { "Retry-After": "5" });
     }
-    try {
-      return await work();
-    } finally {
+    return () => {
       const next = this.#waiting.shift();
       if (next) next();
       else this.#free++;
-    }
+    };
   }
 }

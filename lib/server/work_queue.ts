@@ -52,23 +52,23 @@ class Lane {
     this.#limitMs = limitMs;
   }
 
-  run<N extends keyof Jobs>(
+  async run<N extends keyof Jobs>(
     name: N,
     input: InputOf<Jobs, N>,
     isLarge: boolean,
   ): Promise<ResultOf<Jobs, N>> {
-    return this.#turnstile.pass<ResultOf<Jobs, N>>(async (): Promise<ResultOf<Jobs, N>> => {
-      const message = `That took over ${this.#limitMs / 1000} s, the limit on this server. ` +
-        "Use fewer steps or files, or convert in the browser.";
-      this.#cancelAfter(this.#limitMs, new HttpError(422, "too_slow", message));
-      try {
-        return await this.#worker.run(name, input);
-      } finally {
-        // A worker gives its memory back only by ending.
-        if (isLarge) this.close();
-        else this.#cancelAfter(IDLE_MS);
-      }
-    });
+    const leave = await this.#turnstile.enter();
+    const message = `That took over ${this.#limitMs / 1000} s, the limit on this server. ` +
+      "Use fewer steps or files, or convert in the browser.";
+    this.#cancelAfter(this.#limitMs, new HttpError(422, "too_slow", message));
+    try {
+      return await this.#worker.run(name, input);
+    } finally {
+      // A worker gives its memory back only by ending.
+      if (isLarge) this.close();
+      else this.#cancelAfter(IDLE_MS);
+      leave();
+    }
   }
 
   close(): void {

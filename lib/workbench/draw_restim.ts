@@ -27,6 +27,11 @@ export function drawPath(
   }
   context.stroke();
 
+  context.fillStyle = INK.faint;
+  context.font = `${11 * scale}px system-ui, sans-serif`;
+  context.fillText("alpha", 5 * scale, 16 * scale - radius);
+  context.fillText("beta", 6 * scale - radius, -5 * scale);
+
   let index = firstAfter(alpha.times, timeMs - TRAIL_MS) - 1;
   const pointAt = (piece: number): [number, number] => {
     const at = timeMs - TRAIL_MS * (1 - piece / TRAIL_PIECES);

@@ -104,7 +104,13 @@ export const BROWSER_JOBS = {
   },
 
   restim: async ({ steps, settings, ...choice }: Choice & ForRestim, report: Report) =>
-    restimFiles({ files: await readAll(choice), from: choice.from, steps, settings }, report),
+    restimFiles({
+      files: await readAll(choice),
+      from: choice.from,
+      steps,
+      settings,
+      withNotes: true,
+    }, report),
 
   /** The script on show after the steps, whole, for the catalog. */
   async derive({ steps, ...choice }: Choice & Settings) {

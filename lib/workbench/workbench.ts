@@ -1,7 +1,7 @@
 import { batch, signal } from "@preact/signals";
 import { saveFile } from "../browser/save_file.ts";
 import { type SourceEntry, sourceFiles } from "../browser/source_files.ts";
-import { mayHoldScripts } from "../formats/script_names.ts";
+import { withoutBystanders } from "../formats/script_names.ts";
 import type { BatchResult, Outcome, Report } from "../jobs/batch.ts";
 import { JobWorker } from "../jobs/job_worker.ts";
 import type { BROWSER_JOBS, Choice } from "./jobs.ts";
@@ -74,7 +74,7 @@ export class Workbench {
 
   /** Takes new files in place of the old. Of a folder, only what may hold scripts is kept. */
   choose(files: readonly File[], source?: SourceEntry): void {
-    const kept = files.filter(({ name }) => !name.includes("/") || mayHoldScripts(name));
+    const kept = withoutBystanders(files);
     batch(() => {
       this.#files.value = { serial: this.#files.value.serial + 1, files: kept };
       this.source.value = source;

@@ -4,9 +4,10 @@ import { filesOf, readForm } from "@/lib/server/read_form.ts";
 import { conversionIn } from "@/lib/server/stored_script.ts";
 
 export const handler: Handlers = {
-  async POST({ req, url, state }) {
+  async POST(ctx) {
+    const { url, state } = ctx;
     const settings = conversionIn(url.searchParams);
-    const files = await filesOf(await readForm(req));
+    const files = await filesOf(await readForm(ctx));
     return downloadBatch(await state.work.run("convert", { ...settings, files }));
   },
 };

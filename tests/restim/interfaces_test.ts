@@ -23,7 +23,7 @@ const CONFIG = {
     speed_at_edge_hz: 2,
   },
   prostate_generation: { algorithm: "standard", min_distance_from_center: 0.6 },
-  advanced: { rdp_epsilon: 0.001, rest_level: 4 },
+  advanced: { rdp_epsilon: 0.001 },
   positional_axes: { e2: { curve: { control_points: [[0, 1], [1, 0]] } } },
 };
 
@@ -38,11 +38,13 @@ Deno.test("config.json is read by its names, and the rest is ignored with a note
       simplify: "0.1",
       e2Points: "0:1 1:0",
     },
-    notes: [
-      'Ignored: rest_level must be a number from 0 to 1, not "4".',
-      "Ignored what has no counterpart here: speed_at_edge_hz.",
-    ],
+    notes: ["Ignored what has no counterpart here: speed_at_edge_hz."],
   });
+  const wrong = new TextEncoder().encode('{"general":{"rest_level":4}}');
+  assert.throws(
+    () => importConfig({ name: "config.json", bytes: wrong }),
+    /config.json: rest_level must be a number from 0 to 1/,
+  );
 });
 
 Deno.test("the API gives every file but speed, and uses a supplied speed and says so", async () => {
@@ -119,7 +121,7 @@ browserTest(
       await inputFile(scriptFile("config.json", CONFIG)),
     );
     await page.getByText("speed_at_edge_hz").waitFor();
-    await page.getByRole("link", { name: "Widest 10" }).click();
+    await button(page, "Widest 10").click();
     await page.getByLabel("Highest volume", { exact: true }).fill("0.6");
     await page.getByText("volume 0 to 60").waitFor();
     await page.waitForURL(/algorithm=circular&speedThreshold=10&maxVolume=0.6/);
@@ -134,3 +136,34 @@ browserTest(
     );
   },
 );
+
+Deno.test("no setting is passed over, wherever it is sent", async () => {
+  await using app = await startApp();
+  const clip = scriptFile("a.b.funscript", CLIP);
+  for (
+    const [path, fields] of [["/api/restim", { maxVolume: "0.3" }], ["/restim?maxVolume=0.3", {}]]
+  ) {
+    const files = textsIn((await app.post(path, clip, fields)).bytes);
+    assert.equal(
+      Math.max(...JSON.parse(files["a.b.volume.funscript"]).actions.map(({ pos }) => pos)),
+      30,
+    );
+    if (path.startsWith("/restim")) assert.match(files["notes.txt"], /a dot in it/);
+  }
+  assert.equal((await app.request("/restim?maxvolume=0.3")).status, 400);
+  const moved = await app.post("/api/restim?step=offset:ms=9000", [
+    clip,
+    scriptFile("a.b.speed.funscript", SLOW),
+  ]);
+  assert.match(moved.json.error.message, /Leave out the speed file or the steps/);
+});
+
+Deno.test("a batch is one zip, and a script that is too long fails alone", async () => {
+  await using app = await startApp();
+  const long = scriptFile("long.funscript", { actions: actions("0:0 20000000:100") });
+  const files = textsIn(
+    (await app.post("/api/restim?outputs=e1", [long, scriptFile("b.funscript", CLIP)])).bytes,
+  );
+  assert.deepEqual(Object.keys(files), ["b.e1.funscript", "errors.txt"]);
+  assert.match(files["errors.txt"], /^long.funscript: .*5 hours/);
+});

@@ -73,8 +73,9 @@ for (const input of ["a", "b"]) {
   ) {
     Deno.test(`${input}: ${percent}% of ${suffix} is within 3 units of version 2.4.9`, () => {
       const { at, pos } = reference("v2.4.9/pipeline-unsimplified")[suffix];
+      const [low, high] = [Math.min(...pos), Math.max(...pos)];
       const held = suffix === "pulse_width"
-        ? pos.map((value) => Math.min(Math.max(value, 10), 45))
+        ? pos.map((value) => 10 + 35 * (value - low) / (high - low))
         : pos;
       assertNear(differences({ at, pos: held }, ours(suffix)), percent / 100, 3);
     });

@@ -40,9 +40,11 @@ Deno.test("every volume starts and ends at 0, and rises by at most 25 in half a 
 Deno.test("a script that never moves stays at or below the rest level", () => {
   holds((script, options, speed) => {
     const make = restim(script.map(({ at }) => ({ at, pos: script[0].pos })), options, speed);
-    const { restLevel, prostateRestLevel } = restimSettings(options);
-    assert.ok(make("volume").every(({ pos }) => pos <= 100 * restLevel + 1e-6));
-    assert.ok(make("volume-prostate").every(({ pos }) => pos <= 100 * prostateRestLevel + 1e-6));
+    const { restLevel, prostateRestLevel, maxVolume } = restimSettings(options);
+    assert.ok(make("volume").every(({ pos }) => pos <= 100 * restLevel * maxVolume + 1e-6));
+    assert.ok(
+      make("volume-prostate").every(({ pos }) => pos <= 100 * prostateRestLevel * maxVolume + 1e-6),
+    );
   });
 });
 
@@ -111,4 +113,14 @@ Deno.test("what cannot be made is refused with its limit", () => {
     /pulseWidthMin must be below pulseWidthMax/,
   );
   assert.throws(() => restim(zigzag(3), "outputs=volume_inverted"), /one or more of speed, alpha/);
+});
+
+Deno.test("a long pause is at the rest level, however coarsely the files are simplified", () => {
+  const script = [...zigzag(41), ...zigzag(41).map(({ at, pos }) => ({ at: at + 60_000, pos }))];
+  for (const restLevel of [0, 0.4]) {
+    const volume = restim(script, { restLevel, simplify: 10 })("volume");
+    for (let at = 23_000; at < 56_000; at += 500) {
+      assert.ok(positionAt(volume, at) <= 100 * restLevel);
+    }
+  }
 });

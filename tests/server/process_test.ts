@@ -1,37 +1,41 @@
 import assert from "node:assert/strict";
 import { DatabaseSync } from "node:sqlite";
-import { serverPermissions } from "../../lib/server/permissions.ts";
+import { serverArguments } from "../../lib/server/permissions.ts";
 import { tempFolder } from "../support/app.ts";
+import { emptyStore, onEachEngine } from "../support/databases.ts";
 import { scriptFile, zigzag } from "../support/scripts.ts";
 import { ROOT, spawnServer } from "../support/server_process.ts";
 
-Deno.test("kill -9 in a stream of uploads loses none that was acknowledged, and leaves no half entry", async () => {
-  using data = tempFolder();
-  const env = { DATA_DIR: `${data.path}/a b/new`, RATE_LIMIT: "0" };
-  const acknowledged = new Map();
-  await using first = await spawnServer(env);
-  let count = 100;
-  await Promise.allSettled([1, 2, 3, 4].map(async () => {
-    while (count < 200) {
-      const file = scriptFile("a.funscript", { actions: zigzag(count++) });
-      acknowledged.set((await first.upload(file)).id, file);
-      if (acknowledged.size === 12) first.kill("SIGKILL");
-    }
-  }));
-  assert.equal((await first.kill("SIGKILL")).signal, "SIGKILL");
+onEachEngine(
+  "kill -9 in a stream of uploads loses none that was acknowledged, and leaves no half entry",
+  async (engine) => {
+    await using store = await emptyStore(engine);
+    const env = { ...store.env, RATE_LIMIT: "0" };
+    const acknowledged = new Map();
+    await using first = await spawnServer(env);
+    let count = 100;
+    await Promise.allSettled([1, 2, 3, 4].map(async () => {
+      while (count < 200) {
+        const file = scriptFile("a.funscript", { actions: zigzag(count++) });
+        acknowledged.set((await first.upload(file)).id, file);
+        if (acknowledged.size === 12) first.kill("SIGKILL");
+      }
+    }));
+    assert.equal((await first.kill("SIGKILL")).signal, "SIGKILL");
 
-  await using second = await spawnServer(env);
-  assert.ok(acknowledged.size >= 12);
-  for (const [id, file] of acknowledged) {
-    assert.equal((await second.request(`/scripts/${id}/original`)).text, await file.text());
-  }
-  for (const { id, stats } of (await second.request("/api/scripts")).json.items) {
-    assert.equal(
-      (await second.request(`/scripts/${id}/download`)).json.actions.length,
-      stats.actions,
-    );
-  }
-});
+    await using second = await spawnServer(env);
+    assert.ok(acknowledged.size >= 12);
+    for (const [id, file] of acknowledged) {
+      assert.equal((await second.request(`/scripts/${id}/original`)).text, await file.text());
+    }
+    for (const { id, stats } of (await second.request("/api/scripts")).json.items) {
+      assert.equal(
+        (await second.request(`/scripts/${id}/download`)).json.actions.length,
+        stats.actions,
+      );
+    }
+  },
+);
 
 Deno.test("the start task serves, and ends cleanly on a signal", async () => {
   using data = tempFolder();
@@ -49,12 +53,14 @@ Deno.test("the start task serves, and ends cleanly on a signal", async () => {
 });
 
 Deno.test("the server may listen on its port and keep its data, and nothing more", () => {
-  const flags = serverPermissions(new Map([["DATA_DIR", "/srv/deck"], ["PORT", "81"]]));
+  const flags = serverArguments(new Map([["DATA_DIR", "/srv/deck"], ["PORT", "81"]]));
   assert.deepEqual(flags.filter((flag) => !flag.startsWith("--allow-env=PORT,")), [
+    "--no-config",
     "--no-prompt",
     "--allow-net=127.0.0.1:81",
     "--allow-read=_build,/srv/deck",
     "--allow-write=/srv/deck",
+    "_build/main.js",
   ]);
 });
 
@@ -64,6 +70,22 @@ Deno.test("a bad setting or a busy port stops the start with a clear message", a
     spawnServer({ PORT: "eighty" }),
     /cannot start. PORT must be a whole number.*"eighty"/,
   );
+  for (
+    const [env, message] of [
+      [{ ACCESS: "public" }, /ACCESS must be open, read-only or private/],
+      [
+        { TRUST_PROXY: "maybe", RATE_LIMIT: "-1" },
+        /TRUST_PROXY must be true or false.*RATE_LIMIT must be/,
+      ],
+      [
+        { DATABASE_URL: "mysql://me:secret@host" },
+        /DATABASE_URL must be a postgres:\/\/ address\.$/m,
+      ],
+      [{ DATABASE_URL: "postgres://127.0.0.1:9/none" }, /database at DATABASE_URL does not open/],
+      [{ DATABASE_URL: "postgres://127.0.0.1:9/none", ACCESS: "private" }, /set ADMIN_TOKEN/],
+      [{ DENO_DEPLOY: "true" }, /uploads would be lost/],
+    ]
+  ) await assert.rejects(spawnServer(env), message);
   await assert.rejects(spawnServer({ PUBLIC_URL: "deck.test" }), /PUBLIC_URL must be an http/);
   using taken = Deno.listen({ hostname: "127.0.0.1", port: 0 });
   await assert.rejects(
@@ -83,4 +105,19 @@ Deno.test("a database from a newer release is refused untouched", async () => {
   const before = Deno.readFileSync(file);
   await assert.rejects(spawnServer(env), /from a newer Scriptdeck/);
   assert.deepEqual(Deno.readFileSync(file), before);
+});
+
+Deno.test("the first start prints a sign-in link, and keeps only the token's hash", async () => {
+  using data = tempFolder();
+  const env = { DATA_DIR: `${data.path}/a b/new` };
+  const first = await spawnServer(env);
+  await first.kill("SIGINT");
+  const [path, token] = /\/admin\/sign-in\?token=(\w+)/.exec(first.output());
+  assert.ok(!Deno.readTextFileSync(`${env.DATA_DIR}/admin-token.sha256`).includes(token));
+  await using second = await spawnServer(env);
+  assert.match(
+    (await second.request(path)).headers.get("Set-Cookie"),
+    /^scriptdeck_admin=.*HttpOnly/,
+  );
+  assert.doesNotMatch(second.output(), /token/);
 });

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { serve } from "../../lib/server/serve.ts";
 import { readSettings } from "../../lib/server/settings.ts";
+import { emptyStore } from "./databases.ts";
 
 /** Nothing listens here, so a test that forgets the simulator still cannot reach the vendor. */
 const NO_VENDOR = {
@@ -43,16 +44,23 @@ export function clientOf(url: string) {
 }
 
 /** The real server on a free port, with an empty catalog. */
-export async function startApp(env: Record<string, string> = {}) {
-  const data = tempFolder();
-  const settings = { PORT: "0", DATA_DIR: data.path, ...NO_VENDOR, ...env };
-  const server = await serve(readSettings(new Map(Object.entries(settings))));
+export async function startApp(env: Record<string, string> = {}, engine = "sqlite") {
+  const data = await emptyStore(engine);
+  const settings = { PORT: "0", ...data.env, ...NO_VENDOR, ...env };
+  const log: string[] = [];
+  const server = await serve(
+    readSettings(new Map(Object.entries(settings))),
+    (line) => log.push(line),
+  );
   return {
     ...clientOf(server.url),
     catalog: server.catalog,
+    database: server.database,
+    env: data.env,
+    log,
     async [Symbol.asyncDispose]() {
       await server.close();
-      data[Symbol.dispose]();
+      await data[Symbol.asyncDispose]();
     },
   };
 }

@@ -1,4 +1,4 @@
-import { serverPermissions } from "../../lib/server/permissions.ts";
+import { serverArguments } from "../../lib/server/permissions.ts";
 import { clientOf } from "./app.ts";
 
 export const ROOT = `${import.meta.dirname}/../..`;
@@ -9,8 +9,8 @@ export function freePort(): number {
 }
 
 /** The command that `deno task start` ends in, with the same permissions. */
-export function serverCommand(env: Record<string, string>, entry = "main.ts"): Deno.Command {
-  const args = ["run", ...serverPermissions(new Map(Object.entries(env))), entry];
+export function serverCommand(env: Record<string, string>): Deno.Command {
+  const args = ["run", ...serverArguments(new Map(Object.entries(env)))];
   return new Deno.Command(Deno.execPath(), {
     args,
     env,

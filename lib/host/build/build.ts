@@ -6,7 +6,7 @@ import { bundleIslands } from "./bundle_islands.ts";
 import { bundleServer } from "./bundle_server.ts";
 import { fingerprint, listFiles } from "./sources.ts";
 
-/** Writes the browser's files to `_build/public/`, and what the server needs to know beside it. */
+/** Writes the browser's files to `_build/public/`, and beside it the server, as one file and its worker. */
 export async function build(): Promise<void> {
   const islands = modulesIn(FOLDERS.islands);
   const { files, scripts } = await bundleIslands(islands);
@@ -14,8 +14,7 @@ export async function build(): Promise<void> {
   const views = [FOLDERS.routes, FOLDERS.islands, FOLDERS.components, "lib/host/render_page.tsx"];
   const sources = views.flatMap(listFiles).map((file) => Deno.readTextFileSync(file));
   const { code } = await transform(buildStyles(sources, TWIND), { loader: "css", minify: true });
-  await bundleServer("lib/server/jobs.worker.ts", `${FOLDERS.build}/worker.js`);
-  await stop();
+
   const stylesheet = `/assets/styles-${fingerprint([code])}.css`;
   files.set(stylesheet, new TextEncoder().encode(code));
   for (const file of listFiles(FOLDERS.static)) {
@@ -32,7 +31,7 @@ export async function build(): Promise<void> {
     Deno.writeFileSync(publicFolder + path, bytes);
   }
 
-  // Static imports need no permission to read the sources, and a bundler can follow them.
+  // Static imports, so that the bundler can follow them.
   const imports: string[] = [];
   const load = (file: string): string =>
     `$${imports.push(`import * as $${imports.length + 1} from "../${file}";`)}`;
@@ -52,6 +51,9 @@ export default {
   worker: new URL("./worker.js", import.meta.url),
 };\n`,
   );
+  await bundleServer("main.ts", `${FOLDERS.build}/main.js`);
+  await bundleServer("lib/server/jobs.worker.ts", `${FOLDERS.build}/worker.js`);
+  await stop();
 }
 
 /** The modules below `folder`, by their path there without the extension. */

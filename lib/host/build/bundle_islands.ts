@@ -8,19 +8,24 @@ export interface Bundle {
   scripts: Map<string, string[]>;
 }
 
-const COMMON = {
+/** What every bundle has in common, the server's too. */
+export const COMMON = {
   bundle: true,
-  minify: true,
   format: "esm",
   target: "es2022",
   jsx: "automatic",
   jsxImportSource: "preact",
   tsconfigRaw: {},
   alias: { "@": resolve(".") },
+} satisfies esbuild.BuildOptions;
+
+const BROWSER = {
+  ...COMMON,
+  minify: true,
   outdir: "assets",
   entryNames: "[name]-[hash]",
   write: false,
-} satisfies esbuild.BuildOptions;
+} as const;
 
 /** Bundles one entry for each of the `islands` (name and file), with shared code split off. */
 export async function bundleIslands(islands: ReadonlyMap<string, string>): Promise<Bundle> {
@@ -41,7 +46,7 @@ export async function bundleIslands(islands: ReadonlyMap<string, string>): Promi
   };
   const files = new Map<string, Uint8Array>();
   const { outputFiles, metafile } = await esbuild.build({
-    ...COMMON,
+    ...BROWSER,
     entryPoints: [...islands.keys()].map((name) => ({ in: `island:${name}`, out: name })),
     plugins: [entries, workers(files)],
     splitting: true,
@@ -76,7 +81,7 @@ function workers(files: Map<string, Uint8Array>): esbuild.Plugin {
         const [expression, worker] = WORKER_URL.exec(source) ?? [];
         if (!expression) return;
         const entryPoints = [resolve(path, "..", worker)];
-        const [file] = (await esbuild.build({ ...COMMON, entryPoints })).outputFiles;
+        const [file] = (await esbuild.build({ ...BROWSER, entryPoints })).outputFiles;
         files.set(urlOf(file), file.contents);
         return { contents: source.replace(expression, `"${urlOf(file)}"`), loader: "ts" };
       });

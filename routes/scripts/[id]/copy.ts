@@ -12,13 +12,13 @@ export const handler: Handlers = {
     const source = await requestedEntry(ctx);
     const fields = ctx.url.searchParams.has("step")
       ? ctx.url.searchParams
-      : textFields(await readForm(ctx.req));
+      : textFields(await readForm(ctx));
     const steps = textsOf(draftsOfForm(STEPS, fields));
     const file = await ctx.state.work.run("download", {
       steps,
       ...await storedFiles(ctx.state, source),
     });
-    const { entry } = await addScript(ctx.state, [file], copyLabels(source, steps));
+    const { entry } = await addScript(ctx, [file], copyLabels(source, steps));
     return ctx.redirect(`/scripts/${entry.id}?added`, 303);
   },
 };

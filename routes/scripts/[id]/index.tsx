@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { About } from "@/components/About.tsx";
+import { LinkButton } from "@/components/Button.tsx";
 import { Notice } from "@/components/Notice.tsx";
 import { Tags } from "@/components/Tags.tsx";
 import { Hint, Link, PageTitle } from "@/components/Text.tsx";
@@ -9,6 +10,7 @@ import type { Entry } from "@/lib/catalog/entry.ts";
 import { formatDuration, parseTimestamp } from "@/lib/funscript/timestamp.ts";
 import { counted, formatCount } from "@/lib/funscript/wording.ts";
 import type { Handlers, PageProps } from "@/lib/host/types.ts";
+import { mayEdit, mayUpload } from "@/lib/server/viewer.ts";
 import { requestedConversion, requestedEntry } from "@/lib/server/stored_script.ts";
 import { recipeQuery } from "@/lib/options/recipe_text.ts";
 
@@ -52,8 +54,9 @@ export const handler: Handlers<Data> = {
       markers,
       startMs: parseTimestamp(searchParams.get("t")) || 0,
       handy: state.settings.handy,
+      maySave: mayUpload(state),
     };
-    const uploadWarnings = searchParams.has("added")
+    const uploadWarnings = searchParams.has("added") && mayEdit(state, entry)
       ? [...details.warnings, ...await state.catalog.twinWarnings(id)]
       : undefined;
     return { data: { entry, player, uploadWarnings } };
@@ -63,6 +66,7 @@ export const handler: Handlers<Data> = {
 export default function Script({ data, state }: PageProps<Data>): JSX.Element {
   const { entry, player, uploadWarnings } = data;
   const { creator } = entry.details;
+  const isEditor = mayEdit(state, entry);
   const link = state.head!.preview!.url;
   return (
     <>
@@ -72,11 +76,14 @@ export default function Script({ data, state }: PageProps<Data>): JSX.Element {
         </Notice>
       )}
       <div class="flex flex-col gap-3">
-        <PageTitle title={entry.title}>
-          {[creator && `By ${creator}`, entry.visibility === "unlisted" && "Unlisted"].filter(
-            Boolean,
-          ).join(" · ")}
-        </PageTitle>
+        <div class="flex items-start justify-between gap-3">
+          <PageTitle title={entry.title}>
+            {[creator && `By ${creator}`, entry.visibility === "unlisted" && "Unlisted"].filter(
+              Boolean,
+            ).join(" · ")}
+          </PageTitle>
+          {isEditor && <LinkButton href={`/scripts/${entry.id}/edit`}>Edit</LinkButton>}
+        </div>
         <Tags tags={entry.tags} />
         <noscript>
           <Hint>
@@ -86,6 +93,12 @@ export default function Script({ data, state }: PageProps<Data>): JSX.Element {
       </div>
       <ScriptPlayer {...player} />
       <About details={entry.details} />
+      {!isEditor && (
+        <Hint>
+          Is this your upload?{" "}
+          <Link rel="nofollow" href={`/scripts/${entry.id}/unlock`}>Edit it with its token</Link>.
+        </Hint>
+      )}
     </>
   );
 }

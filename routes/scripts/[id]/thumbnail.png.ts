@@ -6,7 +6,11 @@ export const handler: Handlers = {
     const png = await state.catalog.thumbnail(params.id);
     if (!png) throw new NotFound();
     return new Response(png, {
-      headers: { "Content-Type": "image/png", "Cache-Control": "private, max-age=86400" },
+      headers: {
+        "Content-Type": "image/png",
+        "Cache-Control": "private, max-age=86400",
+        "X-Robots-Tag": "noindex",
+      },
     });
   },
 };

@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import type { Summary } from "@/lib/catalog/entry.ts";
 import { formatDuration } from "@/lib/funscript/timestamp.ts";
 import { counted, formatCount } from "@/lib/funscript/wording.ts";
-import { CARD } from "./Card.tsx";
-import { Tags } from "./Tags.tsx";
+import { CARD } from "../Card.tsx";
+import { Tags } from "../Tags.tsx";
 
 export function ScriptCard({ entry }: { entry: Summary }): JSX.Element {
   const { id, title, tags, stats } = entry;

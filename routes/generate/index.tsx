@@ -6,11 +6,12 @@ import type { Context, Handlers, PageProps } from "@/lib/host/types.ts";
 import { draftsOfForm, textsOf } from "@/lib/options/recipe_form.ts";
 import { parseDraft } from "@/lib/options/recipe_text.ts";
 import { TWEEN } from "@/lib/patterns/tween_options.ts";
-import { addScript, labelsOf } from "@/lib/server/add_script.ts";
+
 import { download } from "@/lib/server/download.ts";
 import { editRedirect } from "@/lib/server/edit_redirect.ts";
 import { asRefusal } from "@/lib/server/errors.ts";
 import { readForm, textFields } from "@/lib/server/read_form.ts";
+import { mayUpload } from "@/lib/server/viewer.ts";
 
 function propsOf({ state }: Context, fields: URLSearchParams): GeneratorProps {
   state.head = { title: "Generate" };
@@ -20,6 +21,7 @@ function propsOf({ state }: Context, fields: URLSearchParams): GeneratorProps {
     format: writableFormat(fields.get("format")).name,
     title: fields.get("title") ?? "",
     handy: state.settings.handy,
+    maySave: mayUpload(state),
   };
 }
 
@@ -29,14 +31,12 @@ export const handler: Handlers<GeneratorProps> = {
     return editRedirect(ctx, data.drafts, { format: data.format, title: data.title }) ?? { data };
   },
   async POST(ctx) {
-    const form = await readForm(ctx.req);
+    const form = await readForm(ctx);
     const data = propsOf(ctx, textFields(form));
     try {
-      const format = form.has("save") ? undefined : data.format;
-      const file = await ctx.state.work.run("generate", { steps: textsOf(data.drafts), format });
-      if (!form.has("save")) return download(file);
-      const { entry } = await addScript(ctx.state, [file], labelsOf(form));
-      return ctx.redirect(`/scripts/${entry.id}?added`, 303);
+      return download(
+        await ctx.state.work.run("generate", { steps: textsOf(data.drafts), format: data.format }),
+      );
     } catch (error) {
       const { status, headers, message } = asRefusal(error);
       return { status, headers, data: { ...data, error: message } };

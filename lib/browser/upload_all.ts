@@ -1,0 +1,97 @@
+import { groupSiblings } from "../formats/sibling_axes.ts";
+import { checkFileSize, LIMITS, MEGABYTE } from "../funscript/limits.ts";
+import type { Outcome } from "../jobs/batch.ts";
+import { UploadError, uploadForm } from "./upload_form.ts";
+
+/** How one script went. One that was stored has the path of its page. */
+export type UploadOutcome = Outcome & { href?: string };
+
+interface Reply {
+  results: { name: string; id?: string; warnings?: string[]; error?: { message: string } }[];
+}
+
+/** Small requests keep the progress moving, and lose little when one fails. */
+const PART = { scripts: 50, bytes: 2 * MEGABYTE };
+
+/** Uploads any number of files in as many requests as it takes. It waits out a rate limit. */
+export async function* uploadAll(
+  files: readonly File[],
+  fields: FormData,
+  onProgress: (share: number, label: string) => void,
+  signal: AbortSignal,
+): AsyncGenerator<{ sent: File[]; results: UploadOutcome[] }> {
+  const sets = groupSiblings(files);
+  if (sets.length > 1) fields.delete("title");
+  let doneBytes = 0;
+  const totalBytes = sizeOf(files) || 1;
+  for (const sent of parts(sets)) {
+    const report = (share: number, label = "Uploading…"): void =>
+      onProgress((doneBytes + share * sizeOf(sent)) / totalBytes, label);
+    report(0);
+    yield { sent, results: tooLarge(sent) ?? await send(sent, fields, report, signal) };
+    doneBytes += sizeOf(sent);
+  }
+}
+
+function sizeOf(files: readonly File[]): number {
+  return files.reduce((size, file) => size + file.size, 0);
+}
+
+/** The files of one script stay together, and a large script goes alone. */
+function* parts(sets: File[][]): Generator<File[]> {
+  let part: File[][] = [];
+  for (const set of sets) {
+    if (
+      part.length && (part.length === PART.scripts || sizeOf([...part.flat(), ...set]) > PART.bytes)
+    ) {
+      yield part.flat();
+      part = [];
+    }
+    part.push(set);
+  }
+  if (part.length) yield part.flat();
+}
+
+/** A server that refuses a body in mid-flight cannot always say why, so that is found out here. */
+function tooLarge(files: File[]): UploadOutcome[] | undefined {
+  const [{ name, size }] = files;
+  try {
+    checkFileSize(name, size);
+  } catch (error) {
+    return [{ name, notes: [], error: (error as Error).message }];
+  }
+  const limit = LIMITS.requestBytes / MEGABYTE;
+  if (sizeOf(files) > LIMITS.requestBytes) {
+    return [{
+      name,
+      notes: [],
+      error: `${name}: With its axis files it is over the limit of ${limit} MB.`,
+    }];
+  }
+}
+
+async function send(
+  files: File[],
+  fields: FormData,
+  report: (share: number, label?: string) => void,
+  signal: AbortSignal,
+): Promise<UploadOutcome[]> {
+  fields.delete("file");
+  for (const file of files) fields.append("file", file);
+  while (true) {
+    try {
+      const { results } = await uploadForm<Reply>("/api/uploads", fields, report, signal);
+      return results.map(({ name, id, warnings = [], error }) => ({
+        name,
+        notes: warnings,
+        error: error?.message,
+        href: id && `/scripts/${id}`,
+      }));
+    } catch (error) {
+      if (!(error instanceof UploadError && error.retryAfterMs)) throw error;
+      report(0, "Waiting for the server's rate limit…");
+      const waited = AbortSignal.any([signal, AbortSignal.timeout(error.retryAfterMs)]);
+      await new Promise((resume) => waited.addEventListener("abort", resume));
+    }
+  }
+}

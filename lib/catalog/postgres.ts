@@ -1,0 +1,34 @@
+import { type Dialect, PostgresDialect, type PostgresPool } from "kysely";
+// @ts-types="@types/pg"
+import pg from "pg";
+
+/** Kysely's PostgreSQL dialect over a pool that outlives an outage. */
+export function postgresDialect(url: string): Dialect {
+  const pool = new pg.Pool({
+    connectionString: url,
+    max: 8,
+    connectionTimeoutMillis: 5000,
+    query_timeout: 30_000,
+    keepAlive: true,
+  });
+  // Without listeners a dropped connection would end the process. The next query reports it.
+  pool.on("error", () => {});
+  pool.on("connect", (client) => client.on("error", () => {}));
+
+  async function connect() {
+    const client = await pool.connect();
+    let failed = false;
+    return {
+      query: (sql: string, parameters: unknown[]) =>
+        client.query(sql, parameters).catch((error) => {
+          failed = true;
+          throw error;
+        }),
+      // After a timeout a connection may be stuck for good, so none is used again after a failure.
+      release: () => client.release(failed),
+    };
+  }
+  return new PostgresDialect({
+    pool: { connect, end: () => pool.end() } as unknown as PostgresPool,
+  });
+}

@@ -1,0 +1,71 @@
+import type { Insertable, Selectable } from "kysely";
+import type { Upload } from "./describe_upload.ts";
+import type { Details, Entry, Identity, Labels, Summary } from "./entry.ts";
+import type { Schema } from "./schema.ts";
+import { searchColumns } from "./search_keys.ts";
+
+type Row = Selectable<Schema["scripts"]>;
+
+export const SUMMARY_COLUMNS = [
+  "id",
+  "title",
+  "tags",
+  "visibility",
+  "created_at",
+  "actions",
+  "duration_ms",
+  "average_speed",
+  "max_speed",
+  "axes",
+] as const;
+
+export type SummaryRow = Pick<Row, typeof SUMMARY_COLUMNS[number]>;
+
+export function toSummary(row: SummaryRow): Summary {
+  return {
+    id: row.id,
+    title: row.title,
+    tags: JSON.parse(row.tags),
+    visibility: row.visibility,
+    createdAt: row.created_at,
+    stats: {
+      actions: row.actions,
+      durationMs: row.duration_ms,
+      averageSpeed: row.average_speed,
+      averageIntensity: row.average_speed / 2,
+      maxSpeed: row.max_speed,
+      axes: JSON.parse(row.axes),
+    },
+  };
+}
+
+export function toEntry(row: Row & { details: string }): Entry {
+  const { token_hash: tokenHash, owner_hash: ownerHash } = row;
+  return { ...toSummary(row), tokenHash, ownerHash, details: JSON.parse(row.details) };
+}
+
+/** The columns that change when an entry is edited. */
+export function labelColumns(labels: Labels, details: Details) {
+  const { title, tags, visibility } = labels;
+  return { title, tags: JSON.stringify(tags), visibility, ...searchColumns(labels, details) };
+}
+
+export function toRow(
+  { labels, stats, details, contentHash, files }: Upload,
+  identity: Identity,
+): Insertable<Schema["scripts"]> {
+  return {
+    ...labelColumns(labels, details),
+    id: identity.id,
+    token_hash: identity.tokenHash,
+    owner_hash: identity.ownerHash,
+    created_at: identity.createdAt,
+    content_hash: contentHash,
+    size_bytes: files.reduce((size, { bytes }) => size + bytes.length, 0),
+    actions: stats.actions,
+    duration_ms: stats.durationMs,
+    average_speed: stats.averageSpeed,
+    max_speed: stats.maxSpeed,
+    axes: JSON.stringify(stats.axes),
+  };
+}

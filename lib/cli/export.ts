@@ -1,0 +1,68 @@
+import { dirname, join } from "node:path";
+import { type BackupRecord, formatManifest, MANIFEST_NAME } from "../catalog/backup_manifest.ts";
+import type { Catalog } from "../catalog/catalog.ts";
+import { DatabaseError } from "../catalog/database.ts";
+import { contentHashOf } from "../catalog/describe_upload.ts";
+import { safePath, unusedName } from "../formats/file_name.ts";
+import { counted, cut } from "../funscript/wording.ts";
+import { type Command, CommandError } from "./command.ts";
+import { CATALOG_HELP, withCatalog } from "./open_catalog.ts";
+import { causeOf, statOf, userPath } from "./paths.ts";
+import { say, showProgress } from "./terminal.ts";
+import { writeWhole } from "./write_whole.ts";
+
+export const exportCatalog: Command = {
+  name: "export",
+  summary: "Back the whole catalog up as a plain folder, which import restores",
+  operands: "FOLDER",
+  flags: {},
+  moreHelp: () => [CATALOG_HELP],
+  async run(operands) {
+    if (operands.length !== 1) throw new CommandError("Name one new folder to export to.");
+    const folder = userPath(operands[0]);
+    if (statOf(folder) && (!statOf(folder)!.isDirectory || [...Deno.readDirSync(folder)].length)) {
+      throw new CommandError(`${operands[0]} is not empty. Export to a new folder.`);
+    }
+    const count = await withCatalog((catalog) =>
+      writeBackup(catalog, folder).catch((error) => {
+        throw error instanceof DatabaseError
+          ? error
+          : new CommandError(`The export is not finished. ${causeOf(error)}`);
+      }), { mustExist: true });
+    say(`Exported ${counted(count, "script")} to ${operands[0]}.`);
+    return 0;
+  },
+};
+
+async function writeBackup(catalog: Catalog, folder: string): Promise<number> {
+  const writeManifest = (records?: BackupRecord[]): void =>
+    writeWhole(
+      join(folder, MANIFEST_NAME),
+      new TextEncoder().encode(formatManifest(records)),
+      true,
+    );
+  Deno.mkdirSync(folder, { recursive: true, mode: 0o700 });
+  // Without this, half a backup would be imported as plain files, and its unlisted scripts listed.
+  writeManifest();
+  const total = await catalog.count();
+  const records: BackupRecord[] = [];
+  for await (const entry of catalog.entries()) {
+    const { id, title, tags, visibility, createdAt, tokenHash, ownerHash, details: { format } } =
+      entry;
+    showProgress(records.length, Math.max(total, records.length), title);
+    const place = `scripts/${cut(title, 40).replace(/[\\/.]/g, "_")} ${id}`;
+    const taken = new Set<string>();
+    const files = (await catalog.files(id)).map((file) => {
+      const path = safePath(`${place}/${unusedName(safePath(file.name), taken)}`);
+      Deno.mkdirSync(dirname(join(folder, path)), { recursive: true });
+      Deno.writeFileSync(join(folder, path), file.bytes);
+      return { name: file.name, path, sha256: contentHashOf([file]) };
+    });
+    // An entry that was deleted a moment ago has no files.
+    if (files.length) {
+      records.push({ id, title, tags, visibility, createdAt, tokenHash, ownerHash, format, files });
+    }
+  }
+  writeManifest(records);
+  return records.length;
+}

@@ -1,0 +1,17 @@
+import { SCHEMA_VERSION } from "../catalog/migrate.ts";
+import type { Command } from "./command.ts";
+import { CATALOG_HELP, withCatalog } from "./open_catalog.ts";
+import { say } from "./terminal.ts";
+
+export const migrate: Command = {
+  name: "migrate",
+  summary: "Bring the database up to date, as every start does",
+  operands: "",
+  flags: {},
+  moreHelp: () => [CATALOG_HELP],
+  async run() {
+    await withCatalog((catalog) => catalog.ping());
+    say(`The database has schema version ${SCHEMA_VERSION}.`);
+    return 0;
+  },
+};

@@ -1,0 +1,32 @@
+import { Catalog } from "../catalog/catalog.ts";
+import { Database, DatabaseError } from "../catalog/database.ts";
+import { sqliteFile } from "../catalog/sqlite.ts";
+import { readDatabasePlace, StartError } from "../server/settings.ts";
+import { CommandError } from "./command.ts";
+import { statOf } from "./paths.ts";
+
+export const CATALOG_HELP =
+  "\nThe catalog is the one that DATA_DIR or DATABASE_URL names. The server may be running.";
+
+/** Does `work` on the catalog that the server would use, migrating it first. */
+export async function withCatalog<T>(
+  work: (catalog: Catalog) => Promise<T>,
+  { mustExist = false } = {},
+): Promise<T> {
+  let database: Database | undefined;
+  try {
+    const place = readDatabasePlace(Deno.env);
+    if (mustExist && !place.databaseUrl && !statOf(sqliteFile(place.dataDir))) {
+      throw new CommandError(
+        `There is no catalog in ${place.dataDir}. Set DATA_DIR or DATABASE_URL.`,
+      );
+    }
+    database = await Database.open(place);
+    return await work(new Catalog(database));
+  } catch (error) {
+    if (!(error instanceof DatabaseError || error instanceof StartError)) throw error;
+    throw new CommandError(database ? `The database failed: ${error.message}` : error.message);
+  } finally {
+    await database?.close();
+  }
+}

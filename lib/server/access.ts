@@ -1,0 +1,96 @@
+import { tokenMatches } from "../catalog/tokens.ts";
+import { HttpError } from "../host/http_error.ts";
+import type { Context, Method, Middleware } from "../host/types.ts";
+import { readCookie } from "./cookies.ts";
+import { mayBrowse, mayEdit, mayUpload } from "./viewer.ts";
+import { requestedEntry } from "./stored_script.ts";
+
+/** What a request does. `convert` and `sign-in` are open to all, but counted. */
+type Need = "nothing" | "browse" | "upload" | "edit" | "convert" | "derive" | "sign-in";
+
+/** Every route. One that is missing here answers nobody. */
+export const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
+  "/": { GET: "browse" },
+  "/admin": { GET: "nothing", POST: "nothing" },
+  "/admin/sign-in": { GET: "sign-in", POST: "sign-in" },
+  "/convert": { GET: "nothing", POST: "convert" },
+  "/device": { GET: "nothing" },
+  "/generate": { GET: "nothing", POST: "convert" },
+  "/generate/save": { POST: "upload" },
+  "/healthz": { GET: "nothing" },
+  "/mine": { GET: "nothing" },
+  "/play": { GET: "nothing" },
+  "/restim": { GET: "nothing", POST: "convert" },
+  "/upload": { GET: "upload", POST: "upload" },
+  "/scripts/:id": { GET: "derive" },
+  "/scripts/:id/copy": { POST: "upload" },
+  "/scripts/:id/delete": { POST: "edit" },
+  "/scripts/:id/download": { GET: "derive" },
+  "/scripts/:id/edit": { GET: "edit", POST: "edit" },
+  "/scripts/:id/heatmap.png": { GET: "derive" },
+  "/scripts/:id/heatmap.svg": { GET: "derive" },
+  "/scripts/:id/original": { GET: "nothing" },
+  "/scripts/:id/thumbnail.png": { GET: "nothing" },
+  "/scripts/:id/unlock": { GET: "nothing", POST: "sign-in" },
+  "/api/convert": { POST: "convert" },
+  "/api/inspect": { POST: "convert" },
+  "/api/restim": { POST: "convert" },
+  "/api/scripts": { GET: "browse", POST: "upload" },
+  "/api/scripts/:id": { GET: "nothing", PATCH: "edit", DELETE: "edit" },
+  "/api/uploads": { POST: "upload" },
+};
+
+/** The one place that decides who may do what, and how often, for pages and API alike. */
+export const enforceAccess: Middleware = async (ctx) => {
+  const { req, route, url, state } = ctx;
+  if (route === null) return ctx.next();
+  const isRead = req.method === "GET" || req.method === "HEAD";
+  const need = NEEDS[route]?.[isRead ? "GET" : req.method as Method];
+  if (!need) {
+    const Allow = Object.keys(NEEDS[route] ?? {}).join(", ");
+    throw new HttpError(405, "method_not_allowed", `This address takes ${Allow}.`, { Allow });
+  }
+
+  await identify(ctx);
+  if (need === "browse" && !mayBrowse(state)) {
+    refuse(ctx, "This catalog is private. A script's own link still works.");
+  }
+  if (need === "upload" && !mayUpload(state)) {
+    refuse(ctx, "Only the admin can add scripts to this catalog.");
+  }
+  if (need === "edit" && !mayEdit(state, await requestedEntry(ctx))) {
+    refuse(
+      ctx,
+      "Only its uploader, someone with its edit token, or the admin can change this script.",
+    );
+  }
+
+  if (need === "sign-in") state.limits.signIn.spend(state.address);
+  const isWork = need === "convert" || (need === "upload" && !isRead) ||
+    (need === "derive" && url.searchParams.has("step"));
+  if (isWork && !state.viewer.isAdmin) state.limits.work.spend(state.address);
+  return ctx.next();
+};
+
+async function identify(ctx: Context): Promise<void> {
+  const { req, params, state } = ctx;
+  const bearer = /^Bearer +(.+)$/i.exec(req.headers.get("Authorization") ?? "")?.[1];
+  // Once the limit is reached a right token is refused too, or guessing could go on.
+  if (bearer) state.limits.wrongToken.check(state.address);
+  const isAdmin = state.admin.hasToken(bearer) ||
+    await state.admin.hasSession(readCookie(ctx, "admin"));
+  state.viewer = {
+    isAdmin,
+    ownerToken: readCookie(ctx, "owner"),
+    editToken: bearer ?? readCookie(ctx, "edit"),
+  };
+  if (!bearer || isAdmin) return;
+  const entry = params.id ? await state.catalog.find(params.id) : undefined;
+  if (!tokenMatches(bearer, entry?.tokenHash)) state.limits.wrongToken.spend(state.address);
+}
+
+/** 401 asks for a token, and 403 says that the one given is not enough. */
+function refuse({ state: { viewer } }: Context, message: string): never {
+  if (viewer.editToken) throw new HttpError(403, "forbidden", message);
+  throw new HttpError(401, "unauthorized", message, { "WWW-Authenticate": "Bearer" });
+}

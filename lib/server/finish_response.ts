@@ -1,0 +1,16 @@
+import type { Middleware } from "../host/types.ts";
+
+/** Adds the headers that the request has gathered, and runs its clean-ups. */
+export const finishResponse: Middleware = async ({ state, next }) => {
+  try {
+    const response = await next();
+    for (const [name, value] of state.headers) response.headers.append(name, value);
+    // What a page shows depends on who asks, so no shared cache may keep it.
+    if (!response.headers.has("Cache-Control")) {
+      response.headers.set("Cache-Control", "private, no-cache");
+    }
+    return response;
+  } finally {
+    for (const cleanUp of state.cleanUps) cleanUp();
+  }
+};

@@ -1,0 +1,59 @@
+import type { JSX } from "preact";
+import { LinkButton } from "@/components/Button.tsx";
+import { Results } from "@/components/catalog/Results.tsx";
+import { SearchForm } from "@/components/catalog/SearchForm.tsx";
+import { EmptyState } from "@/components/EmptyState.tsx";
+import { Notice } from "@/components/Notice.tsx";
+import { PageTitle } from "@/components/Text.tsx";
+import type { Page } from "@/lib/catalog/list_entries.ts";
+import { parseQuery } from "@/lib/catalog/query.ts";
+import { hashToken } from "@/lib/catalog/tokens.ts";
+import type { Handlers, PageProps } from "@/lib/host/types.ts";
+
+interface Data {
+  page: Page;
+  /** For the admin, who would otherwise lose a script by unlisting it. */
+  allUnlisted: boolean;
+}
+
+export const handler: Handlers<Data> = {
+  async GET({ url: { searchParams }, state }) {
+    const { isAdmin, ownerToken = "" } = state.viewer;
+    const allUnlisted = isAdmin && searchParams.has("unlisted");
+    state.head = { title: allUnlisted ? "Unlisted scripts" : "My uploads", noindex: true };
+    const scope = allUnlisted ? "unlisted" : { ownerHash: hashToken(ownerToken) };
+    return {
+      data: { page: await state.catalog.list(parseQuery(searchParams), scope), allUnlisted },
+    };
+  },
+};
+
+export default function Mine(
+  { data: { page, allUnlisted }, url, state }: PageProps<Data>,
+): JSX.Element {
+  const deleted = url.searchParams.has("deleted");
+  return (
+    <>
+      <Notice tone="good">{deleted && "The script is deleted."}</Notice>
+      <PageTitle title={state.head!.title}>
+        {!allUnlisted &&
+          "What this browser has uploaded. A cookie remembers it; there are no accounts."}
+      </PageTitle>
+      {page.items.length || url.searchParams.size > Number(deleted)
+        ? (
+          <>
+            <SearchForm url={url} tags={[]} />
+            <Results page={page} url={url} />
+          </>
+        )
+        : (
+          <EmptyState
+            heading={<h2>No uploads from this browser</h2>}
+            text="Unlisted scripts that you upload show here too."
+          >
+            <LinkButton href="/">Go to the catalog</LinkButton>
+          </EmptyState>
+        )}
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+import type { JSX } from "preact";
+import { Button, LinkButton } from "@/components/Button.tsx";
+import { Card } from "@/components/Card.tsx";
+import { LabelFields, type TypedLabels } from "@/components/catalog/LabelFields.tsx";
+import { Notice } from "@/components/Notice.tsx";
+import { Code, Folded, Hint, NarrowPage } from "@/components/Text.tsx";
+import { parseLabels } from "@/lib/catalog/labels.ts";
+import { hashToken, newToken } from "@/lib/catalog/tokens.ts";
+import type { Context, Handlers, PageProps } from "@/lib/host/types.ts";
+import { setCookie } from "@/lib/server/cookies.ts";
+import { asRefusal } from "@/lib/server/errors.ts";
+import { readForm, typedLabels } from "@/lib/server/read_form.ts";
+import { requestedEntry, updateEntry } from "@/lib/server/stored_script.ts";
+
+interface Data {
+  typed: TypedLabels;
+  error?: string;
+  newEditToken?: string;
+}
+
+async function storedLabels(ctx: Context): Promise<TypedLabels> {
+  const { title, tags, visibility } = await requestedEntry(ctx);
+  ctx.state.head = { title: "Edit", noindex: true };
+  return { title, tags: tags.join(", "), visibility };
+}
+
+export const handler: Handlers<Data> = {
+  GET: async (ctx) => ({ data: { typed: await storedLabels(ctx) } }),
+  async POST(ctx) {
+    const [stored, form] = [await storedLabels(ctx), await readForm(ctx)];
+    const path = `/scripts/${ctx.params.id}`;
+    if (form.has("newToken")) {
+      const newEditToken = newToken();
+      await updateEntry(ctx, { tokenHash: hashToken(newEditToken) });
+      setCookie(ctx, "edit", newEditToken, { path });
+      return { data: { typed: stored, newEditToken }, headers: { "Cache-Control": "no-store" } };
+    }
+    const typed = typedLabels(form);
+    try {
+      // A tag from a file may have a comma in it, so tags that were not touched stay as they are.
+      await updateEntry(
+        ctx,
+        parseLabels({ ...typed, tags: typed.tags === stored.tags ? undefined : typed.tags }),
+      );
+      return ctx.redirect(path, 303);
+    } catch (error) {
+      const { status, message } = asRefusal(error);
+      return { status, data: { typed, error: message } };
+    }
+  },
+};
+
+export default function Edit({ data, params }: PageProps<Data>): JSX.Element {
+  const path = `/scripts/${params.id}`;
+  return (
+    <NarrowPage title="Edit" intro="The uploaded file stays as it is.">
+      <form method="post" class="flex flex-col gap-5">
+        <Notice tone="error">{data.error}</Notice>
+        <LabelFields typed={data.typed} />
+        <div class="flex gap-2">
+          <Button type="submit" look="primary">Save</Button>
+          <LinkButton href={path}>Back</LinkButton>
+        </div>
+      </form>
+      <Card title="Edit token">
+        <Hint>
+          It lets another browser, or a program, change this script. A new one replaces the old.
+        </Hint>
+        {data.newEditToken && (
+          <Notice tone="good">
+            It is shown only once: <Code>{data.newEditToken}</Code>
+          </Notice>
+        )}
+        <form method="post">
+          <Button type="submit" name="newToken">Make a new token</Button>
+        </form>
+      </Card>
+      <Folded summary="Delete this script">
+        <Hint>Its files go too, and its link stops working. That cannot be undone.</Hint>
+        <form method="post" action={`${path}/delete`}>
+          <Button type="submit" look="stop">Delete for good</Button>
+        </form>
+      </Folded>
+    </NarrowPage>
+  );
+}

@@ -1,0 +1,139 @@
+// The built server as a process of its own, under 16 connections that each wait for their answer.
+import { Catalog } from "../../lib/catalog/catalog.ts";
+import { Database } from "../../lib/catalog/database.ts";
+import { describeUpload } from "../../lib/catalog/describe_upload.ts";
+import { newIdentity } from "../../lib/catalog/tokens.ts";
+import { seededRandom } from "../../lib/funscript/seeded_random.ts";
+import { tempFolder } from "../support/app.ts";
+import { cli, writeFiles } from "../support/cli.ts";
+import { emptyStore, HAS_POSTGRES, runSql } from "../support/databases.ts";
+import { percentile } from "../support/percentile.ts";
+import { lifelike } from "../support/scripts.ts";
+import { spawnServer } from "../support/server_process.ts";
+import { ms, within } from "./report.ts";
+
+const CONNECTIONS = 16, REQUESTS = 2000;
+const random = seededRandom(8);
+const any = (list) => list[Math.floor(random() * list.length)];
+/** As in real text, a few words are very common and most are rare. */
+const usual = (list) => list[Math.floor(list.length ** random()) - 1];
+const wordsOf = (count: number) =>
+  Array.from(
+    { length: count },
+    () =>
+      Array.from({ length: 2 + 2.5 * random() }, () => any("bcdfghklmnprstvw") + any("aeiou")).join(
+        "",
+      ),
+  );
+const [WORDS, TAGS, NAMES] = [20_000, 500, 2000].map(wordsOf);
+
+async function fill(env, count: number): Promise<string[]> {
+  const database = await Database.open({ dataDir: env.DATA_DIR, databaseUrl: env.DATABASE_URL });
+  const shape = describeUpload([{
+    name: "a.funscript",
+    bytes: new TextEncoder().encode(JSON.stringify({ actions: lifelike(10) })),
+  }]);
+  const ids = [];
+  while (ids.length < count) {
+    const items = Array.from({ length: 1000 }, () => ({
+      ...newIdentity(),
+      upload: {
+        ...shape,
+        labels: {
+          title: [1, 2, 3, 4].map(() => usual(WORDS)).join(" "),
+          tags: [...new Set([1, 2, 3].map(() => usual(TAGS)))],
+          visibility: "listed",
+        },
+        stats: {
+          ...shape.stats,
+          durationMs: Math.round(5e6 * random()),
+          averageSpeed: 500 * random(),
+        },
+        details: { ...shape.details, creator: usual(NAMES) },
+        contentHash: crypto.randomUUID(),
+        thumbnail: new Uint8Array(1),
+      },
+    }));
+    await new Catalog(database).add(items);
+    ids.push(...items.map(({ identity }) => identity.id));
+  }
+  await database.close();
+  // What autovacuum does by itself within a minute or so.
+  if (env.DATABASE_URL) await runSql(env.DATABASE_URL, "vacuum analyze");
+  return ids;
+}
+
+async function load(url: string, pathOf: () => string) {
+  const times = [];
+  let errors = 0;
+  await Promise.all(Array.from({ length: CONNECTIONS }, async () => {
+    while (times.length < REQUESTS + 500) {
+      const started = performance.now();
+      const response = await fetch(url + pathOf());
+      await response.arrayBuffer();
+      if (!response.ok) errors++;
+      times.push(performance.now() - started);
+    }
+  }));
+  return { p95: percentile(times.slice(500), 95), errors };
+}
+
+export default async function* catalog() {
+  using folder = tempFolder();
+  writeFiles(
+    folder.path,
+    Object.fromEntries(
+      Array.from(
+        { length: 1000 },
+        (_, i) => [`in/${usual(WORDS)} ${i}.funscript`, { actions: lifelike(2000, i) }],
+      ),
+    ),
+  );
+  if (!HAS_POSTGRES) yield ["PostgreSQL", "not run: set TEST_DATABASE_URL"];
+  for (const engine of HAS_POSTGRES ? ["sqlite", "postgres"] : ["sqlite"]) {
+    await using store = await emptyStore(engine);
+    const started = performance.now();
+    const { code, err } = await cli(folder.path, ["import", "in"], { env: store.env });
+    if (code) throw new Error(err);
+    yield within(
+      `${engine}: import 1,000 scripts of 2,000 actions`,
+      performance.now() - started,
+      20_000,
+    );
+
+    await using small = await emptyStore(engine);
+    await fill(small.env, 1000);
+    await using smallServer = await spawnServer(small.env);
+    const { p95: smallMs } = await load(smallServer.url, () => "/");
+    yield [`${engine}, 1,000 entries: catalog page, p95`, ms(smallMs)];
+
+    const ids = await fill(store.env, 99_000);
+    await using server = await spawnServer(store.env);
+    const sort = () => any(["newest", "title", "duration", "speed"]);
+    for (
+      const [work, pathOf] of Object.entries({
+        "catalog page": () => "/",
+        "script page": () => `/scripts/${any(ids)}`,
+        "tag filter": () => `/?tag=${usual(TAGS)}`,
+        "search for a word": () => `/?q=${usual(WORDS)}`,
+        "search for two words, in any order": () =>
+          `/?q=${usual(WORDS)}+${usual(WORDS)}&sort=${sort()}`,
+      })
+    ) {
+      const { p95, errors } = await load(server.url, pathOf);
+      yield [
+        `${engine}, 100,000 entries: ${work}, p95`,
+        `${ms(p95)}, ${errors} errors`,
+        "< 50 ms",
+        p95 < 50 && !errors,
+      ];
+      if (work !== "catalog page") continue;
+      yield [
+        `${engine}: that against 1,000 entries`,
+        `${(p95 / smallMs).toFixed(2)} times`,
+        "≤ 2 times",
+        p95 <= 2 * smallMs,
+      ];
+    }
+  }
+}

@@ -1,0 +1,130 @@
+import assert from "node:assert/strict";
+import manifest from "../../_build/manifest.ts";
+import { formOf, startApp } from "../support/app.ts";
+import { scriptFile, zigzag } from "../support/scripts.ts";
+
+const CLIP = scriptFile("clip.funscript", { actions: zigzag(5) });
+const ADMIN = { Authorization: "Bearer secret" };
+
+/** Every route, with who may use it. Written out here, apart from the table that enforces it. */
+const ROUTES = {
+  anyone: [
+    "GET /admin/index",
+    "POST /admin/index",
+    "GET /admin/sign-in",
+    "POST /admin/sign-in",
+    "GET /convert",
+    "POST /convert",
+    "GET /restim",
+    "POST /restim",
+    "GET /generate/index",
+    "POST /generate/index",
+    "GET /device",
+    "GET /healthz",
+    "GET /mine",
+    "GET /play",
+    "GET /scripts/[id]/index",
+    "GET /scripts/[id]/download",
+    "GET /scripts/[id]/original",
+    "GET /scripts/[id]/heatmap.png",
+    "GET /scripts/[id]/heatmap.svg",
+    "GET /scripts/[id]/thumbnail.png",
+    "GET /scripts/[id]/unlock",
+    "POST /scripts/[id]/unlock",
+    "POST /api/convert",
+    "POST /api/inspect",
+    "POST /api/restim",
+    "GET /api/scripts/[id]",
+  ],
+  browsers: ["GET /index", "GET /api/scripts/index"],
+  uploaders: [
+    "GET /upload",
+    "POST /upload",
+    "POST /generate/save",
+    "POST /scripts/[id]/copy",
+    "POST /api/scripts/index",
+    "POST /api/uploads",
+  ],
+  editors: [
+    "GET /scripts/[id]/edit",
+    "POST /scripts/[id]/edit",
+    "POST /scripts/[id]/delete",
+    "PATCH /api/scripts/[id]",
+    "DELETE /api/scripts/[id]",
+  ],
+};
+
+const ADMINS = ["admin token", "admin session"];
+const EDITORS = [...ADMINS, "owner", "edit token", "edit cookie"];
+const EVERYONE = [...EDITORS, "visitor", "other owner", "other token"];
+const ALLOWED = {
+  "open": { anyone: EVERYONE, browsers: EVERYONE, uploaders: EVERYONE, editors: EDITORS },
+  "read-only": { anyone: EVERYONE, browsers: EVERYONE, uploaders: ADMINS, editors: EDITORS },
+  "private": { anyone: EVERYONE, browsers: ADMINS, uploaders: ADMINS, editors: EDITORS },
+};
+
+Deno.test("the table of this test has every route", () => {
+  const served = Object.entries(manifest.routes).filter(([file]) => !file.includes("_"))
+    .flatMap(([file, { handler }]) => Object.keys(handler).map((method) => `${method} /${file}`));
+  assert.deepEqual(Object.values(ROUTES).flat().sort(), served.sort());
+});
+
+const cookieOf = ({ headers }) => ({ Cookie: headers.get("Set-Cookie").split(";")[0] });
+
+function bodyFor(route: string, editToken: string) {
+  if (route.startsWith("PATCH")) return "{}";
+  if (!route.startsWith("POST")) return undefined;
+  const fields = /generate/.test(route)
+    ? { step: "tween" }
+    : /edit|unlock/.test(route)
+    ? { title: "Title", visibility: "listed", token: editToken }
+    : {};
+  return formOf(CLIP, fields);
+}
+
+for (const [mode, allowed] of Object.entries(ALLOWED)) {
+  Deno.test(`ACCESS=${mode}: every route answers each role as it should`, async () => {
+    await using app = await startApp({ ACCESS: mode, ADMIN_TOKEN: "secret", RATE_LIMIT: "0" });
+    const other = await app.post("/api/scripts", CLIP, {}, ADMIN);
+    for (const role of EVERYONE) {
+      for (const [kind, routes] of Object.entries(ROUTES)) {
+        for (const route of routes) {
+          const own = await app.post("/api/scripts", CLIP, {}, ADMIN);
+          const { id, editToken } = own.json;
+          const headers = await {
+            "visitor": () => ({}),
+            "owner": () => cookieOf(own),
+            "other owner": () => cookieOf(other),
+            "edit token": () => ({ Authorization: `Bearer ${editToken}` }),
+            "other token": () => ({ Authorization: `Bearer ${other.json.editToken}` }),
+            "edit cookie": async () =>
+              cookieOf(await app.post(`/scripts/${id}/unlock`, [], { token: editToken })),
+            "admin token": () => ADMIN,
+            "admin session": async () => cookieOf(await app.request("/admin/sign-in?token=secret")),
+          }[role]();
+          const [method, file] = route.split(" ");
+          const path = file.replace(/\/index$/, "").replace("[id]", id) || "/";
+          const count = await app.catalog.count();
+          const { status } = await app.request(path, {
+            method,
+            headers,
+            body: bodyFor(route, editToken),
+          });
+          const expected = allowed[kind].includes(role)
+            ? status < 400
+            : [401, 403].includes(status) && await app.catalog.count() === count;
+          assert.ok(expected, `${role}, ${route}: ${status}`);
+        }
+      }
+    }
+  });
+}
+
+Deno.test("another way to write a path gets past nothing", async () => {
+  await using app = await startApp({ ACCESS: "private" });
+  for (const path of ["/api/scripts/", "/api/%73cripts", "/%75pload", "/upload/"]) {
+    for (const method of ["GET", "HEAD", "POST"]) {
+      assert.equal((await app.request(path, { method })).status, 401, path);
+    }
+  }
+});

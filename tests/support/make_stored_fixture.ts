@@ -1,0 +1,62 @@
+// Writes tests/fixtures/stored/VERSION for a new schema version: the same small catalog as a SQLite
+// file, a PostgreSQL dump and an export. It needs TEST_DATABASE_URL and `pg_dump`.
+//   deno run -A --no-check tests/support/make_stored_fixture.ts
+import { gzipSync } from "node:zlib";
+import { SCHEMA_VERSION } from "../../lib/catalog/migrate.ts";
+import { cli } from "./cli.ts";
+import { emptyStore } from "./databases.ts";
+import { FIXTURES, scriptFile, zigzag } from "./scripts.ts";
+import { spawnServer } from "./server_process.ts";
+
+const folder = `${FIXTURES}/stored/${SCHEMA_VERSION}`;
+Deno.mkdirSync(`${FIXTURES}/stored`, { recursive: true });
+// It fails if the folder exists: the fixture of a released version never changes.
+Deno.mkdirSync(folder);
+
+await using sqlite = await emptyStore("sqlite");
+await using postgres = await emptyStore("postgres");
+const server = await spawnServer(sqlite.env);
+const cookie = `scriptdeck_owner=${"1".repeat(32)}`;
+const chapters = [{ name: "One", startTime: "00:00:00.000", endTime: "00:00:01.000" }];
+const scripts = [];
+for (
+  const [files, fields] of [
+    [[
+      scriptFile("axes.funscript", {
+        actions: zigzag(5),
+        metadata: { creator: "Sample", chapters },
+      }),
+      scriptFile("axes.roll.funscript", { actions: zigzag(3) }),
+    ], { title: "Café", tags: "one,two" }],
+    [[new File(["0,10\r\n400,190\r\n"], "plain.csv")], { title: "リズム", tags: "two" }],
+    [[scriptFile("own.funscript", { actions: zigzag(4) })], {
+      tags: "three",
+      visibility: "unlisted",
+    }],
+  ]
+) {
+  const { url: _url, warnings: _warnings, ...entry } = await server.upload(files, fields, {
+    Cookie: cookie,
+  });
+  scripts.push({ ...entry, files: await Promise.all(files.map((file) => file.text())) });
+}
+await server.kill("SIGINT");
+
+Deno.writeTextFileSync(
+  `${folder}/expected.json`,
+  `${JSON.stringify({ cookie, scripts }, null, 1)}\n`,
+);
+Deno.writeFileSync(
+  `${folder}/scriptdeck.sqlite.gz`,
+  gzipSync(Deno.readFileSync(`${sqlite.env.DATA_DIR}/scriptdeck.sqlite`)),
+);
+await cli(folder, ["export", "export"], { env: sqlite.env });
+await cli(folder, ["import", "export"], { env: postgres.env });
+const dump = new Deno.Command("pg_dump", {
+  args: ["--inserts", "--no-owner", postgres.env.DATABASE_URL],
+}).outputSync();
+// Comments and psql's own commands are not SQL that a driver can send.
+Deno.writeTextFileSync(
+  `${folder}/postgres.sql`,
+  new TextDecoder().decode(dump.stdout).replace(/^(--|\\).*\n/gm, "").replace(/\n{3,}/g, "\n"),
+);
