@@ -17,8 +17,11 @@ interface Data {
 export const handler: Handlers<Data> = {
   async GET({ url, state }) {
     state.head = { title: "Catalog" };
-    const page = await state.catalog.list(parseQuery(url.searchParams));
-    return { data: { page, tags: await state.catalog.popularTags(12) } };
+    const query = parseQuery(url.searchParams);
+    // The counts are of the whole catalog, and would mislead beside the results of a search.
+    const popular = query.q || query.tags.length ? [] : state.catalog.popularTags(12);
+    const [page, tags] = await Promise.all([state.catalog.list(query), popular]);
+    return { data: { page, tags } };
   },
 };
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { parseQuery, QUERY_OPTIONS } from "@/lib/catalog/query.ts";
-import { fold } from "@/lib/catalog/search_keys.ts";
+
 import { formatCount } from "@/lib/funscript/wording.ts";
 import { Button } from "../Button.tsx";
 import { Field, Input, Select } from "../Field.tsx";
@@ -23,7 +23,7 @@ export function SearchForm({ url, tags }: SearchFormProps): JSX.Element {
   const fields = url.searchParams;
   const query = parseQuery(fields);
   const typed = (name: string) => ({ name, value: fields.get(name) ?? "" });
-  const chosen = query.tags.map(fold);
+
   const filtered = [...RANGES, "multiAxis", "order"].some((name) => fields.get(name)) ||
     query.sort !== "newest";
   return (
@@ -74,7 +74,9 @@ export function SearchForm({ url, tags }: SearchFormProps): JSX.Element {
             {tag} ×
           </a>
         ))}
-        {tags.filter(({ label }) => !chosen.includes(fold(label))).map(({ label, scripts }) => (
+        {tags.map((
+          { label, scripts },
+        ) => (
           <a
             key={label}
             rel="nofollow"

@@ -117,7 +117,9 @@ export class Catalog {
   popularTags(limit: number): Promise<{ label: string; scripts: number }[]> {
     return this.#db.read((db) =>
       db.selectFrom("term_counts").select(["label", "scripts"]).where("label", "is not", null)
-        .orderBy("scripts", "desc").orderBy("term").limit(limit).$narrowType<{ label: string }>()
+        .orderBy("scripts", "desc").orderBy("term").limit(sql.lit(limit)).$narrowType<
+        { label: string }
+      >()
         .execute()
     );
   }

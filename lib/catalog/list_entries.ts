@@ -1,6 +1,7 @@
 import { type RawBuilder, sql } from "kysely";
 import { LIMITS } from "../funscript/limits.ts";
 import type { Summary } from "./entry.ts";
+import { planSearch } from "./plan_search.ts";
 import { cursorAfter, type Query } from "./query.ts";
 import { SUMMARY_COLUMNS, type SummaryRow, toSummary } from "./rows.ts";
 import type { Engine, Queries } from "./schema.ts";
@@ -13,8 +14,7 @@ const SORT_COLUMNS = {
   duration: "duration_ms",
   speed: "average_speed",
 };
-/** Up to this many candidates are quicker to fetch and sort than to find along a sorted index. */
-const FEW = 1500;
+
 const COLUMNS = sql.raw(SUMMARY_COLUMNS.map((column) => `s.${column}`).join(", "));
 
 export interface Page {
@@ -28,7 +28,7 @@ export type Scope = "listed" | "unlisted" | { ownerHash: string };
 
 /**
  * One page of entries. The text and the tags are checked on each row; the index only narrows the
- * rows down to those that have the query's rarest term.
+ * rows down to those that have the query's rarest terms.
  */
 export async function listEntries(
   db: Queries,
@@ -37,24 +37,25 @@ export async function listEntries(
   scope: Scope,
 ): Promise<Page> {
   const words = [...new Set(fold(query.q).split(" ").filter(Boolean))];
-  const terms = new Set([...query.tags.map(tagTerm), ...words.flatMap(termsForWord)]);
-  const rarest = scope === "listed" && terms.size
-    ? await rarestOf(db, [...terms].slice(0, 100))
-    : undefined;
-  if (rarest?.scripts === 0) return { items: [], next: null };
-
   const byDate = query.sort === "newest";
-  const term = rarest && (byDate || rarest.scripts <= FEW) ? rarest.term : undefined;
-  const seq = sql.ref(term ? "t.seq" : "s.seq");
+  const groups = [...query.tags.map((tag) => [tagTerm(tag)]), ...words.map(termsForWord)];
+  const terms = scope === "listed"
+    ? await planSearch(db, groups, { wanted: PAGE_SIZE, byDate })
+    : [];
+  if (!terms) return { items: [], next: null };
+
+  const seq = sql.ref(terms.length ? "t0.seq" : "s.seq");
   const value = byDate ? seq : sql.ref(`s.${SORT_COLUMNS[query.sort]}`);
   const [order, past] = [query.order, query.order === "asc" ? ">" : "<"].map(sql.raw);
   const position = sql.raw(engine === "sqlite" ? "instr" : "strpos");
 
   const conditions = [
-    term
-      ? sql`t.term = ${term} and s.seq = t.seq`
+    ...terms.slice(1).map((_, i) => sql`${sql.ref(`t${i + 1}.seq`)} = t0.seq`),
+    ...terms.map((term, i) => sql`${sql.ref(`t${i}.term`)} = ${term}`),
+    terms.length
+      ? sql`s.seq = t0.seq`
       : typeof scope === "string"
-      ? sql`s.visibility = ${scope}`
+      ? sql`s.visibility = ${sql.lit(scope)}`
       : sql`s.owner_hash = ${scope.ownerHash}`,
     ...words.map((word) => sql`${position}(s.search_text, ${word}) > 0`),
     ...query.tags.map((tag) => sql`${position}(s.tag_keys, ${tagKey(tag)}) > 0`),
@@ -68,10 +69,12 @@ export async function listEntries(
         : sql`(${value}, ${seq}) ${past} (${lastValue}, ${lastSeq})`,
     );
   }
+  // SQLite keeps to the order of a cross join.
+  const tables = [...terms.map((_, i) => `terms t${i}`), "scripts s"];
   const { rows } = await sql<
     SummaryRow & { seq: number; value: string | number }
   >`select ${COLUMNS}, s.seq, ${value} as value
-    from ${sql.raw(term ? "terms t cross join scripts s" : "scripts s")}
+    from ${sql.raw(tables.join(" cross join "))}
     where ${sql.join(conditions, sql` and `)}
     order by ${byDate ? sql`` : sql`${value} ${order},`} ${seq} ${order}
     limit ${sql.lit(PAGE_SIZE + 1)}`.execute(db);
@@ -80,16 +83,6 @@ export async function listEntries(
     items: rows.slice(0, PAGE_SIZE).map(toSummary),
     next: rows.length > PAGE_SIZE ? cursorAfter(query, last.value, last.seq) : null,
   };
-}
-
-async function rarestOf(db: Queries, terms: string[]): Promise<{ term: string; scripts: number }> {
-  const counts = await db.selectFrom("term_counts").select(["term", "scripts"]).where(
-    "term",
-    "in",
-    terms,
-  ).execute();
-  if (counts.length < terms.length) return { term: "", scripts: 0 };
-  return counts.reduce((rarest, count) => count.scripts < rarest.scripts ? count : rarest);
 }
 
 function filtersOf(

@@ -1,6 +1,9 @@
+import { createHash } from "node:crypto";
 import { type Dialect, PostgresDialect, type PostgresPool } from "kysely";
 // @ts-types="@types/pg"
 import pg from "pg";
+
+const PREPARED_STATEMENTS = 300;
 
 /** Kysely's PostgreSQL dialect over a pool that outlives an outage. */
 export function postgresDialect(url: string): Dialect {
@@ -15,12 +18,21 @@ export function postgresDialect(url: string): Dialect {
   pool.on("error", () => {});
   pool.on("connect", (client) => client.on("error", () => {}));
 
+  // Planning costs more than running a page's query, so reads are prepared once a connection.
+  const names = new Map<string, string>();
+  function nameOf(text: string): string | undefined {
+    if (text.startsWith("select") && !names.has(text) && names.size < PREPARED_STATEMENTS) {
+      names.set(text, createHash("sha1").update(text).digest("hex"));
+    }
+    return names.get(text);
+  }
+
   async function connect() {
     const client = await pool.connect();
     let failed = false;
     return {
-      query: (sql: string, parameters: unknown[]) =>
-        client.query(sql, parameters).catch((error) => {
+      query: (text: string, values: unknown[]) =>
+        client.query({ name: nameOf(text), text, values }).catch((error) => {
           failed = true;
           throw error;
         }),

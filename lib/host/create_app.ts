@@ -5,6 +5,7 @@ import { secureHeaders } from "hono/secure-headers";
 import { serveStatic } from "hono/serve-static";
 import { type ComponentType, h } from "preact";
 import type { State } from "../server/state.ts";
+import { htmlResponse } from "./html_response.ts";
 import { HttpError, NotFound } from "./http_error.ts";
 import { createRenderer } from "./render_page.tsx";
 import type * as T from "./types.ts";
@@ -36,9 +37,7 @@ export function createApp({ manifest, securityHeaders, createState, onResponse }
   ) {
     const props = { data: page.data, url: ctx.url, params: ctx.params, state: ctx.state, error };
     const appProps: T.AppProps = { ...props, Component: () => h(component(file), props) };
-    const headers = new Headers(page.headers);
-    headers.set("Content-Type", "text/html; charset=utf-8");
-    return new Response(render(h(component("_app"), appProps)), { status: page.status, headers });
+    return htmlResponse(ctx.req, render(h(component("_app"), appProps)), page);
   }
 
   async function runRoute(file: string, ctx: T.Context): Promise<Response> {

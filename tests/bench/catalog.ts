@@ -63,15 +63,39 @@ async function fill(env, count: number): Promise<string[]> {
   return ids;
 }
 
+/** A bare client, since `fetch` would take as much of the two cores as the server does. */
+async function connect(url: string) {
+  const conn = await Deno.connect({ hostname: "127.0.0.1", port: Number(new URL(url).port) });
+  const buffer = new Uint8Array(65_536);
+  async function get(path: string): Promise<boolean> {
+    await conn.write(
+      new TextEncoder().encode(
+        `GET ${path} HTTP/1.1\r\nHost: localhost\r\nAccept-Encoding: gzip\r\n\r\n`,
+      ),
+    );
+    for (let size = 0;;) {
+      size += await conn.read(buffer.subarray(size)) ?? NaN;
+      if (Number.isNaN(size)) throw new Error("The server closed the connection.");
+      const [head, body] = new TextDecoder("latin1").decode(
+        buffer.subarray(0, Math.min(size, 2000)),
+      ).split("\r\n\r\n");
+      const length = Number(/content-length: (\d+)/i.exec(head)?.[1]);
+      if (body !== undefined && size >= head.length + 4 + length) {
+        return head.startsWith("HTTP/1.1 200");
+      }
+    }
+  }
+  return { get, [Symbol.dispose]: () => conn.close() };
+}
+
 async function load(url: string, pathOf: () => string) {
   const times = [];
   let errors = 0;
   await Promise.all(Array.from({ length: CONNECTIONS }, async () => {
+    using client = await connect(url);
     while (times.length < REQUESTS + 500) {
       const started = performance.now();
-      const response = await fetch(url + pathOf());
-      await response.arrayBuffer();
-      if (!response.ok) errors++;
+      if (!await client.get(pathOf())) errors++;
       times.push(performance.now() - started);
     }
   }));
