@@ -70,7 +70,9 @@ export const TWIND = {
 
 /** Scripts and styles come from this server alone; only device services may be called. */
 export function securityHeaders({ handy }: Settings): AppOptions["securityHeaders"] {
-  const deviceOrigins = [handy.apiUrl, handy.uploadUrl].map((url) => new URL(url).origin);
+  const deviceOrigins = [handy.apiUrl, handy.apiV3Url, handy.uploadUrl].map((url) =>
+    new URL(url).origin
+  );
   return {
     contentSecurityPolicy: {
       defaultSrc: ["'self'"],
@@ -79,7 +81,8 @@ export function securityHeaders({ handy }: Settings): AppOptions["securityHeader
       // Server-rendered positions, such as a chapter's place on the timeline.
       styleSrcAttr: ["'unsafe-inline'"],
       mediaSrc: ["blob:"],
-      connectSrc: ["'self'", ...new Set(deviceOrigins)],
+      // Intiface is wherever the user says: on this computer, or on a phone in the same network.
+      connectSrc: ["'self'", ...new Set(deviceOrigins), "ws:", "wss:"],
       objectSrc: ["'none'"],
       baseUri: ["'none'"],
       formAction: ["'self'"],

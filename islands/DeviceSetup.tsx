@@ -1,31 +1,43 @@
 import type { JSX } from "preact";
 import { Card } from "@/components/Card.tsx";
 import { Columns } from "@/components/Columns.tsx";
+import { AppIdCard } from "@/components/device/AppIdCard.tsx";
+import { ManualCard } from "@/components/device/ManualCard.tsx";
+import { Trials } from "@/components/device/Trials.tsx";
 import { Adjustments } from "@/components/player/Adjustments.tsx";
 import { ClockReport } from "@/components/player/ClockReport.tsx";
 import { ConnectPanel } from "@/components/player/ConnectPanel.tsx";
 import { LinkAlerts } from "@/components/player/LinkStatus.tsx";
 import { StopButton } from "@/components/player/StopButton.tsx";
-import type { HandyEndpoints } from "@/lib/devices/handy/api_v2.ts";
+import type { HandyEndpoints } from "@/lib/devices/handy/handy_api.ts";
 import { useSession } from "@/lib/player/use_session.ts";
 
 export function DeviceSetup({ handy }: { handy: HandyEndpoints }): JSX.Element {
   const session = useSession();
+  const links = session.links.all.value;
+  const manual = links.find(({ device }) => device.manual)?.device.manual;
   return (
     <>
-      <LinkAlerts session={session} />
       <Columns
         left={
           <>
             <ConnectPanel session={session} handy={handy} withoutClock />
-            <Card title="Clock" class="no-js:hidden">
+            <Card title="The Handy's clock" class="no-js:hidden">
               <ClockReport links={session.links} />
             </Card>
+            <AppIdCard serverHasOne={!!handy.appId} />
           </>
         }
-        right={<Adjustments session={session} />}
+        right={
+          <>
+            <Trials session={session} />
+            <LinkAlerts session={session} />
+            <Adjustments session={session} />
+            {manual && <ManualCard session={session} manual={manual} />}
+          </>
+        }
       />
-      {session.links.all.value.length > 0 && <StopButton session={session} />}
+      {links.length > 0 && <StopButton session={session} />}
     </>
   );
 }

@@ -14,7 +14,7 @@ import { Player } from "@/components/player/Player.tsx";
 import { StatList } from "@/components/StatList.tsx";
 import { saveFile } from "@/lib/browser/save_file.ts";
 import { showAddress } from "@/lib/browser/show_address.ts";
-import type { HandyEndpoints } from "@/lib/devices/handy/api_v2.ts";
+import type { HandyEndpoints } from "@/lib/devices/handy/handy_api.ts";
 import { writableFormat } from "@/lib/formats/formats.ts";
 import { writeFile } from "@/lib/formats/write_file.ts";
 import { LIMITS } from "@/lib/funscript/limits.ts";

@@ -9,7 +9,7 @@ import { MarkerList } from "@/components/player/MarkerList.tsx";
 import { Player } from "@/components/player/Player.tsx";
 import { PlaylistCard } from "@/components/player/PlaylistCard.tsx";
 import { StopButton } from "@/components/player/StopButton.tsx";
-import type { HandyEndpoints } from "@/lib/devices/handy/api_v2.ts";
+import type { HandyEndpoints } from "@/lib/devices/handy/handy_api.ts";
 import { Playlist } from "@/lib/player/playlist.ts";
 import { useSession } from "@/lib/player/use_session.ts";
 

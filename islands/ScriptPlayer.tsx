@@ -13,7 +13,7 @@ import { ConnectPanel } from "@/components/player/ConnectPanel.tsx";
 import { MarkerList } from "@/components/player/MarkerList.tsx";
 import { Player } from "@/components/player/Player.tsx";
 import { StatList } from "@/components/StatList.tsx";
-import type { HandyEndpoints } from "@/lib/devices/handy/api_v2.ts";
+import type { HandyEndpoints } from "@/lib/devices/handy/handy_api.ts";
 import type { Markers } from "@/lib/funscript/chapters.ts";
 import { getStats, type Stats } from "@/lib/funscript/stats.ts";
 import { fetchScript } from "@/lib/player/fetch_script.ts";
@@ -38,7 +38,8 @@ export interface ScriptPlayerProps {
 /** The body of a script's page. Its version can be switched while it plays. */
 export function ScriptPlayer(props: ScriptPlayerProps): JSX.Element {
   const { id, origin, handy } = props;
-  const session = useSession(({ markers, durationMs }) => {
+  const session = useSession(({ markers, durationMs, axes }) => {
+    axes.value = props.stats.axes;
     markers.value = props.markers;
     durationMs.value = props.stats.durationMs;
   });

@@ -1,22 +1,28 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { clamp } from "@/lib/funscript/clamp.ts";
+
 import { PREFERENCES } from "@/lib/player/preferences.ts";
 import type { Session } from "@/lib/player/session.ts";
 import { Card } from "../Card.tsx";
-import { Checkbox, Input } from "../Field.tsx";
-import { Hint } from "../Text.tsx";
+import { Checkbox } from "../Field.tsx";
+import { Slider } from "../NumberField.tsx";
 
 /** The settings that the browser remembers. */
 export function Adjustments({ session }: { session: Session }): JSX.Element {
+  const slider = (name: "offsetMs" | "min" | "max" | "maxSpeed"): JSX.Element => (
+    <Slider
+      {...PREFERENCES[name]}
+      value={session.preferences.value[name]}
+      onChange={(value) => session.prefer({ [name]: value })}
+    />
+  );
   return (
     <Card title="Adjust" class="no-js:hidden">
-      <Slider session={session} name="offsetMs" />
+      {slider("offsetMs")}
       <div class="grid gap-4 sm:grid-cols-2">
-        <Slider session={session} name="min" />
-        <Slider session={session} name="max" />
+        {slider("min")}
+        {slider("max")}
       </div>
-      <Slider session={session} name="maxSpeed" />
+      {slider("maxSpeed")}
       <div class="flex flex-wrap gap-x-6 gap-y-2">
         {(["invert", "skipGaps", "smooth"] as const).map((name) => (
           <Checkbox
@@ -28,44 +34,5 @@ export function Adjustments({ session }: { session: Session }): JSX.Element {
         ))}
       </div>
     </Card>
-  );
-}
-
-interface SliderProps {
-  session: Session;
-  name: "offsetMs" | "min" | "max" | "maxSpeed";
-}
-
-/** A slider and a typed field. A value counts when it is let go: each one may reload the device. */
-function Slider({ session, name }: SliderProps): JSX.Element {
-  const { label, hint, unit, min, max } = PREFERENCES[name];
-  const [draft, setDraft] = useState<string>();
-  const control = {
-    min,
-    max,
-    value: draft ?? session.preferences.value[name],
-    onInput: (event: Event) => setDraft((event.currentTarget as HTMLInputElement).value),
-    onChange(event: Event) {
-      const value = (event.currentTarget as HTMLInputElement).valueAsNumber;
-      if (!Number.isNaN(value)) session.prefer({ [name]: clamp(Math.round(value), min, max) });
-      setDraft(undefined);
-    },
-  };
-  const text = unit ? `${label} (${unit})` : label;
-  return (
-    <div>
-      <p class="text-sm font-medium">{text}</p>
-      <div class="flex items-center gap-3">
-        <input
-          {...control}
-          type="range"
-          step={max > 100 ? 10 : 1}
-          aria-label={`${label} slider`}
-          class="h-10 min-w-0 flex-1"
-        />
-        <Input {...control} type="number" aria-label={text} class="w-[5.5rem]" />
-      </div>
-      {hint && <Hint>{hint}</Hint>}
-    </div>
   );
 }

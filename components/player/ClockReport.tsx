@@ -34,7 +34,7 @@ export function ClockReport({ links }: { links: Links }): JSX.Element {
         line, where most bars agree. The dashed line is the plain mean, which slow requests pull
         away.
       </Hint>
-      {links.all.value.length > 0 && (
+      {links.all.value.some(({ device }) => device.measureClock) && (
         <Button
           class="w-fit"
           onClick={() => links.each((sync) => sync.measureClock())}

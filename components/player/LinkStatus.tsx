@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Link } from "@/lib/player/links.ts";
+import type { Link } from "@/lib/player/link.ts";
 import type { Session } from "@/lib/player/session.ts";
 import { Button } from "../Button.tsx";
 import { Progress } from "../Field.tsx";

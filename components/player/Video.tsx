@@ -4,7 +4,7 @@ import type { Session } from "@/lib/player/session.ts";
 
 /** Shows the session's local file. The file is never read into memory or sent anywhere. */
 export function Video(
-  { session, onDoubleClick }: { session: Session; onDoubleClick(): void },
+  { session, onDoubleClick }: { session: Session; onDoubleClick?(): void },
 ): JSX.Element {
   const video = useRef<HTMLVideoElement>(null);
   const file = session.file.value;

@@ -1,4 +1,6 @@
 import type { Funscript } from "../funscript/types.ts";
+import type { Timers } from "../playback/timers.ts";
+import type { ManualControl } from "./handy/manual_control.ts";
 
 /**
  * Something that plays a script. The player knows no protocol: it loads a device, then tells it
@@ -23,6 +25,29 @@ export interface Device {
   measureClock?(): Promise<void>;
   /** Lets go of the connection. */
   close(): void;
+  /** Aborted, with a `DeviceError`, when a connection that cannot come back has ended. */
+  readonly lost?: AbortSignal;
+  /** For a device that can also move without a script. `stop` stops that too. */
+  readonly manual?: ManualControl;
+}
+
+/** What the player gives a device when it connects. */
+export interface DeviceContext {
+  /** They keep time in a hidden tab, which the page's own timers do not. */
+  timers: Timers;
+  /** The user's limit in units a second, or 0. It also holds for the move into the script. */
+  speedLimit(): number;
+  /** Called when something changes that a view of the device shows. */
+  onChange?(): void;
+}
+
+/** A device that has just connected, and has not moved. */
+export interface Connection<D extends Device = Device> {
+  device: D;
+  /** Such as its firmware version. */
+  detail: string;
+  /** Something that the user should know about it. */
+  notice?: string;
 }
 
 export interface LoadOptions {

@@ -18,6 +18,8 @@ const AXES: readonly (readonly [id: string, name: string, ...aliases: string[]])
   ["A2", "lube"],
 ];
 
+export const AXIS_NAMES: readonly string[] = AXES.map(([, name]) => name);
+
 /** The usual name of a known axis, given its id, name or alias in any letter case. */
 export function axisName(word: string): string | undefined {
   const wanted = word.trim().toLowerCase();

@@ -1,46 +1,52 @@
-import { type Signal, signal } from "@preact/signals";
-import { type Device, DeviceError } from "../devices/device.ts";
-import type { HandyEndpoints } from "../devices/handy/api_v2.ts";
+import { signal } from "@preact/signals";
+import { DeviceError } from "../devices/device.ts";
 import type { ClockSample } from "../devices/handy/clock_offset.ts";
+import type { HandyEndpoints } from "../devices/handy/handy_api.ts";
 import type { MediaClock } from "../playback/media_clock.ts";
-import { Sync, type SyncStatus } from "../playback/sync.ts";
+import type { Sync } from "../playback/sync.ts";
 import type { Timers } from "../playback/timers.ts";
+import { restoreAssignments } from "./assignments.ts";
+import { CONNECTORS } from "./connectors.ts";
+import { Link } from "./link.ts";
 
-/** A connected device, and the machine that keeps it in time. */
-export interface Link {
-  device: Device;
-  /** Such as its firmware version. */
-  detail: string;
-  sync: Sync;
-  status: Signal<SyncStatus>;
-}
-
-/** The devices that follow one player. */
+/** The devices that follow one player. Each has a machine of its own, so none waits for another. */
 export class Links {
   readonly all = signal<readonly Link[]>([]);
   readonly connecting = signal(false);
-  /** Why the last attempt to connect or disconnect failed. */
+  /** Why the last attempt to connect failed, or why a device has gone. */
   readonly error = signal("");
   /** The Handy's latest clock measurement, as it comes in. */
   readonly clockSamples = signal<readonly ClockSample[]>([]);
+  /** Counts changes inside the devices, such as a feature that was found, for views to follow. */
+  readonly revision = signal(0);
   readonly #media: MediaClock;
   readonly #timers: Timers;
+  readonly #speedLimit: () => number;
+  readonly #leaving = new WeakSet<Link>();
   #otherTabs?: BroadcastChannel;
 
-  constructor(media: MediaClock, timers: Timers) {
+  constructor(media: MediaClock, timers: Timers, speedLimit: () => number) {
     this.#media = media;
     this.#timers = timers;
+    this.#speedLimit = speedLimit;
   }
 
-  async connectHandy(endpoints: HandyEndpoints, connectionKey: string): Promise<void> {
+  /** Connects a device of one of the `CONNECTORS`. It follows at once if the media is playing. */
+  async connect(kind: string, typed: string, handy: HandyEndpoints): Promise<void> {
     this.connecting.value = true;
     this.error.value = "";
-    this.clockSamples.value = [];
     try {
-      const { connectHandy } = await import("../devices/handy/connect_handy.ts");
-      const onSamples = (samples: readonly ClockSample[]) => this.clockSamples.value = samples;
-      const { device, firmware } = await connectHandy({ ...endpoints, connectionKey, onSamples });
-      this.#claim(this.#add(device, `Firmware ${firmware}`), connectionKey);
+      const connection = await CONNECTORS[kind].connect({
+        typed,
+        handy,
+        timers: this.#timers,
+        speedLimit: this.#speedLimit,
+        onChange: () => this.revision.value = this.revision.peek() + 1,
+        onSamples: (samples) => this.clockSamples.value = samples,
+      });
+      if (connection) {
+        this.#add(new Link(kind, connection, this.#media, this.#timers), `${kind} ${typed}`);
+      }
     } catch (error) {
       this.error.value = error instanceof DeviceError
         ? error.message
@@ -49,43 +55,42 @@ export class Links {
     this.connecting.value = false;
   }
 
-  async disconnect(link: Link): Promise<void> {
-    const stopped = await link.sync.close();
+  /** `reason` is shown when this is not the user's doing. */
+  async disconnect(link: Link, reason = ""): Promise<void> {
+    if (this.#leaving.has(link)) return;
+    this.#leaving.add(link);
+    this.error.value = reason;
+    const byHand = link.device.manual?.stop().then(() => true, () => false) ?? true;
+    const stopped = (await Promise.all([byHand, link.sync.close()])).every(Boolean);
     this.all.value = this.all.value.filter((other) => other !== link);
-    if (stopped) return;
-    this.error.value = `${link.device.name} did not confirm the stop. Use its own button.`;
+    if (link.device.measureClock) this.clockSamples.value = [];
+    if (!stopped) {
+      this.error.value =
+        `${reason} ${link.device.name} did not confirm the stop. Use its own button.`.trim();
+    }
   }
 
   /** Calls `act` for the machine of every device. */
-  each(act: (sync: Sync) => void): void {
-    for (const { sync } of this.all.value) act(sync);
+  each(act: (sync: Sync, link: Link) => void): void {
+    for (const link of this.all.value) act(link.sync, link);
   }
 
-  /** A Handy holds one script, so a tab that connects to it takes it from any other. */
-  #claim(link: Link, connectionKey: string): void {
-    this.#otherTabs ??= new BroadcastChannel("scriptdeck.devices");
-    this.#otherTabs.postMessage(connectionKey);
-    this.#otherTabs.addEventListener("message", ({ data }) => {
-      if (data !== connectionKey || !this.all.value.includes(link)) return;
-      this.error.value = `${link.device.name} was connected in another tab, so this one let go.`;
-      this.disconnect(link);
-    });
-  }
-
-  #add(device: Device, detail: string): Link {
-    const status = signal<SyncStatus>({
-      phase: "ready",
-      message: "",
-      mayBeMoving: false,
-      notice: "",
-    });
-    const onStatus = (latest: SyncStatus): void => {
-      // The machine reports many times a second, and only a change is worth a render.
-      if (JSON.stringify(latest) !== JSON.stringify(status.peek())) status.value = latest;
-    };
-    const sync = new Sync({ media: this.#media, device, timers: this.#timers, onStatus });
-    const link = { device, detail, sync, status };
+  #add(link: Link, identity: string): void {
+    const { device } = link;
+    restoreAssignments(device);
     this.all.value = [...this.all.value, link];
-    return link;
+    device.lost?.addEventListener(
+      "abort",
+      () => this.disconnect(link, device.lost!.reason.message),
+    );
+    if (!device.measureClock) return;
+    // A Handy lets any number of tabs in but holds one script, so the newest takes it.
+    this.#otherTabs ??= new BroadcastChannel("scriptdeck.devices");
+    this.#otherTabs.postMessage(identity);
+    this.#otherTabs.addEventListener("message", ({ data }) => {
+      if (data === identity) {
+        this.disconnect(link, `${device.name} was connected in another tab, so this one let go.`);
+      }
+    });
   }
 }

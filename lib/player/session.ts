@@ -28,6 +28,8 @@ const SHORTEST_LOOP_MS = 500;
 export class Session {
   readonly script = signal<Funscript | undefined>(undefined);
   readonly markers = signal<Markers>({ chapters: [], bookmarks: [] });
+  /** The names of the script's other axes. */
+  readonly axes = signal<readonly string[]>([]);
   /** The local video or audio. Without one, the script plays on its own clock. */
   readonly file = signal<File | undefined>(undefined);
   readonly preferences = signal<Preferences>(defaultsOf(PREFERENCES));
@@ -55,7 +57,7 @@ export class Session {
   readonly timers = workerTimers();
   readonly #silence = new SilentMedia(this.timers);
   readonly media = new MediaClock(this.#silence);
-  readonly links = new Links(this.media, this.timers);
+  readonly links = new Links(this.media, this.timers, () => this.preferences.peek().maxSpeed);
   readonly timeline: Timeline;
   /** Called when the media ends and no loop is on. */
   onEnded?: () => void;
@@ -104,9 +106,9 @@ export class Session {
         this.#silence.duration = (script ? endOf(script.actions) : expectedMs) / 1000;
       }),
       effect(() =>
-        links.each((sync) => {
+        links.each((sync, link) => {
           sync.setScript(this.tuned.value);
-          sync.setOffset(this.preferences.value.offsetMs);
+          sync.setOffset(this.preferences.value.offsetMs + link.offsetMs.value);
           sync.setPaused(this.devicePaused.value);
         })
       ),
@@ -119,7 +121,7 @@ export class Session {
     ];
     return () => {
       this.stop();
-      links.each((sync) => sync.close());
+      links.each((_sync, link) => links.disconnect(link));
       listeners.abort();
       frameLoop.remove("timeline");
       for (const end of endings) end();
@@ -130,6 +132,7 @@ export class Session {
   setScript(script: Funscript | undefined): void {
     batch(() => {
       this.script.value = script;
+      this.axes.value = Object.keys(script?.channels ?? {});
       this.markers.value = getMarkers(script ?? { actions: [] });
     });
   }

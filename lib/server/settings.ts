@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { DatabasePlace } from "../catalog/database.ts";
-import type { HandyEndpoints } from "../devices/handy/api_v2.ts";
+import type { HandyEndpoints } from "../devices/handy/handy_api.ts";
 import { MEGABYTE } from "../funscript/limits.ts";
 
 /** Something that the person who runs the server has to put right. */
@@ -78,6 +78,8 @@ const SCHEMA = v.object({
     v.transform((url) => new URL(url).origin),
   )),
   HANDY_API_URL: v.optional(WEB_ADDRESS, "https://www.handyfeeling.com/api/handy/v2"),
+  HANDY_API_V3_URL: v.optional(WEB_ADDRESS, "https://www.handyfeeling.com/api/handy-rest/v3"),
+  HANDY_APP_ID: v.optional(v.pipe(v.string(), v.regex(/^[!-~]+$/, "ASCII text without spaces"))),
   HANDY_UPLOAD_URL: v.optional(WEB_ADDRESS, "https://www.handyfeeling.com/api/hosting/v2/upload"),
 });
 
@@ -129,7 +131,12 @@ export function readSettings(env: Environment): Settings {
     storageLimitBytes: output.STORAGE_LIMIT_MB * MEGABYTE,
     rateLimit: output.RATE_LIMIT,
     publicUrl: output.PUBLIC_URL,
-    handy: { apiUrl: output.HANDY_API_URL, uploadUrl: output.HANDY_UPLOAD_URL },
+    handy: {
+      apiUrl: output.HANDY_API_URL,
+      apiV3Url: output.HANDY_API_V3_URL,
+      uploadUrl: output.HANDY_UPLOAD_URL,
+      appId: output.HANDY_APP_ID,
+    },
   };
 }
 

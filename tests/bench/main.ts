@@ -2,7 +2,7 @@
 import { cpus } from "node:os";
 import type { Row } from "./report.ts";
 
-const NAMES = ["sync", "frames", "restim", "catalog"];
+const NAMES = ["sync", "devices", "frames", "restim", "catalog"];
 
 const unknown = Deno.args.find((name) => !NAMES.includes(name));
 if (unknown) {

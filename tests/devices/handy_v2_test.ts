@@ -1,15 +1,17 @@
 import assert from "node:assert/strict";
 import { HandyApiV2 } from "../../lib/devices/handy/api_v2.ts";
-import { connectHandy } from "../../lib/devices/handy/connect_handy.ts";
+import { connectHandy as connect } from "../../lib/devices/handy/connect_handy.ts";
 import { HandySimulator } from "../support/handy_simulator.ts";
 import { linearAt } from "../support/handy/device.ts";
 import { actions, pairs, zigzag } from "../support/scripts.ts";
+import { CONTEXT } from "./benches.ts";
 
 const optionsFor = (handy, more = {}) => ({
   ...handy.endpoints,
   connectionKey: "demo1234",
   ...more,
 });
+const connectHandy = (options) => connect(options, CONTEXT);
 const loading = (notices = []) => ({
   signal: new AbortController().signal,
   onProgress() {},
@@ -94,7 +96,7 @@ for (
 Deno.test("a request that hangs is given up", async () => {
   await using handy = new HandySimulator();
   handy.fail("GET /info", { delayMs: 60_000 });
-  await assert.rejects(new HandyApiV2(optionsFor(handy, { timeoutMs: 50 })).info(), {
+  await assert.rejects(new HandyApiV2(optionsFor(handy, { timeoutMs: 50 })).firmware(), {
     fault: "timeout",
   });
 });

@@ -6,6 +6,7 @@ import { emptyStore } from "./databases.ts";
 /** Nothing listens here, so a test that forgets the simulator still cannot reach the vendor. */
 const NO_VENDOR = {
   HANDY_API_URL: "http://127.0.0.1:9/v2",
+  HANDY_API_V3_URL: "http://127.0.0.1:9/v3",
   HANDY_UPLOAD_URL: "http://127.0.0.1:9/up",
 };
 

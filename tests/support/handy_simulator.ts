@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { seededRandom } from "../../lib/funscript/seeded_random.ts";
 import { answerV2, badRequest, type Body, deviceError, type Reply } from "./handy/api_v2.ts";
+import { answerV3 } from "./handy/api_v3.ts";
 import { SimulatedHandy } from "./handy/device.ts";
 import { WATCH_PAGE } from "./handy/watch_page.ts";
 
@@ -12,6 +13,10 @@ export interface SimulatorOptions {
   delayMs?: number;
   jitterMs?: number;
   requestsPerMinute?: number;
+  firmware?: string;
+  appId?: string;
+  /** Whether firmware 4 also answers API v2, which is not confirmed for every model. */
+  speaksV2?: boolean;
 }
 
 /** What to do to a call instead of, or before, answering it. */
@@ -22,7 +27,7 @@ export interface Fault {
   delayMs?: number;
 }
 
-const V2 = "/api/handy/v2";
+const V2 = "/api/handy/v2", V3 = "/api/handy-rest/v3";
 const CORS = {
   "Access-Control-Allow-Origin": "*",
   "Access-Control-Allow-Methods": "GET, PUT, POST",
@@ -46,19 +51,32 @@ export class HandySimulator {
 
   constructor(options: SimulatorOptions = {}) {
     const defaults = { connectionKey: "demo1234", skewMs: 7000, delayMs: 0, jitterMs: 0 };
-    this.options = { ...defaults, requestsPerMinute: 240, ...options };
+    this.options = {
+      ...defaults,
+      requestsPerMinute: 240,
+      firmware: "3.2.3-a28b8bb",
+      appId: "demo-app",
+      speaksV2: true,
+      ...options,
+    };
+    this.device.firmware = this.options.firmware;
     const address = { hostname: "127.0.0.1", port: 0, onListen() {} };
     this.#server = Deno.serve(address, (request) => this.#serve(request));
     this.url = `http://127.0.0.1:${this.#server.addr.port}`;
   }
 
   get endpoints() {
-    return { apiUrl: this.url + V2, uploadUrl: `${this.url}/upload` };
+    return { apiUrl: this.url + V2, apiV3Url: this.url + V3, uploadUrl: `${this.url}/upload` };
   }
 
   /** The settings that point the app here. */
   get env(): Record<string, string> {
-    return { HANDY_API_URL: this.endpoints.apiUrl, HANDY_UPLOAD_URL: this.endpoints.uploadUrl };
+    return {
+      HANDY_APP_ID: this.options.appId,
+      HANDY_API_V3_URL: this.endpoints.apiV3Url,
+      HANDY_API_URL: this.endpoints.apiUrl,
+      HANDY_UPLOAD_URL: this.endpoints.uploadUrl,
+    };
   }
 
   /** The server's own clock. */
@@ -69,6 +87,10 @@ export class HandySimulator {
   /** Spoils the next `times` requests for `call`. */
   fail(call: string, fault: Fault, times = 1): void {
     for (let i = 0; i < times; i++) this.#faults.push({ call, ...fault });
+  }
+
+  get hasFaultsLeft(): boolean {
+    return this.#faults.length > 0;
   }
 
   count(call: string): number {
@@ -109,7 +131,8 @@ export class HandySimulator {
   }
 
   async #answer(request: Request, pathname: string): Promise<Reply> {
-    const call = `${request.method} ${pathname.replace(V2, "")}`;
+    const isV3 = pathname.startsWith(V3);
+    const call = `${request.method} ${pathname.replace(isV3 ? V3 : V2, "")}`;
     const index = this.#faults.findIndex((fault) => fault.call === call);
     const [fault = {} as Fault] = index < 0 ? [] : this.#faults.splice(index, 1);
     await this.#wait(fault.delayMs ?? 0);
@@ -124,11 +147,13 @@ export class HandySimulator {
       const resetMs = fault.status ? 300 : Math.ceil(lastMinute[0].at + 60_000 - at);
       return new Response(null, {
         status: entry.status,
-        headers: { "X-RateLimit-Reset": `${resetMs}` },
+        headers: { "X-RateLimit-Reset": `${isV3 ? Math.ceil(resetMs / 1000) : resetMs}` },
       });
     }
     if (fault.code) return deviceError(fault.code);
-    if (call === "GET /servertime") return { serverTime: Math.round(this.now()) };
+    if (call === "GET /servertime") {
+      return { [isV3 ? "server_time" : "serverTime"]: Math.round(this.now()) };
+    }
     if (call === "POST /upload") {
       const file = (await request.formData()).get("file");
       if (!(file instanceof File)) return { error: "No file" };
@@ -138,9 +163,23 @@ export class HandySimulator {
     const key = request.headers.get("X-Connection-Key") ?? "";
     if (!/^[a-zA-Z0-9]{5,64}$/.test(key)) return badRequest();
     const connected = this.device.online && key === this.options.connectionKey;
-    if (call === "GET /connected") return { connected };
-    if (!connected) return deviceError(1001);
+    if (isV3) return this.#answerV3(request, call, body, connected);
+    if (call === "GET /connected") return { connected: connected && this.options.speaksV2 };
+    if (!connected || !this.options.speaksV2) return deviceError(1001);
     return await answerV2(this.device, call, body, (url) => this.#download(url));
+  }
+
+  #answerV3(request: Request, call: string, body: Body, connected: boolean): Reply {
+    if (request.headers.get("X-Api-Key") !== this.options.appId) {
+      return new Response(null, { status: 401 });
+    }
+    if (call === "GET /connected") return { result: { connected } };
+    if (connected && call === "GET /info") {
+      return { result: { fw_version: this.device.firmware, fw_status: 0 } };
+    }
+    return connected && parseInt(this.device.firmware) >= 4
+      ? answerV3(this.device, call, body)
+      : deviceError(1001);
   }
 
   /** Only from its own hosting, so that no test can make it call another host. */

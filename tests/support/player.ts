@@ -10,6 +10,17 @@ export async function connectHandy(page: Page, handy: HandySimulator) {
   await page.getByText("Connected", { exact: true }).waitFor();
 }
 
+/** Connects "Intiface" at `url`, or "T-Code". */
+export async function connectOther(page: Page, kind: string, url?: string) {
+  if (await page.getByText("Add another device").count()) {
+    await page.getByText("Add another device").click();
+  }
+  await button(page, kind).click();
+  if (kind === "Intiface") await page.getByLabel("Address of Intiface").fill(url);
+  await button(page, "Connect").click();
+  await page.getByRole("group", { name: kind }).getByText("Connected", { exact: true }).waitFor();
+}
+
 /** The video's time at one instant, and that instant by this machine's clock. */
 export function readVideo(page: Page) {
   return page.evaluate(() => {

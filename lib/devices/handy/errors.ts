@@ -22,6 +22,8 @@ const BY_CODE: Record<number, [DeviceFault, string]> = {
   4006: ["refused", NO_ROOM],
   4007: ["refused", NO_ROOM],
   4008: ["refused", NO_ROOM],
+  100005: ["refused", "The Handy's motor is too hot. Let it cool down."],
+  100006: ["refused", "The Handy's slider is blocked. Free it, then try again."],
 };
 
 export function offlineError(): DeviceError {
@@ -65,6 +67,9 @@ export function statusError({ status, headers }: Response, resetUnitMs: number):
         "that use it.",
       Math.min(waitMs || 5000, 60_000),
     );
+  }
+  if (status === 401 || status === 403) {
+    return new DeviceError("refused", "The Handy's service does not accept the application ID.");
   }
   if (status === 400) {
     return new DeviceError("refused", "The Handy's service refused. Check the connection key.");

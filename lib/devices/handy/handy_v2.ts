@@ -1,7 +1,8 @@
 import type { Funscript } from "../../funscript/types.ts";
-import { type Device, DeviceError, type LoadOptions } from "../device.ts";
+import { type Device, type DeviceContext, DeviceError, type LoadOptions } from "../device.ts";
 import { type HandyApiV2, MODE, SCRIPT_STATE } from "./api_v2.ts";
 import { csvForHandy } from "./csv_for_handy.ts";
+import { ManualControl } from "./manual_control.ts";
 import type { ServerClock } from "./server_clock.ts";
 
 /** A Handy that downloads the whole script and plays it by the server's clock (HSSP). */
@@ -9,15 +10,17 @@ export class HandyV2 implements Device {
   readonly name = "The Handy";
   // The service allows 240; the rest is for measuring the clock, loading and status checks.
   readonly commandsPerMinute = 180;
+  readonly manual: ManualControl;
   readonly #api: HandyApiV2;
   readonly #clock: ServerClock;
   #loaded?: { script: Funscript; rate: number };
   #started = false;
 
   /** Takes a clock that has been measured. */
-  constructor(api: HandyApiV2, clock: ServerClock) {
+  constructor(api: HandyApiV2, clock: ServerClock, context: DeviceContext) {
     this.#api = api;
     this.#clock = clock;
+    this.manual = new ManualControl(api, context, () => this.#loaded = undefined);
   }
 
   isLoaded(script: Funscript, rate: number): boolean {
@@ -26,6 +29,7 @@ export class HandyV2 implements Device {
 
   async load(script: Funscript, rate: number, options: LoadOptions): Promise<void> {
     const { signal, onProgress, onNotice } = options;
+    await this.manual.stop();
     onProgress("Sending the script");
     const url = await this.#api.upload(csvForHandy(script.actions, rate, onNotice), signal);
     signal.throwIfAborted();
@@ -55,6 +59,7 @@ export class HandyV2 implements Device {
   }
 
   async stop(): Promise<void> {
+    if (this.manual.mayBeMoving) return await this.manual.stop();
     // In another mode, or without a script, it is not playing ours.
     await this.#api.stop().catch((error) => this.#ignoreNotReady(error));
     this.#started = false;

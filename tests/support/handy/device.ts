@@ -1,3 +1,5 @@
+import { SimulatedStream } from "./api_v3.ts";
+
 /** The state of a simulated Handy, after the published model. Times are by the server's clock. */
 export class SimulatedHandy {
   online = true;
@@ -11,11 +13,14 @@ export class SimulatedHandy {
   hamp = { moving: false, velocity: 0 };
   #run?: { startTime: number; serverTime: number; rate: number };
   #restingAt = 0;
+  /** What API v3 plays from. */
+  readonly stream = new SimulatedStream(() => this.now());
 
   constructor(readonly now: () => number) {}
 
   /** The script time that it is playing now, or undefined when it is not. */
   get timeMs(): number | undefined {
+    if (this.stream.id) return this.stream.playing ? this.stream.timeMs : undefined;
     if (!this.#run) return undefined;
     const { startTime, serverTime, rate } = this.#run;
     const time = startTime + (this.now() - serverTime) * rate + this.offsetMs;
@@ -29,6 +34,7 @@ export class SimulatedHandy {
 
   /** Where the slider is now, from 0 to 100. */
   get position(): number {
+    if (this.stream.id) return this.stream.position;
     const time = this.timeMs;
     if (time === undefined) return this.#restingAt;
     const { min, max } = this.slide;

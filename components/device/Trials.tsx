@@ -1,0 +1,39 @@
+import type { JSX } from "preact";
+import type { Funscript } from "@/lib/funscript/types.ts";
+import type { Session } from "@/lib/player/session.ts";
+import { METRONOME, metronomeSound, TEST_STROKE } from "@/lib/player/trials.ts";
+import { Button, ToggleButton } from "../Button.tsx";
+import { Card } from "../Card.tsx";
+import { Motion } from "../player/Motion.tsx";
+import { Video } from "../player/Video.tsx";
+import { Hint } from "../Text.tsx";
+
+/** A test stroke and a metronome, played like any script and so with all its settings. */
+export function Trials({ session }: { session: Session }): JSX.Element {
+  const ticking = session.wantsToPlay.value && session.script.value === METRONOME;
+  function play(script: Funscript, sound?: File): void {
+    session.openFile(sound);
+    session.setScript(script);
+    session.togglePlay();
+  }
+  return (
+    <Card title="Try it" class="no-js:hidden">
+      <div class="flex flex-wrap gap-2">
+        <Button onClick={() => play(TEST_STROKE)}>Test stroke</Button>
+        <ToggleButton
+          pressed={ticking}
+          onClick={() => ticking ? session.media.pause() : play(METRONOME, metronomeSound())}
+        >
+          Metronome
+        </ToggleButton>
+      </div>
+      <Hint>
+        With the metronome on, change the offset until the stroke lands at the bottom on each click.
+      </Hint>
+      <Motion session={session} />
+      <div hidden>
+        <Video session={session} />
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,81 @@
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { recall, remember } from "@/lib/browser/storage.ts";
+import type { HandyEndpoints } from "@/lib/devices/handy/handy_api.ts";
+import { CONNECTORS } from "@/lib/player/connectors.ts";
+import type { Links } from "@/lib/player/links.ts";
+import { Button, ToggleButton } from "../Button.tsx";
+import { Field, Input } from "../Field.tsx";
+import { Notice } from "../Notice.tsx";
+import { Hint } from "../Text.tsx";
+
+interface ConnectFormProps {
+  links: Links;
+  handy: HandyEndpoints;
+  /** The names of the connectors to offer. */
+  kinds: string[];
+}
+
+export function ConnectForm({ links, handy, kinds }: ConnectFormProps): JSX.Element {
+  const [picked, setPicked] = useState(kinds[0]);
+  const kind = kinds.includes(picked) ? picked : kinds[0];
+  const { field, hint, obstacle } = CONNECTORS[kind];
+  const form = useRef<HTMLFormElement>(null);
+  const input = (): HTMLInputElement | null => form.current!.querySelector("input");
+  useEffect(() => void (field && (input()!.value ||= recall(field.key) || field.initial)), [kind]);
+
+  function connect(event: Event): void {
+    event.preventDefault();
+    const typed = input()?.value.trim() ?? "";
+    if (field) remember(field.key, typed);
+    links.connect(kind, typed, handy);
+  }
+
+  const samples = kind === "handy" && links.clockSamples.value.length;
+  // The field has no name, so not even a plain submit could put the key into a URL.
+  return (
+    <>
+      <div role="group" aria-label="Kind of device" class="flex flex-wrap gap-1">
+        {kinds.map((name) => (
+          <ToggleButton
+            key={name}
+            look="quiet"
+            class="!px-3"
+            pressed={name === kind}
+            onClick={() => setPicked(name)}
+          >
+            {CONNECTORS[name].label}
+          </ToggleButton>
+        ))}
+      </div>
+      <form
+        ref={form}
+        key={kind}
+        class="grid grid-cols-[1fr_auto] items-end gap-2"
+        onSubmit={connect}
+      >
+        {field && (
+          <Field label={field.label}>
+            <Input
+              type="text"
+              autocomplete="off"
+              autocapitalize="off"
+              spellcheck={false}
+              required
+            />
+          </Field>
+        )}
+        <Button
+          type="submit"
+          look="primary"
+          class="w-32"
+          disabled={links.connecting.value || !!obstacle?.()}
+        >
+          {!links.connecting.value ? "Connect" : samples ? `Clock ${samples}/30` : "Connecting…"}
+        </Button>
+      </form>
+      <Notice tone="warning">{obstacle?.()}</Notice>
+      <Hint>{hint}</Hint>
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import type { JSX } from "preact";
+import type { Assignment, Feature } from "@/lib/devices/fed/feature.ts";
+import type { FedDevice } from "@/lib/devices/fed/fed_device.ts";
+import { AXIS_NAMES } from "@/lib/funscript/axes.ts";
+import { assign } from "@/lib/player/assignments.ts";
+import type { Links } from "@/lib/player/links.ts";
+import { Button } from "../Button.tsx";
+import { Field, Select } from "../Field.tsx";
+import { NumberField } from "../NumberField.tsx";
+import { Hint } from "../Text.tsx";
+
+interface Props {
+  device: FedDevice;
+  links: Links;
+}
+
+const AXES = [...AXIS_NAMES.map((name) => [name, name] as const), ["off", "nothing"] as const];
+const LEVELS = [["auto", "vib, or speed"], ["speed", "speed"], ...AXES] as const;
+
+/** What a device has, and for one that can look for more, the button to do so. */
+export function ScanButton({ device, links }: Props): JSX.Element {
+  links.revision.value;
+  const { scanning, features } = device;
+  const scan = () => device.scan(!scanning).catch(({ message }) => links.error.value = message);
+  return (
+    <div class="flex items-center justify-between gap-3">
+      <Hint>
+        {features.map(({ label }) => label).join(", ") ||
+          "No stroker or vibrator yet. Switch yours on, and scan."}
+      </Hint>
+      {scanning !== undefined && (
+        <Button onClick={scan}>{scanning ? "End the scan" : "Scan"}</Button>
+      )}
+    </div>
+  );
+}
+
+/** The axis, range and offset of each feature. */
+export function FeatureList({ device, links }: Props): JSX.Element {
+  links.revision.value;
+  const row = (feature: Feature): JSX.Element => {
+    const current = device.assignmentOf(feature);
+    const { axis, min, max, offsetMs } = current;
+    const change = (changes: Partial<Assignment>): void =>
+      assign(device, feature.id, { ...current, ...changes });
+    return (
+      <fieldset key={feature.id} class="grid min-w-0 grid-cols-2 gap-2 sm:grid-cols-4">
+        <legend class="mb-1 text-sm font-semibold">{feature.label}</legend>
+        <Field label="Plays">
+          <Select
+            value={axis}
+            choices={feature.kind === "level" ? LEVELS : AXES}
+            onChange={(event) => change({ axis: event.currentTarget.value })}
+          />
+        </Field>
+        <NumberField
+          label="Earlier"
+          unit="ms"
+          min={-5000}
+          max={5000}
+          value={offsetMs}
+          onChange={(offsetMs) => change({ offsetMs })}
+        />
+        <NumberField
+          label="From"
+          min={0}
+          max={max}
+          value={min}
+          onChange={(min) => change({ min })}
+        />
+        <NumberField
+          label="To"
+          min={min}
+          max={100}
+          value={max}
+          onChange={(max) => change({ max })}
+        />
+      </fieldset>
+    );
+  };
+  return <>{device.features.map(row)}</>;
+}

@@ -1,0 +1,36 @@
+import { axisName, MAIN_AXIS } from "../../funscript/axes.ts";
+import type { Action, Funscript } from "../../funscript/types.ts";
+
+/** What one feature of a device plays. */
+export interface Assignment {
+  /** An axis's name or `off`; for a level also `speed`, or `auto`: the vib axis, else speed. */
+  axis: string;
+  /** The part of its range to use, from 0 to 100. */
+  min: number;
+  max: number;
+  /** Positive is earlier. */
+  offsetMs: number;
+}
+
+/** One thing that a device can move or vibrate. */
+export interface Feature {
+  /** The same on every connection, so that its assignment can be remembered. */
+  id: string;
+  label: string;
+  kind: "position" | "level";
+  initial: Assignment;
+  /** Commands that come closer together than this are lost. */
+  gapMs: number;
+  /** A level fades unless it is sent again and again. */
+  fades?: boolean;
+  /** Takes a value from 0 to 100, and for a position the time to get there in. */
+  send(value: number, durationMs: number): void;
+}
+
+/** The actions of `axis`, if the script has it. */
+export function actionsOf(script: Funscript, axis: string): Action[] | undefined {
+  if (axis === MAIN_AXIS) return script.actions;
+  // A script without strokes has another axis for its main one, and says which in `channel`.
+  return script.channels?.[axis]?.actions ??
+    (axis === axisName(String(script.channel)) ? script.actions : undefined);
+}

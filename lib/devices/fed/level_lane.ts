@@ -1,0 +1,58 @@
+import { indexAt, positionAt } from "../../funscript/position.ts";
+import { FULL_VIBRATION_SPEED, getSpeed } from "../../funscript/speed.ts";
+import type { Action } from "../../funscript/types.ts";
+import { actionsOf, type Feature } from "./feature.ts";
+import { type Course, type Lane, LONGEST_PIECE_MS } from "./lane.ts";
+
+/** How often a level that is changing is sent. */
+const RAMP_STEP_MS = 50;
+
+/** Sends a vibration level: that of an axis, or the speed of the strokes. */
+export class LevelLane implements Lane {
+  dueAt = Infinity;
+  readonly #feature: Feature;
+  #course!: Course;
+  #actions: readonly Action[] = [];
+  #fromSpeed = false;
+  #sent = 0;
+  #sentAt = -Infinity;
+
+  constructor(feature: Feature) {
+    this.#feature = feature;
+  }
+
+  start(course: Course, now: number): void {
+    const { script, assignment: { axis } } = course;
+    const levels = actionsOf(script, axis === "auto" ? "vib" : axis);
+    this.#course = course;
+    this.#fromSpeed = axis === "speed" || (axis === "auto" && !levels);
+    this.#actions = this.#fromSpeed ? script.actions : levels ?? [];
+    this.dueAt = Math.max(now, this.#sentAt + this.#feature.gapMs);
+  }
+
+  step(now: number): void {
+    const { assignment: { min, max }, timeAt, rate } = this.#course;
+    const timeMs = timeAt(now + 2);
+    const index = indexAt(this.#actions, timeMs);
+    const [from, to] = [this.#actions[index], this.#actions[index + 1]];
+    // A level holds until it is changed, so outside the script it has to be 0.
+    const level = !from || !to
+      ? 0
+      : this.#fromSpeed
+      ? Math.min(100, 100 * rate * getSpeed(from, to) / FULL_VIBRATION_SPEED)
+      : positionAt(this.#actions, timeMs, index);
+    const value = level && min + level * (max - min) / 100;
+    if (value !== this.#sent || (value && this.#feature.fades)) {
+      this.#feature.send(this.#sent = value, 0);
+      this.#sentAt = now;
+    }
+    const longestMs = !this.#fromSpeed && from?.pos !== to?.pos ? RAMP_STEP_MS : LONGEST_PIECE_MS;
+    const leftMs = to ? (to.at - timeAt(now)) / rate : Infinity;
+    this.dueAt = Math.max(now + Math.min(leftMs, longestMs), this.#sentAt + this.#feature.gapMs);
+  }
+
+  stop(): void {
+    this.dueAt = Infinity;
+    this.#sent = 0;
+  }
+}

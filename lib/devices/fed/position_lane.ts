@@ -1,0 +1,106 @@
+import { clamp } from "../../funscript/clamp.ts";
+import { indexAt, positionAt } from "../../funscript/position.ts";
+import type { Action } from "../../funscript/types.ts";
+import { timeFromAnywhere } from "../catch_up.ts";
+import { actionsOf, type Feature } from "./feature.ts";
+import { type Course, type Lane, LONGEST_PIECE_MS } from "./lane.ts";
+
+/** The eased move into the script is drawn with pieces of this length. */
+const EASE_PIECE_MS = 50;
+
+function restOf(axis: string): number {
+  return ["valve", "suck", "lube"].includes(axis) ? 0 : 50;
+}
+
+/** Sends timed moves. After a start or a seek it eases from where the device is into the script. */
+export class PositionLane implements Lane {
+  dueAt = Infinity;
+  readonly #feature: Feature;
+  #course!: Course;
+  #actions: readonly Action[] = [];
+  /** The last piece that was sent, on the timers' clock. Without one, the position is unknown. */
+  #piece?: [from: Action, to: Action];
+  #sentAt = -Infinity;
+  /** The very first piece starts anywhere, so it has to run to its end. */
+  #knownAt = -Infinity;
+  /** Present until the lane has met the script. */
+  #joining?: { from: number; at: number; durationMs: number } | "soon";
+
+  constructor(feature: Feature) {
+    this.#feature = feature;
+  }
+
+  start(course: Course, now: number): void {
+    const { script, assignment: { axis } } = course;
+    // An axis that an earlier script has moved goes back to rest.
+    const rest = this.#piece && axis !== "off" ? [{ at: 0, pos: restOf(axis) }] : [];
+    this.#course = course;
+    this.#actions = actionsOf(script, axis) ?? rest;
+    this.#joining = "soon";
+    this.dueAt = this.#actions.length
+      ? Math.max(now, this.#knownAt, this.#sentAt + this.#feature.gapMs)
+      : Infinity;
+  }
+
+  step(now: number): void {
+    const { assignment: { axis, min, max }, catchUpSpeed } = this.#course;
+    if (!this.#piece) {
+      // From an unknown place, the way to rest is the shortest that can be promised.
+      const rest = clamp(restOf(axis), min, max);
+      this.#send(now, rest, rest, Math.max(LONGEST_PIECE_MS, timeFromAnywhere(rest, catchUpSpeed)));
+      this.#knownAt = this.dueAt;
+      return;
+    }
+    const here = positionAt(this.#piece, now);
+    if (this.#joining === "soon") {
+      // Half a cosine is π/2 times as fast in its middle as on average.
+      const durationMs = 1000 * Math.PI / 2 * Math.abs(this.#scriptAt(now) - here) / catchUpSpeed;
+      this.#joining = { from: here, at: now, durationMs };
+    }
+    const durationMs = this.#pieceLength(now, this.#joining ? EASE_PIECE_MS : LONGEST_PIECE_MS);
+    let target = this.#scriptAt(now + durationMs);
+    if (this.#joining) {
+      const { from, at, durationMs: easeMs } = this.#joining;
+      const share = Math.min(1, (now + durationMs - at) / easeMs);
+      const wanted = from + (target - from) * (1 - Math.cos(Math.PI * share)) / 2;
+      // Half a unit is left for a device that rounds.
+      const reach = Math.max(
+        catchUpSpeed * durationMs / 1000 - 0.5,
+        catchUpSpeed * durationMs / 2000,
+      );
+      target = clamp(wanted, here - reach, here + reach);
+      if (share === 1 && target === wanted) this.#joining = undefined;
+    }
+    if (target === here && target === this.#piece[1].pos) this.dueAt = now + durationMs;
+    else this.#send(now, here, target, durationMs);
+  }
+
+  stop(now: number, halted: boolean): void {
+    this.dueAt = Infinity;
+    if (!halted || !this.#piece) return;
+    const pos = positionAt(this.#piece, now);
+    this.#piece = now < this.#knownAt ? undefined : [{ at: now, pos }, { at: now + 1, pos }];
+    this.#knownAt = -Infinity;
+  }
+
+  #scriptAt(now: number): number {
+    const { assignment: { min, max }, timeAt } = this.#course;
+    return min + positionAt(this.#actions, timeAt(now)) * (max - min) / 100;
+  }
+
+  /** To the next action if that is near enough, or else an even share of the way to it. */
+  #pieceLength(now: number, longestMs: number): number {
+    const { timeAt, rate } = this.#course;
+    // A timer that comes a moment early must not aim at the action that it was set for.
+    const next = this.#actions[indexAt(this.#actions, timeAt(now + 2)) + 1];
+    const leftMs = next ? (next.at - timeAt(now)) / rate : longestMs;
+    return Math.max(this.#feature.gapMs, Math.round(leftMs / Math.ceil(leftMs / longestMs)));
+  }
+
+  #send(now: number, from: number, to: number, durationMs: number): void {
+    this.#feature.send(to, Math.ceil(durationMs));
+    this.#piece = [{ at: now, pos: from }, { at: now + durationMs, pos: to }];
+    this.#sentAt = now;
+    this.dueAt = now + durationMs;
+  }
+}

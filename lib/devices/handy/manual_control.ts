@@ -1,0 +1,83 @@
+import { type DeviceContext, DeviceError } from "../device.ts";
+import type { HandyApi, Stroke } from "./handy_api.ts";
+
+/** All from 0 to 100. */
+export interface Oscillation extends Stroke {
+  speed: number;
+}
+
+/** Moves a Handy by hand, without a script (HAMP). Commands go one at a time; the newest wins. */
+export class ManualControl {
+  /** True from the first command until a stop is confirmed. */
+  mayBeMoving = false;
+  readonly #api: HandyApi;
+  readonly #context: Pick<DeviceContext, "onChange">;
+  readonly #onTakeOver: () => void;
+  #wanted?: Oscillation;
+  #sending?: Promise<void>;
+  #sent?: Oscillation;
+  /** The stroke holds for scripts too, so it is put back afterwards. */
+  #strokeBefore?: Stroke;
+
+  /** `onTakeOver` is called when the device leaves its script's mode. */
+  constructor(api: HandyApi, context: Pick<DeviceContext, "onChange">, onTakeOver: () => void) {
+    this.#api = api;
+    this.#context = context;
+    this.#onTakeOver = onTakeOver;
+  }
+
+  /** Whether it is meant to be moving. */
+  get isOn(): boolean {
+    return this.#wanted !== undefined;
+  }
+
+  /** Starts, or changes the motion. After a failure it stops, and throws. */
+  async move(oscillation: Oscillation): Promise<void> {
+    this.#wanted = oscillation;
+    this.#setMoving(true);
+    this.#onTakeOver();
+    try {
+      await (this.#sending ??= this.#send().finally(() => this.#sending = undefined));
+    } catch (error) {
+      // A command that a stop has overtaken fails by right.
+      if (!this.#wanted) return;
+      await this.stop();
+      throw error;
+    }
+  }
+
+  /** It overtakes a command in flight, and is sent again after that. */
+  async stop(): Promise<void> {
+    if (!this.mayBeMoving) return;
+    this.#wanted = undefined;
+    if (this.#sending) await Promise.allSettled([this.#sending, this.#api.stopOscillating()]);
+    if (this.#wanted) return;
+    this.#sent = undefined;
+    const stopped = this.#api.stopOscillating().catch((error) => {
+      // In another mode it is not oscillating.
+      if (!(error instanceof DeviceError && error.fault === "not-ready")) throw error;
+    });
+    // Side by side, so that both leave a page that is closing.
+    await Promise.all([stopped, this.#strokeBefore && this.#api.setStroke(this.#strokeBefore)]);
+    if (this.#wanted) return;
+    this.#strokeBefore = undefined;
+    this.#setMoving(false);
+  }
+
+  async #send(): Promise<void> {
+    this.#strokeBefore ??= await this.#api.stroke();
+    for (let next; (next = this.#wanted) && next !== this.#sent; this.#sent = next) {
+      const { min, max, speed } = next;
+      if (min !== this.#sent?.min || max !== this.#sent.max) {
+        await this.#api.setStroke({ min, max });
+      }
+      if (this.#wanted && !this.#sent) await this.#api.startOscillating();
+      if (this.#wanted && speed !== this.#sent?.speed) await this.#api.setOscillationSpeed(speed);
+    }
+  }
+
+  #setMoving(moving: boolean): void {
+    this.mayBeMoving = moving;
+    this.#context.onChange?.();
+  }
+}

@@ -1,0 +1,90 @@
+// @ts-types="buttplug"
+import {
+  ButtplugBrowserWebsocketClientConnector,
+  type ButtplugClientDevice,
+} from "buttplug/dist/web/buttplug.mjs";
+import { type Connection, type DeviceContext, DeviceError } from "../device.ts";
+import type { Feature } from "../fed/feature.ts";
+import { FedDevice } from "../fed/fed_device.ts";
+import { withinTime } from "../within_time.ts";
+import { featuresOf } from "./features_of.ts";
+import { GuardedClient } from "./guarded_client.ts";
+
+const CONNECT_MS = 5000;
+
+/** Connects to Intiface Central. All its devices play as one, and none moves yet. */
+export async function connectIntiface(
+  address: string,
+  context: DeviceContext,
+): Promise<Connection<FedDevice>> {
+  const url = URL.parse(address.includes("://") ? address : `ws://${address}`);
+  if (!url || !/^wss?:$/.test(url.protocol)) {
+    throw new DeviceError("refused", "The address of Intiface looks like ws://127.0.0.1:12345.");
+  }
+  const client = new GuardedClient(context.timers);
+  const connector = new ButtplugBrowserWebsocketClientConnector(url.href);
+  await handshake(client, connector, context, url.origin);
+
+  const device = new FedDevice("Intiface", {
+    haltsMoves: false,
+    stop: () => client.stopAllDevices(),
+    scan: (on) => on ? client.startScanning() : client.stopScanning(),
+    close: () => void connector.disconnect(),
+  }, context);
+  const known = new Map<ButtplugClientDevice, { name: string; features: Feature[] }>();
+  const publish = (): void =>
+    device.setFeatures([...known.values()].flatMap(({ features }) => features));
+  function add(found: ButtplugClientDevice): void {
+    const taken = [...known.values()].map(({ name }) => name);
+    const base = found.displayName || found.name;
+    let name = base;
+    for (let copy = 2; taken.includes(name); copy++) name = `${base} ${copy}`;
+    const onError = (error: unknown): void =>
+      device.fail(
+        new DeviceError(
+          "offline",
+          `${name} did not take a command. ${(error as Error).message ?? error}`,
+        ),
+      );
+    known.set(found, { name, features: featuresOf(found, name, onError) });
+    publish();
+  }
+  client.devices.forEach(add);
+  client.on("deviceadded", add);
+  client.on("deviceremoved", (gone) => known.delete(gone) && publish());
+  client.on("scanningfinished", () => device.setScanning(false));
+  client.on(
+    "disconnect",
+    () => device.lose("The connection to Intiface has ended. Start its server, and connect again."),
+  );
+  client.keepAlive();
+  return { device, detail: client.serverInfo!.serverName };
+}
+
+async function handshake(
+  client: GuardedClient,
+  connector: ButtplugBrowserWebsocketClientConnector,
+  { timers }: DeviceContext,
+  address: string,
+): Promise<void> {
+  let cause = "";
+  try {
+    await withinTime(timers, CONNECT_MS, client.connect(connector), () => new Error("No answer."));
+    if (client.serverInfo!.protocolVersionMajor >= 4) return;
+  } catch (error) {
+    // Only what happens after the socket has opened is a `DeviceError`.
+    if (!(error instanceof DeviceError) && !client.connected) {
+      throw new DeviceError(
+        "offline",
+        `Cannot reach Intiface at ${address}. Start Intiface Central, and then its server. From an ` +
+          "https page, a browser may allow only 127.0.0.1.",
+      );
+    }
+    if (error instanceof DeviceError) cause = ` ${error.message}`;
+  }
+  await connector.disconnect();
+  throw new DeviceError(
+    "refused",
+    `This Intiface is too old, or busy with another app. Scriptdeck needs Intiface Central 3.0 or later.${cause}`,
+  );
+}

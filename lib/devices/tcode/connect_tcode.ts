@@ -1,0 +1,114 @@
+import { AXIS_NAMES, axisId } from "../../funscript/axes.ts";
+import type { Timers } from "../../playback/timers.ts";
+import { type Connection, type DeviceContext, DeviceError } from "../device.ts";
+import type { Feature } from "../fed/feature.ts";
+import { FedDevice } from "../fed/fed_device.ts";
+import { SerialLine, type SerialPort } from "./serial_line.ts";
+
+/** Opening the port may restart the board, which then takes a few seconds to listen. */
+const GREETINGS = 16, GREETING_MS = 300;
+/** A line with six axes takes about 6 ms at 115,200 baud. */
+const GAP_MS = 10;
+
+/** Opens a T-Code machine such as an OSR2 or SR6, and asks which axes it has. It does not move. */
+export async function connectTCode(
+  port: SerialPort,
+  context: DeviceContext,
+): Promise<Connection<FedDevice>> {
+  await port.open({ baudRate: 115_200 }).catch(() => {
+    throw new DeviceError(
+      "refused",
+      "The port does not open. Close other programs and tabs that use it.",
+    );
+  });
+  const line = new SerialLine(port, context.timers);
+  const { version, ranges } = await greet(line, context.timers).catch(async (error) => {
+    await line.close();
+    throw error;
+  });
+
+  // While a write waits, only each axis's newest command is kept, so that no queue builds up.
+  const waiting = new Map<string, string>();
+  let writing = false;
+  function flush(): void {
+    if (writing || !waiting.size) return;
+    writing = true;
+    const commands = [...waiting.values()].join(" ");
+    waiting.clear();
+    line.write(commands).catch((error) => device.fail(new DeviceError("offline", error.message)))
+      .finally(() => {
+        writing = false;
+        flush();
+      });
+  }
+  const device = new FedDevice("T-Code device", {
+    haltsMoves: true,
+    flush,
+    stop() {
+      waiting.clear();
+      return line.write("DSTOP");
+    },
+    close: () => void line.close(),
+  }, context);
+
+  const digits = /v0\.[12]\b/i.test(version) ? 3 : 4;
+  device.setFeatures(AXIS_NAMES.flatMap((axis): Feature[] => {
+    const id = axisId(axis)!;
+    if (ranges.size && !ranges.has(id)) return [];
+    const [min, max] = ranges.get(id) ?? [0, 100];
+    return [{
+      id: `tcode ${id}`,
+      label: `${id} ${axis}`,
+      kind: id.startsWith("V") ? "level" : "position",
+      initial: { axis, min, max, offsetMs: 0 },
+      gapMs: GAP_MS,
+      fades: true,
+      send(value, durationMs) {
+        // The digits are a fraction, so they have to be padded: L0100 is a tenth of the way.
+        const fraction = String(Math.round(value / 100 * (10 ** digits - 1))).padStart(digits, "0");
+        waiting.set(id, `${id}${fraction}${durationMs ? `I${durationMs}` : ""}`);
+      },
+    }];
+  }));
+  line.ended.then(() =>
+    device.lose("The T-Code device was unplugged. Plug it in, and connect again.")
+  );
+  return { device, detail: version };
+}
+
+/** Gives the device's version, and the range that it prefers on each axis, if it tells. */
+async function greet(
+  line: SerialLine,
+  timers: Timers,
+): Promise<{ version: string; ranges: Map<string, number[]> }> {
+  const heard: string[] = [];
+  line.onLine = (text) => heard.push(text);
+  async function ask(question: string): Promise<void> {
+    await line.write(question);
+    await new Promise<void>((done) => timers.after(GREETING_MS, done));
+  }
+  const versionOf = (): string | undefined =>
+    heard.map((text) => /TCode v[\d.]+/i.exec(text)?.[0]).find(Boolean);
+  for (let i = 0; i < GREETINGS && !versionOf(); i++) await ask("D1");
+  const version = versionOf();
+  if (!version) {
+    throw new DeviceError(
+      "refused",
+      "Nothing on that port answers as a T-Code device. Choose another port, or check its power.",
+    );
+  }
+  await ask("D2");
+  line.onLine = undefined;
+  const ranges = heard.flatMap((text) => {
+    const [, id, min, max] = /^([LRVA]\d) (\d+) (\d+)\b/i.exec(text) ?? [];
+    return id
+      ? [
+        [
+          id.toUpperCase(),
+          [min, max].map((end) => Math.min(100, Math.round(Number(end) / 99.99))),
+        ] as const,
+      ]
+      : [];
+  });
+  return { version, ranges: new Map(ranges) };
+}

@@ -1,0 +1,96 @@
+import assert from "node:assert/strict";
+import { FedDevice } from "../../lib/devices/fed/fed_device.ts";
+import { seededRandom } from "../../lib/funscript/seeded_random.ts";
+import { FakeTimers } from "../support/fake_timers.ts";
+import { linearAt } from "../support/handy/device.ts";
+import { actions, lifelike, zigzag } from "../support/scripts.ts";
+
+/** One feature on a fake clock. `sent` has each command with where the motor was when it came. */
+function rig(kind: string, initial = {}, { haltsMoves = false, speedLimit = 0, gapMs = 20 } = {}) {
+  const timers = new FakeTimers();
+  const sent = [];
+  let move = [{ at: 0, pos: 0 }];
+  const position = () => linearAt(move, timers.now());
+  const stop = () => Promise.resolve(void (haltsMoves && (move = [{ at: 0, pos: position() }])));
+  const device = new FedDevice("Fed", { haltsMoves, stop, close() {} }, {
+    timers,
+    speedLimit: () => speedLimit,
+  });
+  device.setFeatures([{
+    id: "one",
+    kind,
+    gapMs,
+    initial: { axis: "stroke", min: 0, max: 100, offsetMs: 0, ...initial },
+    send(value, durationMs) {
+      const [at, from] = [timers.now(), position()];
+      sent.push({ at, value, durationMs, speed: 1000 * Math.abs(value - from) / durationMs });
+      move = [{ at, pos: from }, { at: at + durationMs, pos: value }];
+    },
+  }]);
+  async function play(script, timeMs = 0, rate = 1) {
+    await device.load(script);
+    await device.play(timeMs, rate);
+  }
+  return { timers, device, sent, position, play };
+}
+
+Deno.test("moves come in pieces of at most 250 ms, outside the timing gap, and hit every action", async () => {
+  const { timers, sent, position, play } = rig("position", { min: 20, max: 60, offsetMs: 100 }, {
+    gapMs: 54,
+  });
+  const script = { actions: lifelike(300) };
+  const startedAt = timers.now();
+  await play(script);
+  for (const { at, pos } of script.actions.slice(10)) {
+    await timers.advance(startedAt + at - 100 - timers.now());
+    assert.ok(Math.abs(position() - (20 + 0.4 * pos)) < 0.5, `${at}`);
+  }
+  assert.ok(
+    sent.every(({ at, durationMs }, i) => durationMs <= 250 && !(at - sent[i - 1]?.at < 53)),
+  );
+});
+
+for (const haltsMoves of [false, true]) {
+  Deno.test(`no seek or stop leads to a move over the limit (a stop ${haltsMoves ? "halts" : "leaves"} the move)`, async () => {
+    const random = seededRandom(7);
+    const { timers, device, sent, play } = rig("position", {}, { haltsMoves, speedLimit: 150 });
+    await play({ actions: zigzag(1000, 700) });
+    for (let i = 0; i < 500; i++) {
+      await timers.advance([5, 60, 200, 2000][Math.floor(4 * random())]);
+      await (random() < 0.3 ? device.stop() : device.play(600_000 * random(), 1));
+    }
+    assert.ok(Math.max(...sent.map(({ speed }) => speed)) <= 151);
+  });
+}
+
+Deno.test("the move to the first position starts and ends gently", async () => {
+  const { timers, sent, play } = rig("position");
+  await play({ actions: actions("0:100 60000:100") });
+  await timers.advance(3000);
+  const speeds = sent.slice(1).map(({ speed }) => speed);
+  const top = Math.max(...speeds);
+  assert.ok(
+    top <= 300 && speeds[0] < top / 2 && speeds.at(-1) < top / 2 && sent.at(-1).value === 100,
+    String(speeds),
+  );
+});
+
+Deno.test("a vibrator follows the vib axis, or else the speed, and is off in holds and after the end", async () => {
+  const strokes = actions("0:0 500:100 1000:100 1250:0");
+  const levels = async (script, assignment, rate = 1) => {
+    const { timers, sent, play } = rig("level", assignment);
+    await play(script, 0, rate);
+    await timers.advance(5000);
+    return sent.map(({ value }) => Math.round(value));
+  };
+  assert.deepEqual(await levels({ actions: strokes }, { axis: "auto" }), [50, 0, 100, 0]);
+  assert.deepEqual(await levels({ actions: strokes }, { axis: "speed", min: 20, max: 60 }, 0.5), [
+    30,
+    0,
+    40,
+    0,
+  ]);
+  const script = { actions: strokes, channels: { vib: { actions: actions("0:80 900:80") } } };
+  assert.deepEqual(await levels(script, { axis: "auto" }), [80, 0]);
+  assert.deepEqual(await levels(script, { axis: "off" }), []);
+});
