@@ -9,6 +9,7 @@ const PAGES = [
   ["/restim", "restim"],
   ["/generate", "Generate"],
   ["/device", "Device"],
+  ["/admin", "Admin"],
 ];
 
 /** `hidden` are the paths that this visitor has no use for. */

@@ -22,18 +22,18 @@ export function DeviceSetup({ handy }: { handy: HandyEndpoints }): JSX.Element {
         left={
           <>
             <ConnectPanel session={session} handy={handy} withoutClock />
-            <Card title="The Handy's clock" class="no-js:hidden">
-              <ClockReport links={session.links} />
-            </Card>
+            <LinkAlerts session={session} />
+            <Trials session={session} />
             <AppIdCard serverHasOne={!!handy.appId} />
           </>
         }
         right={
           <>
-            <Trials session={session} />
-            <LinkAlerts session={session} />
             <Adjustments session={session} />
             {manual && <ManualCard session={session} manual={manual} />}
+            <Card title="The Handy's clock" class="no-js:hidden">
+              <ClockReport links={session.links} />
+            </Card>
           </>
         }
       />

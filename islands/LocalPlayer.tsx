@@ -5,6 +5,7 @@ import { DropZone } from "@/components/DropZone.tsx";
 import { Notice } from "@/components/Notice.tsx";
 import { Adjustments } from "@/components/player/Adjustments.tsx";
 import { ConnectPanel } from "@/components/player/ConnectPanel.tsx";
+import { LinkAlerts } from "@/components/player/LinkStatus.tsx";
 import { MarkerList } from "@/components/player/MarkerList.tsx";
 import { Player } from "@/components/player/Player.tsx";
 import { PlaylistCard } from "@/components/player/PlaylistCard.tsx";
@@ -35,6 +36,7 @@ export function LocalPlayer({ handy }: { handy: HandyEndpoints }): JSX.Element {
           <Notice tone="warning" items={playlist.warnings.value} />
         </Player>
       </div>
+      {!hasTracks && <LinkAlerts session={session} />}
       {!hasTracks && session.links.all.value.length > 0 && <StopButton session={session} />}
       <Columns
         left={

@@ -11,6 +11,7 @@ export default function App({ Component, state, url }: AppProps): JSX.Element {
     !mayBrowse(state) && "/",
     !mayUpload(state) && "/upload",
     !viewer.ownerToken && "/mine",
+    !viewer.isAdmin && "/admin",
   ];
   const description = head?.description ?? DESCRIPTION;
   return (

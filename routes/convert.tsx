@@ -8,7 +8,7 @@ import { draftsOfForm, textsOf } from "@/lib/options/recipe_form.ts";
 import { downloadBatch } from "@/lib/server/download.ts";
 import { editRedirect } from "@/lib/server/edit_redirect.ts";
 import { asRefusal } from "@/lib/server/errors.ts";
-import { readForm, textFields } from "@/lib/server/read_form.ts";
+import { readForm } from "@/lib/server/read_form.ts";
 import { chosenSource, filesToWorkOn } from "@/lib/server/source_entry.ts";
 import { conversionIn } from "@/lib/server/stored_script.ts";
 import { mayUpload } from "@/lib/server/viewer.ts";
@@ -33,10 +33,10 @@ export const handler: Handlers<ConverterProps> = {
   },
   async POST(ctx) {
     const form = await readForm(ctx);
-    const data = await propsOf(ctx, textFields(form));
+    const data = await propsOf(ctx, form.fields);
     try {
-      const settings = conversionIn(textFields(form), textsOf(data.drafts));
-      const conversion = { ...settings, ...await filesToWorkOn(ctx, form) };
+      const settings = conversionIn(form.fields, textsOf(data.drafts));
+      const conversion = { ...settings, files: await filesToWorkOn(ctx, form) };
       return downloadBatch(await ctx.state.work.run("convert", conversion));
     } catch (error) {
       const { status, headers, message } = asRefusal(error);

@@ -7,7 +7,7 @@ import { checkSettingNames, RESTIM_OPTIONS, settingTexts } from "@/lib/restim/se
 import { downloadBatch } from "@/lib/server/download.ts";
 import { asRefusal } from "@/lib/server/errors.ts";
 import { postedConfig } from "@/lib/server/posted_config.ts";
-import { readForm, textFields } from "@/lib/server/read_form.ts";
+import { readForm } from "@/lib/server/read_form.ts";
 import { chosenSource, filesToWorkOn } from "@/lib/server/source_entry.ts";
 import { conversionIn } from "@/lib/server/stored_script.ts";
 
@@ -26,7 +26,7 @@ export const handler: Handlers<RestimConverterProps> = {
     const form = await readForm(ctx);
     const data = await propsOf(
       ctx,
-      new URLSearchParams([...textFields(form), ...ctx.url.searchParams]),
+      new URLSearchParams([...form.fields, ...ctx.url.searchParams]),
     );
     try {
       const config = await postedConfig(ctx.state, form);
@@ -37,7 +37,11 @@ export const handler: Handlers<RestimConverterProps> = {
         };
       }
       const settings = parseOptions(RESTIM_OPTIONS, Object.entries(data.texts));
-      const conversion = { steps: data.steps, from: data.from, ...await filesToWorkOn(ctx, form) };
+      const conversion = {
+        steps: data.steps,
+        from: data.from,
+        files: await filesToWorkOn(ctx, form),
+      };
       return downloadBatch(
         await ctx.state.work.run("restim", { ...conversion, settings, withNotes: true }),
       );

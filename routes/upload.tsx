@@ -16,7 +16,7 @@ export const handler: Handlers<UploadFormProps> = {
   async POST(ctx) {
     ctx.state.head = HEAD;
     const form = await readForm(ctx);
-    const typed = typedLabels(form);
+    const typed = typedLabels(form.fields);
     try {
       const results = await addScripts(ctx, form);
       const [first] = results;

@@ -1,14 +1,18 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { ManualControl, Oscillation } from "@/lib/devices/handy/manual_control.ts";
+import { clamp } from "@/lib/funscript/clamp.ts";
 import type { Session } from "@/lib/player/session.ts";
 import { ToggleButton } from "../Button.tsx";
 import { Card } from "../Card.tsx";
 import { Notice } from "../Notice.tsx";
 import { Slider } from "../NumberField.tsx";
+import { Hint } from "../Text.tsx";
 
 /** The device corrects a narrower stroke by itself. */
 const NARROWEST = 10;
+/** In units a second: 400 mm/s on 110 mm of travel. */
+const FULL_PACE = 364;
 
 /** Speed and stroke of the Handy without a script. */
 export function ManualCard(
@@ -19,38 +23,53 @@ export function ManualCard(
   const [error, setError] = useState("");
   const attempt = (command: Promise<void>): Promise<void> =>
     command.then(() => setError(""), ({ message }) => setError(message));
-  function change(changes: Partial<Oscillation>): void {
-    setMotion({ ...motion, ...changes });
-    if (manual.isOn) attempt(manual.move({ ...motion, ...changes }));
-  }
-  const range = { min: 0, max: 100 };
+  const limits = session.preferences.value;
+  const topSpeed = limits.maxSpeed
+    ? Math.min(100, Math.floor(100 * limits.maxSpeed / FULL_PACE))
+    : 100;
+  const [min, max] = [motion.min, motion.max].map((end) => clamp(end, limits.min, limits.max));
+  const speed = Math.min(motion.speed, topSpeed);
+  useEffect(() => void (manual.isOn && attempt(manual.move({ speed, min, max }))), [
+    speed,
+    min,
+    max,
+  ]);
+  const change = (changes: Partial<Oscillation>): void => setMotion({ ...motion, ...changes });
+  const range = { min: limits.min, max: limits.max };
+  const blocked = !manual.isOn && (session.wantsToPlay.value || session.devicePaused.value);
   return (
     <Card title="By hand">
       <ToggleButton
         class="w-fit"
-        pressed={manual.mayBeMoving}
-        disabled={session.wantsToPlay.value}
-        onClick={() => attempt(manual.mayBeMoving ? manual.stop() : manual.move(motion))}
+        pressed={manual.isOn}
+        disabled={blocked}
+        onClick={() => manual.isOn ? session.stop() : attempt(manual.move({ speed, min, max }))}
       >
-        Move the Handy
+        {manual.isOn ? "Moving: press to end" : "Move the Handy"}
       </ToggleButton>
+      <Hint>
+        {blocked
+          ? "Not while something plays, or the device is paused."
+          : "It keeps to the positions and the speed limit above."}
+      </Hint>
       <Notice tone="error">{error}</Notice>
       <Slider
-        {...range}
+        min={0}
+        max={topSpeed}
         label="Pace"
-        value={motion.speed}
+        value={speed}
         onChange={(speed) => change({ speed })}
       />
       <Slider
         {...range}
         label="Bottom of the stroke"
-        value={motion.min}
+        value={min}
         onChange={(min) => change({ min: Math.min(min, motion.max - NARROWEST) })}
       />
       <Slider
         {...range}
         label="Top of the stroke"
-        value={motion.max}
+        value={max}
         onChange={(max) => change({ max: Math.max(max, motion.min + NARROWEST) })}
       />
     </Card>

@@ -3,7 +3,7 @@ import type { HandyEndpoints } from "@/lib/devices/handy/handy_api.ts";
 import { isFed } from "@/lib/player/assignments.ts";
 import { CONNECTORS } from "@/lib/player/connectors.ts";
 import type { Link } from "@/lib/player/link.ts";
-import type { Links } from "@/lib/player/links.ts";
+
 import { PREFERENCES } from "@/lib/player/preferences.ts";
 import type { Session } from "@/lib/player/session.ts";
 import { Button, ToggleButton } from "../Button.tsx";
@@ -32,7 +32,7 @@ export function ConnectPanel({ session, handy, withoutClock }: ConnectPanelProps
   const form = <ConnectForm {...{ links, handy, kinds }} />;
   return (
     <Card id="device" title="Device" class="no-js:hidden">
-      {connected.map((link) => <Connected key={link.kind} {...{ link, links, withoutClock }} />)}
+      {connected.map((link) => <Connected key={link.kind} {...{ link, session, withoutClock }} />)}
       {connected.length > 0 && (
         <ToggleButton
           class="w-fit"
@@ -54,7 +54,11 @@ export function ConnectPanel({ session, handy, withoutClock }: ConnectPanelProps
 }
 
 function Connected(
-  { link, links, withoutClock }: { link: Link; links: Links; withoutClock?: boolean },
+  { link, session: { links, axes }, withoutClock }: {
+    link: Link;
+    session: Session;
+    withoutClock?: boolean;
+  },
 ): JSX.Element {
   const { device, kind } = link;
   const { unit, min, max } = PREFERENCES.offsetMs;
@@ -80,7 +84,7 @@ function Connected(
           value={link.offsetMs.value}
           onChange={(offsetMs) => link.setOffset(offsetMs)}
         />
-        {isFed(device) && <FeatureList {...{ device, links }} />}
+        {isFed(device) && <FeatureList {...{ device, links }} axes={axes.value} />}
         {device.measureClock && !withoutClock && <ClockReport links={links} />}
       </Folded>
     </div>

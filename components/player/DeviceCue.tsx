@@ -4,9 +4,16 @@ import type { Session } from "@/lib/player/session.ts";
 /** One line among the controls on whether a device follows, and how. It leads to the panel. */
 export function DeviceCue({ session }: { session: Session }): JSX.Element {
   const count = session.links.all.value.length;
+  const halted = session.links.all.value.some(({ status }) => status.value.phase === "halted");
   const { offsetMs } = session.preferences.value;
   const facts = [
-    !count ? "No device" : session.devicePaused.value ? "Device paused" : "Device on",
+    !count
+      ? "No device"
+      : halted
+      ? "Device on hold"
+      : session.devicePaused.value
+      ? "Device paused"
+      : "Device on",
     count > 0 && offsetMs !== 0 && `${offsetMs > 0 ? "+" : ""}${offsetMs} ms`,
   ];
   return (

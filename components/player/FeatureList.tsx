@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Assignment, Feature } from "@/lib/devices/fed/feature.ts";
 import type { FedDevice } from "@/lib/devices/fed/fed_device.ts";
-import { AXIS_NAMES } from "@/lib/funscript/axes.ts";
+import { AXIS_NAMES, MAIN_AXIS } from "@/lib/funscript/axes.ts";
 import { assign } from "@/lib/player/assignments.ts";
 import type { Links } from "@/lib/player/links.ts";
 import { Button } from "../Button.tsx";
@@ -14,8 +14,7 @@ interface Props {
   links: Links;
 }
 
-const AXES = [...AXIS_NAMES.map((name) => [name, name] as const), ["off", "nothing"] as const];
-const LEVELS = [["auto", "vib, or speed"], ["speed", "speed"], ...AXES] as const;
+const LEVELS = [["auto", "vib, or else the speed"], ["speed", "the speed"]] as const;
 
 /** What a device has, and for one that can look for more, the button to do so. */
 export function ScanButton({ device, links }: Props): JSX.Element {
@@ -36,23 +35,34 @@ export function ScanButton({ device, links }: Props): JSX.Element {
 }
 
 /** The axis, range and offset of each feature. */
-export function FeatureList({ device, links }: Props): JSX.Element {
+export function FeatureList(
+  { device, links, axes }: Props & { axes: readonly string[] },
+): JSX.Element {
   links.revision.value;
+  const choices = AXIS_NAMES.map((name) =>
+    [
+      name,
+      name === MAIN_AXIS || axes.includes(name) ? name : `${name} (not in this script)`,
+    ] as const
+  );
+  const positions = [...choices, ["off", "nothing"] as const];
   const row = (feature: Feature): JSX.Element => {
     const current = device.assignmentOf(feature);
     const { axis, min, max, offsetMs } = current;
     const change = (changes: Partial<Assignment>): void =>
       assign(device, feature.id, { ...current, ...changes });
     return (
-      <fieldset key={feature.id} class="grid min-w-0 grid-cols-2 gap-2 sm:grid-cols-4">
+      <fieldset key={feature.id} class="grid min-w-0 grid-cols-3 items-end gap-2">
         <legend class="mb-1 text-sm font-semibold">{feature.label}</legend>
-        <Field label="Plays">
-          <Select
-            value={axis}
-            choices={feature.kind === "level" ? LEVELS : AXES}
-            onChange={(event) => change({ axis: event.currentTarget.value })}
-          />
-        </Field>
+        <div class="col-span-3">
+          <Field label="Plays">
+            <Select
+              value={axis}
+              choices={feature.kind === "level" ? [...LEVELS, ...positions] : positions}
+              onChange={(event) => change({ axis: event.currentTarget.value })}
+            />
+          </Field>
+        </div>
         <NumberField
           label="Earlier"
           unit="ms"
@@ -63,6 +73,7 @@ export function FeatureList({ device, links }: Props): JSX.Element {
         />
         <NumberField
           label="From"
+          unit="%"
           min={0}
           max={max}
           value={min}
@@ -70,6 +81,7 @@ export function FeatureList({ device, links }: Props): JSX.Element {
         />
         <NumberField
           label="To"
+          unit="%"
           min={min}
           max={100}
           value={max}

@@ -10,7 +10,7 @@ const PHASES = {
   playing: ["Connected, playing", "bg-good"],
   loading: ["Loading", "bg-caution"],
   retrying: ["Trying again", "bg-caution"],
-  halted: ["Stopped", "bg-danger"],
+  halted: ["On hold", "bg-danger"],
 };
 
 /** A device's name and state in one line. */
@@ -29,7 +29,12 @@ export function LinkStatus({ link }: { link: Link }): JSX.Element {
 
 /** What the user has to know about the devices right now: progress, trouble, and what to do. */
 export function LinkAlerts({ session }: { session: Session }): JSX.Element {
-  return <>{session.links.all.value.map((link) => <Alerts key={link} link={link} />)}</>;
+  return (
+    <>
+      <Notice tone="error">{session.links.partings.value.join("\n")}</Notice>
+      {session.links.all.value.map((link) => <Alerts key={link} link={link} />)}
+    </>
+  );
 }
 
 function Alerts({ link: { device, status, sync } }: { link: Link }): JSX.Element {

@@ -1,3 +1,9 @@
+import {
+  EXPORT_ADVICE,
+  isExportManifest,
+  MANIFEST_NAME,
+  MARKER_BYTES,
+} from "../formats/export_marker.ts";
 import { groupSiblings } from "../formats/sibling_axes.ts";
 import { checkFileSize, LIMITS, MEGABYTE } from "../funscript/limits.ts";
 import type { Outcome } from "../jobs/batch.ts";
@@ -20,6 +26,11 @@ export async function* uploadAll(
   onProgress: (share: number, label: string) => void,
   signal: AbortSignal,
 ): AsyncGenerator<{ sent: File[]; results: UploadOutcome[] }> {
+  // The server refuses an export too, but only in the request that its manifest is in.
+  for (const file of files.filter(({ name }) => name.endsWith(MANIFEST_NAME))) {
+    const start = new Uint8Array(await file.slice(0, MARKER_BYTES).arrayBuffer());
+    if (isExportManifest(file.name, start)) throw new Error(`${file.name}: ${EXPORT_ADVICE}`);
+  }
   const sets = groupSiblings(files);
   if (sets.length > 1) fields.delete("title");
   let doneBytes = 0;

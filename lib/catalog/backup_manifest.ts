@@ -1,10 +1,10 @@
+import { createHash } from "node:crypto";
 import * as v from "valibot";
+import { EXPORT_KIND, MANIFEST_NAME } from "../formats/export_marker.ts";
 import { safePath } from "../formats/file_name.ts";
 import { InputError } from "../funscript/input_error.ts";
 import { isToken } from "./tokens.ts";
 
-export const MANIFEST_NAME = "manifest.json";
-const KIND = "scriptdeck-export";
 const VERSION = 1;
 
 const HASH = v.pipe(v.string(), v.regex(/^[\da-f]{64}$/));
@@ -16,11 +16,12 @@ const RECORD = v.object({
   createdAt: v.pipe(v.number(), v.safeInteger()),
   tokenHash: HASH,
   ownerHash: v.nullable(HASH),
-  /** What the files were read as. */
-  format: v.string(),
+
   files: v.pipe(
     v.array(v.object({
       name: v.string(),
+      /** What it was read as. */
+      format: v.optional(v.string()),
       /** Below the backup's folder. */
       path: v.pipe(
         v.string(),
@@ -40,12 +41,11 @@ export function formatManifest(records?: readonly BackupRecord[]): string {
   const entries = records
     ? `[\n${records.map((record) => JSON.stringify(record)).join(",\n")}\n]`
     : "null";
-  return `{"kind":"${KIND}","version":${VERSION},"entries":${entries}}\n`;
+  return `{"kind":"${EXPORT_KIND}","version":${VERSION},"entries":${entries}}\n`;
 }
 
-/** Whether the start of a file is that of our manifest, however damaged the rest. */
-export function isManifest(start: string): boolean {
-  return start.includes(`"${KIND}"`);
+export function sha256Of(bytes: Uint8Array): string {
+  return createHash("sha256").update(bytes).digest("hex");
 }
 
 /** The records of a manifest, not yet checked. Throws when the whole of it cannot be used. */

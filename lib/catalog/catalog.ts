@@ -5,7 +5,7 @@ import type { Upload } from "./describe_upload.ts";
 import type { Entry, Identity, Labels } from "./entry.ts";
 import { listEntries, type Page, type Scope } from "./list_entries.ts";
 import type { Query } from "./query.ts";
-import { labelColumns, toEntry, toRow } from "./rows.ts";
+import { indexBytes, labelColumns, toEntry, toRow } from "./rows.ts";
 import type { Queries } from "./schema.ts";
 import { reindex } from "./search_index.ts";
 import { isToken } from "./tokens.ts";
@@ -43,7 +43,12 @@ export class Catalog {
       ).execute();
       await db.insertInto("script_files").values(
         items.flatMap(({ upload, identity }) =>
-          upload.files.map((file, position) => ({ script_id: identity.id, position, ...file }))
+          upload.files.map(({ name, bytes }, position) => ({
+            script_id: identity.id,
+            position,
+            name,
+            bytes,
+          }))
         ),
       ).execute();
       await reindex(db, [], added);
@@ -62,7 +67,10 @@ export class Catalog {
       if (!row) return undefined;
       const entry = { ...toEntry(row), ...changes };
       const columns = { ...labelColumns(entry, entry.details), token_hash: entry.tokenHash };
-      await db.updateTable("scripts").set(columns).where("id", "=", id).execute();
+      const growth = indexBytes(columns) - indexBytes(row);
+      await addToTotal(db, growth);
+      await db.updateTable("scripts").set({ ...columns, size_bytes: row.size_bytes + growth })
+        .where("id", "=", id).execute();
       await reindex(db, [row], [{ ...row, ...columns }]);
       return entry;
     });
@@ -150,11 +158,12 @@ export class Catalog {
   }
 
   /** The uploaded files, the main one first. */
-  files(id: string): Promise<ScriptFile[]> {
-    return this.#db.read((db) =>
+  async files({ id, details }: Entry): Promise<ScriptFile[]> {
+    const files = await this.#db.read((db) =>
       db.selectFrom("script_files").select(["name", "bytes"]).where("script_id", "=", id)
         .orderBy("position").$castTo<ScriptFile>().execute()
     );
+    return files.map((file, i) => ({ ...file, format: details.files[i].format }));
   }
 
   async thumbnail(id: string): Promise<Uint8Array<ArrayBuffer> | undefined> {

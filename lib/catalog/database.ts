@@ -16,6 +16,7 @@ export interface DatabasePlace {
 /** An open database of either engine. Whatever fails in it fails as a `DatabaseError`. */
 export class Database {
   readonly #queries: Queries;
+  #lastWrite: Promise<unknown> = Promise.resolve();
 
   private constructor(queries: Queries, readonly engine: Engine) {
     this.#queries = queries;
@@ -49,7 +50,10 @@ export class Database {
 
   /** Runs `work` in a transaction. When this returns, its changes are on the disk. */
   write<T>(work: (db: Queries) => Promise<T>): Promise<T> {
-    return this.read((db) => db.transaction().execute(work));
+    // Writes take turns anyway. Waiting here, they hold no connection that a page could use.
+    const written = this.#lastWrite.then(() => this.read((db) => db.transaction().execute(work)));
+    this.#lastWrite = written.catch(() => {});
+    return written;
   }
 
   close(): Promise<void> {

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { computeHeatmap } from "../drawing/heatmap.ts";
 import { heatmapPng } from "../drawing/heatmap_png.ts";
-import { stemOf } from "../formats/file_name.ts";
+import { parseFileName, stemOf } from "../formats/file_name.ts";
 import { gatherScripts } from "../formats/gather_scripts.ts";
 import { readSiblings, type ScriptFile } from "../formats/sibling_axes.ts";
 import { getMarkers } from "../funscript/chapters.ts";
@@ -33,7 +33,7 @@ export function describeUpload(
   chosen: Partial<Labels> = {},
   from?: string,
 ): Upload {
-  const { script, format, warnings } = readSiblings(set, from);
+  const { script, formats, warnings } = readSiblings(set, from);
   const files = set.map(({ name, bytes }) => ({ name: storedName(name), bytes }));
   const { metadata } = script;
 
@@ -47,8 +47,7 @@ export function describeUpload(
     },
     stats: getStats(script),
     details: {
-      format,
-      fileNames: files.map(({ name }) => name),
+      files: files.map(({ name }, i) => ({ name, format: formats[i] })),
       warnings,
       creator: shortLine(metadata.creator),
       description: cut(metadata.description ?? "", LIMITS.descriptionLength).trim(),
@@ -61,10 +60,16 @@ export function describeUpload(
   };
 }
 
-/** What tells whether two uploads are the same. */
+/** What tells whether two uploads are the same: the same bytes on the same axes. */
 export function contentHashOf(files: readonly ScriptFile[]): string {
   const hash = createHash("sha256");
-  for (const { bytes } of files) hash.update(bytes);
+  const parts = files.map(({ name, bytes }, i) => ({
+    axis: i ? parseFileName(name).axis ?? "" : "",
+    bytes,
+  }));
+  for (const { axis, bytes } of parts.sort((a, b) => a.axis < b.axis ? -1 : 1)) {
+    hash.update(`${axis} ${bytes.length}\n`).update(bytes);
+  }
   return hash.digest("hex");
 }
 

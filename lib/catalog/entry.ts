@@ -20,9 +20,8 @@ export interface Summary extends Labels {
 
 /** What the uploaded files say, cut to fit a page. */
 export interface Details {
-  format: string;
-  /** The main file first. */
-  fileNames: string[];
+  /** The main file first, each with what it was read as. An unreadable axis has no format. */
+  files: { name: string; format?: string }[];
   warnings: string[];
   creator: string;
   description: string;
@@ -41,5 +40,7 @@ export interface Identity extends Pick<Summary, "id" | "createdAt"> {
 
 /** A script as its own page knows it. */
 export interface Entry extends Summary, Identity {
+  /** What it adds to the total that the storage limit is about. */
+  sizeBytes: number;
   details: Details;
 }

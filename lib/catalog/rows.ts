@@ -21,6 +21,11 @@ export const SUMMARY_COLUMNS = [
 
 export type SummaryRow = Pick<Row, typeof SUMMARY_COLUMNS[number]>;
 
+/** Roughly what a row takes in the search index. A small file can have much text. */
+export function indexBytes({ search_text }: Pick<Row, "search_text">): number {
+  return 60 * search_text.length;
+}
+
 export function toSummary(row: SummaryRow): Summary {
   return {
     id: row.id,
@@ -41,7 +46,13 @@ export function toSummary(row: SummaryRow): Summary {
 
 export function toEntry(row: Row & { details: string }): Entry {
   const { token_hash: tokenHash, owner_hash: ownerHash } = row;
-  return { ...toSummary(row), tokenHash, ownerHash, details: JSON.parse(row.details) };
+  return {
+    ...toSummary(row),
+    tokenHash,
+    ownerHash,
+    sizeBytes: row.size_bytes,
+    details: JSON.parse(row.details),
+  };
 }
 
 /** The columns that change when an entry is edited. */
@@ -51,17 +62,19 @@ export function labelColumns(labels: Labels, details: Details) {
 }
 
 export function toRow(
-  { labels, stats, details, contentHash, files }: Upload,
+  { labels, stats, details, contentHash, files, thumbnail }: Upload,
   identity: Identity,
 ): Insertable<Schema["scripts"]> {
+  const columns = labelColumns(labels, details);
+  const derivedBytes = thumbnail.length + JSON.stringify(details).length + indexBytes(columns);
   return {
-    ...labelColumns(labels, details),
+    ...columns,
     id: identity.id,
     token_hash: identity.tokenHash,
     owner_hash: identity.ownerHash,
     created_at: identity.createdAt,
     content_hash: contentHash,
-    size_bytes: files.reduce((size, { bytes }) => size + bytes.length, 0),
+    size_bytes: files.reduce((size, { bytes }) => size + bytes.length, derivedBytes),
     actions: stats.actions,
     duration_ms: stats.durationMs,
     average_speed: stats.averageSpeed,

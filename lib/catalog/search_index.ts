@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import type { Queries } from "./schema.ts";
-import { termsOf } from "./search_keys.ts";
+import { tagTerm, termsOf } from "./search_keys.ts";
 
 /** The part of a row of `scripts` that the index is made from. */
 export interface Indexed {
@@ -49,6 +49,19 @@ export async function reindex(
     await db.deleteFrom("term_counts").where("term", "in", lessened).where("scripts", "<=", 0)
       .execute();
   }
+  for (const { term, scripts, label } of counts.values()) {
+    if (label && scripts < 0) await respell(db, term);
+  }
+}
+
+/** A tag is shown as a script spells it, and that must be a script that is still listed. */
+async function respell(db: Queries, term: string): Promise<void> {
+  const row = await db.selectFrom("terms").innerJoin("scripts", "scripts.seq", "terms.seq").select(
+    "tags",
+  )
+    .where("term", "=", term).orderBy("terms.seq").limit(1).executeTakeFirst();
+  const label = (JSON.parse(row?.tags ?? "[]") as string[]).find((tag) => tagTerm(tag) === term);
+  if (label) await db.updateTable("term_counts").set({ label }).where("term", "=", term).execute();
 }
 
 function* inParts<T>(rows: readonly T[]): Generator<T[]> {

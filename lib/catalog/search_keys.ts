@@ -14,13 +14,16 @@ const PLAIN_LETTERS: Record<string, string> = {
   ı: "i",
   ς: "σ",
 };
+/** Accents, the vowel points of Hebrew and Arabic, and emoji variants. Other marks are spelling. */
+const OPTIONAL_MARKS =
+  /(?=\p{M})[\u0300-\u036f\u0591-\u05c7\u0610-\u061a\u064b-\u065f\u0670\ufe00-\ufe0f]/gu;
 /** An index entry of PostgreSQL holds about 2,700 bytes. */
 const KEY_LENGTH = 300;
 
 /** Text without case, accents or width, and with katakana as hiragana. Voicing marks stay. */
 export function fold(text: string): string {
   return text.toWellFormed().normalize("NFKD").toLowerCase()
-    .replace(/[\u0300-\u036f\ufe00-\ufe0f]/g, "")
+    .replace(OPTIONAL_MARKS, "")
     .replace(/[øłđæœßıς]/g, (letter) => PLAIN_LETTERS[letter])
     .replace(/[\u30a1-\u30f6]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - 0x60))
     .normalize("NFC").replace(/[\p{Cc}\s]+/gu, " ").trim();

@@ -1,8 +1,8 @@
 import { dirname, join } from "node:path";
-import { type BackupRecord, formatManifest, MANIFEST_NAME } from "../catalog/backup_manifest.ts";
+import { type BackupRecord, formatManifest, sha256Of } from "../catalog/backup_manifest.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { DatabaseError } from "../catalog/database.ts";
-import { contentHashOf } from "../catalog/describe_upload.ts";
+import { MANIFEST_NAME } from "../formats/export_marker.ts";
 import { safePath, unusedName } from "../formats/file_name.ts";
 import { counted, cut } from "../funscript/wording.ts";
 import { type Command, CommandError } from "./command.ts";
@@ -47,20 +47,19 @@ async function writeBackup(catalog: Catalog, folder: string): Promise<number> {
   const total = await catalog.count();
   const records: BackupRecord[] = [];
   for await (const entry of catalog.entries()) {
-    const { id, title, tags, visibility, createdAt, tokenHash, ownerHash, details: { format } } =
-      entry;
+    const { id, title, tags, visibility, createdAt, tokenHash, ownerHash } = entry;
     showProgress(records.length, Math.max(total, records.length), title);
     const place = `scripts/${cut(title, 40).replace(/[\\/.]/g, "_")} ${id}`;
     const taken = new Set<string>();
-    const files = (await catalog.files(id)).map((file) => {
+    const files = (await catalog.files(entry)).map((file) => {
       const path = safePath(`${place}/${unusedName(safePath(file.name), taken)}`);
       Deno.mkdirSync(dirname(join(folder, path)), { recursive: true });
-      Deno.writeFileSync(join(folder, path), file.bytes);
-      return { name: file.name, path, sha256: contentHashOf([file]) };
+      writeWhole(join(folder, path), file.bytes, true);
+      return { name: file.name, format: file.format, path, sha256: sha256Of(file.bytes) };
     });
     // An entry that was deleted a moment ago has no files.
     if (files.length) {
-      records.push({ id, title, tags, visibility, createdAt, tokenHash, ownerHash, format, files });
+      records.push({ id, title, tags, visibility, createdAt, tokenHash, ownerHash, files });
     }
   }
   writeManifest(records);

@@ -1,16 +1,16 @@
-import { join, resolve } from "node:path";
-import { MANIFEST_NAME } from "../catalog/backup_manifest.ts";
+import { resolve } from "node:path";
+
 import { contentHashOf, describeUpload } from "../catalog/describe_upload.ts";
 import type { Labels } from "../catalog/entry.ts";
 import { parseLabels } from "../catalog/labels.ts";
 import { newIdentity } from "../catalog/tokens.ts";
-import { InputError } from "../funscript/input_error.ts";
+
 import { counted, formatCount } from "../funscript/wording.ts";
 import { type Command, CommandError } from "./command.ts";
 import { Importer } from "./importer.ts";
 import { eachInput } from "./inputs.ts";
 import { CATALOG_HELP, withCatalog } from "./open_catalog.ts";
-import { shownPath, userPath } from "./paths.ts";
+import { userPath } from "./paths.ts";
 import { READING_FLAGS } from "./reading_flags.ts";
 import { isBackup, restoreBackup } from "./restore_backup.ts";
 import { say } from "./terminal.ts";
@@ -66,16 +66,18 @@ function addFiles(
 ): Promise<number> {
   const seen = new Set<string>();
   return eachInput(operands, async ({ files, folder }) => {
-    // As plain files, a backup's scripts would lose their links, and the unlisted ones their privacy.
-    const backup = folder && resolve(folder, "../..");
-    if (backup && isBackup(backup)) {
-      const message = `${files[0].name}: It belongs to the export that ${
-        shownPath(join(backup, MANIFEST_NAME))
-      } describes. Import that folder by itself.`;
-      throw new InputError("file_error", message);
-    }
+    // The manifest of an export that lies in the folder is refused, and says why.
+    if (folder && isBackup(resolve(folder, "../.."))) return;
     const hash = contentHashOf(files);
     if (seen.has(hash) || await importer.catalog.holds(hash)) return void importer.skipped++;
+    if (files.length > 1 && await importer.catalog.holds(contentHashOf([files[0]]))) {
+      say(
+        `${
+          files[0].name
+        }: The catalog has it without its axis files. To add them, delete it there and import again.`,
+      );
+      return void importer.skipped++;
+    }
     await importer.add(describeUpload(files, labels, from), newIdentity().identity);
     seen.add(hash);
   });

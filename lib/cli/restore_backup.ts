@@ -2,12 +2,12 @@ import { join } from "node:path";
 import {
   type BackupRecord,
   checkRecord,
-  isManifest,
-  MANIFEST_NAME,
   parseManifest,
+  sha256Of,
 } from "../catalog/backup_manifest.ts";
-import { contentHashOf, describeUpload } from "../catalog/describe_upload.ts";
+import { describeUpload } from "../catalog/describe_upload.ts";
 import { parseLabels } from "../catalog/labels.ts";
+import { isExportManifest, MANIFEST_NAME, MARKER_BYTES } from "../formats/export_marker.ts";
 import type { ScriptFile } from "../formats/sibling_axes.ts";
 import { InputError } from "../funscript/input_error.ts";
 import type { Importer } from "./importer.ts";
@@ -18,9 +18,9 @@ import { say, showProgress } from "./terminal.ts";
 export function isBackup(folder: string): boolean {
   try {
     using file = Deno.openSync(join(folder, MANIFEST_NAME));
-    const start = new Uint8Array(200);
+    const start = new Uint8Array(MARKER_BYTES);
     file.readSync(start);
-    return isManifest(new TextDecoder().decode(start));
+    return isExportManifest(MANIFEST_NAME, start);
   } catch {
     return false;
   }
@@ -33,7 +33,7 @@ export async function restoreBackup(folder: string, importer: Importer): Promise
   let failures = 0;
   for (const [i, unchecked] of records.entries()) {
     try {
-      const { id, createdAt, tokenHash, ownerHash, format, files, ...labels } = checkRecord(
+      const { id, createdAt, tokenHash, ownerHash, files, ...labels } = checkRecord(
         unchecked,
       );
       showProgress(i, records.length, labels.title);
@@ -42,7 +42,6 @@ export async function restoreBackup(folder: string, importer: Importer): Promise
         const upload = describeUpload(
           files.map((file) => readChecked(folder, file)),
           parseLabels(labels),
-          format,
         );
         await importer.add(upload, { id, createdAt, tokenHash, ownerHash });
         seen.add(id);
@@ -59,14 +58,14 @@ export async function restoreBackup(folder: string, importer: Importer): Promise
 
 function readChecked(
   folder: string,
-  { name, path, sha256 }: BackupRecord["files"][number],
+  { name, format, path, sha256 }: BackupRecord["files"][number],
 ): ScriptFile {
   let file: ScriptFile;
   try {
-    file = { name, bytes: Deno.readFileSync(join(folder, path)) };
+    file = { name, format, bytes: Deno.readFileSync(join(folder, path)) };
   } catch (error) {
     throw new InputError("file_error", `${path}: ${causeOf(error)}`);
   }
-  if (contentHashOf([file]) === sha256) return file;
+  if (sha256Of(file.bytes) === sha256) return file;
   throw new InputError("file_error", `${path}: The file has changed since the export.`);
 }

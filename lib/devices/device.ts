@@ -37,6 +37,8 @@ export interface DeviceContext {
   timers: Timers;
   /** The user's limit in units a second, or 0. It also holds for the move into the script. */
   speedLimit(): number;
+  /** Whether the media is playing or about to, even through a seek or a stall. */
+  isInPlay?(): boolean;
   /** Called when something changes that a view of the device shows. */
   onChange?(): void;
 }

@@ -1,5 +1,6 @@
 import { InputError, naming } from "../funscript/input_error.ts";
 import { checkFileSize } from "../funscript/limits.ts";
+import { EXPORT_ADVICE, isExportManifest } from "./export_marker.ts";
 import { isPlainTextName, isScriptName } from "./script_names.ts";
 import { readScript } from "./read_script.ts";
 import { groupSiblings, type ScriptFile } from "./sibling_axes.ts";
@@ -20,6 +21,7 @@ export function gatherScripts(
 ): Gathered[] {
   const isBystander = (file: ScriptFile): boolean =>
     (fromFolder ?? file.name.includes("/")) && isNote(file);
+  refuseExport(files);
   const sets = (found: readonly ScriptFile[]): Gathered[] =>
     groupSiblings(found, companions).map((set) => ({ name: set[0].name, files: set }));
   const gathered = sets(files.filter((file) => !isZip(file.bytes) && !isBystander(file)));
@@ -31,6 +33,7 @@ export function gatherScripts(
         const wanted = (entry: string): boolean => isScriptName(entry) || isPlainTextName(entry);
         const entries = readZip(bytes, wanted, unpackedBytes);
         for (const entry of entries) unpackedBytes += entry.bytes.length;
+        refuseExport(entries);
         const scripts = entries.filter((entry) => !isNote(entry));
         if (scripts.length) return scripts;
         throw new InputError("unknown_format", "Found no script in this zip or workbook.");
@@ -52,13 +55,18 @@ export function onlyScript(files: readonly ScriptFile[]): ScriptFile[] {
   throw new InputError(
     "several_scripts",
     `These files are ${scripts.length} scripts. Send one at a time, with its axis files named ` +
-      "like clip.funscript and clip.twist.funscript.",
+      "like clip.funscript and clip.twist.funscript. To store many, use /api/uploads.",
   );
 }
 
-/** Whether a text file is something other than a script, such as a read-me. */
+function refuseExport(files: readonly ScriptFile[]): void {
+  const manifest = files.find(({ name, bytes }) => isExportManifest(name, bytes));
+  if (manifest) throw new InputError("unknown_format", `${manifest.name}: ${EXPORT_ADVICE}`);
+}
+
+/** Whether a text or JSON file is something other than a script, such as a read-me. */
 function isNote({ name, bytes }: ScriptFile): boolean {
-  if (!isPlainTextName(name)) return false;
+  if (!isPlainTextName(name) && !/\.json$/i.test(name)) return false;
   try {
     readScript(bytes, { name });
     return false;

@@ -10,6 +10,8 @@ import { type Reading, readScript } from "./read_script.ts";
 export interface ScriptFile {
   name: string;
   bytes: Uint8Array<ArrayBuffer>;
+  /** For a stored file: what it was read as when it was uploaded. */
+  format?: string;
 }
 
 /**
@@ -34,19 +36,25 @@ export function groupSiblings<F extends { name: string }>(
   });
 }
 
-/** Reads one set from `groupSiblings` as one script. An unreadable extra axis only warns. */
-export function readSiblings([main, ...siblings]: readonly ScriptFile[], format?: string): Reading {
-  const reading = readScript(main.bytes, { name: main.name, format });
+/** Reads one set from `groupSiblings` as one script. An unreadable extra axis only warns.
+ * `formats` tells what each file was read as. */
+export function readSiblings(
+  [main, ...siblings]: readonly ScriptFile[],
+  from?: string,
+): Reading & { formats: (string | undefined)[] } {
+  const reading = readScript(main.bytes, { name: main.name, format: from || main.format });
+  const formats: (string | undefined)[] = [reading.format, ...siblings.map(() => undefined)];
   const { warnings } = reading;
   let { script } = reading;
-  for (const { name, bytes } of siblings) {
+  for (const [i, { name, bytes, format }] of siblings.entries()) {
     const axis = parseFileName(name).axis!;
     if (script.channels?.[axis]) {
       warnings.push(`${name}: Left out, because the script already has a ${axis} axis.`);
       continue;
     }
     try {
-      const sibling = readScript(bytes, { name, format });
+      const sibling = readScript(bytes, { name, format: from || format });
+      formats[i + 1] = sibling.format;
       warnings.push(...sibling.warnings.map((warning) => `${name}: ${warning}`));
       const channels = { ...script.channels, [axis]: { actions: sibling.script.actions } };
       script = {
@@ -63,7 +71,7 @@ export function readSiblings([main, ...siblings]: readonly ScriptFile[], format?
       checkAxisCount(1 + Object.keys(script.channels ?? {}).length);
     });
   }
-  return { ...reading, script };
+  return { ...reading, script, formats };
 }
 
 /** An axis file supplies what the main file leaves empty, except a title, which names the axis. */

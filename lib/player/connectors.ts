@@ -35,7 +35,7 @@ export const CONNECTORS: Readonly<Record<string, Connector>> = {
     label: "The Handy",
     field: { label: "Connection key", key: "connectionKey", initial: "" },
     hint:
-      "The script goes to the Handy's own service so that the device can fetch it; the key stays " +
+      "The script goes to the Handy's own service, which passes it to the device; the key stays " +
       "between this browser and that service. A Handy plays on if the browser crashes or the " +
       "network drops: its own button stops it.",
     async connect({ typed, handy, onSamples, ...context }) {

@@ -13,8 +13,10 @@ import { Link } from "./link.ts";
 export class Links {
   readonly all = signal<readonly Link[]>([]);
   readonly connecting = signal(false);
-  /** Why the last attempt to connect failed, or why a device has gone. */
+  /** Why the last attempt to connect failed. */
   readonly error = signal("");
+  /** Why devices have gone since, or that they did not confirm their stop. */
+  readonly partings = signal<readonly string[]>([]);
   /** The Handy's latest clock measurement, as it comes in. */
   readonly clockSamples = signal<readonly ClockSample[]>([]);
   /** Counts changes inside the devices, such as a feature that was found, for views to follow. */
@@ -35,12 +37,14 @@ export class Links {
   async connect(kind: string, typed: string, handy: HandyEndpoints): Promise<void> {
     this.connecting.value = true;
     this.error.value = "";
+    this.partings.value = [];
     try {
       const connection = await CONNECTORS[kind].connect({
         typed,
         handy,
         timers: this.#timers,
         speedLimit: this.#speedLimit,
+        isInPlay: () => this.#media.wantsToPlay,
         onChange: () => this.revision.value = this.revision.peek() + 1,
         onSamples: (samples) => this.clockSamples.value = samples,
       });
@@ -59,15 +63,14 @@ export class Links {
   async disconnect(link: Link, reason = ""): Promise<void> {
     if (this.#leaving.has(link)) return;
     this.#leaving.add(link);
-    this.error.value = reason;
-    const byHand = link.device.manual?.stop().then(() => true, () => false) ?? true;
+    const say = (text: string): void => void (this.partings.value = [...this.partings.value, text]);
+    if (reason) say(reason);
+    const { manual } = link.device;
+    const byHand = manual?.stop().then(() => !manual.mayBeMoving, () => false) ?? true;
     const stopped = (await Promise.all([byHand, link.sync.close()])).every(Boolean);
     this.all.value = this.all.value.filter((other) => other !== link);
     if (link.device.measureClock) this.clockSamples.value = [];
-    if (!stopped) {
-      this.error.value =
-        `${reason} ${link.device.name} did not confirm the stop. Use its own button.`.trim();
-    }
+    if (!stopped) say(`${link.device.name} did not confirm the stop. Use its own button.`);
   }
 
   /** Calls `act` for the machine of every device. */

@@ -110,6 +110,7 @@ export class Session {
           sync.setScript(this.tuned.value);
           sync.setOffset(this.preferences.value.offsetMs + link.offsetMs.value);
           sync.setPaused(this.devicePaused.value);
+          if (this.devicePaused.value && link.device.manual?.isOn) sync.stop();
         })
       ),
       effect(() => {

@@ -2,11 +2,15 @@ import { tokenMatches } from "../catalog/tokens.ts";
 import { HttpError } from "../host/http_error.ts";
 import type { Context, Method, Middleware } from "../host/types.ts";
 import { readCookie } from "./cookies.ts";
-import { mayBrowse, mayEdit, mayUpload } from "./viewer.ts";
 import { requestedEntry } from "./stored_script.ts";
+import { mayBrowse, mayEdit, mayUpload } from "./viewer.ts";
+import { LARGE_BYTES } from "./work_queue.ts";
 
-/** What a request does. `convert` and `sign-in` are open to all, but counted. */
-type Need = "nothing" | "browse" | "upload" | "edit" | "convert" | "derive" | "sign-in";
+/**
+ * What a request does. The last four are open to all, but counted: `show` when it has steps, and
+ * `derive` also when it names a format or its script is large.
+ */
+type Need = "nothing" | "browse" | "upload" | "edit" | "sign-in" | "convert" | "show" | "derive";
 
 /** Every route. One that is missing here answers nobody. */
 export const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
@@ -22,7 +26,7 @@ export const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
   "/play": { GET: "nothing" },
   "/restim": { GET: "nothing", POST: "convert" },
   "/upload": { GET: "upload", POST: "upload" },
-  "/scripts/:id": { GET: "derive" },
+  "/scripts/:id": { GET: "show" },
   "/scripts/:id/copy": { POST: "upload" },
   "/scripts/:id/delete": { POST: "edit" },
   "/scripts/:id/download": { GET: "derive" },
@@ -42,7 +46,7 @@ export const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
 
 /** The one place that decides who may do what, and how often, for pages and API alike. */
 export const enforceAccess: Middleware = async (ctx) => {
-  const { req, route, url, state } = ctx;
+  const { req, route, state } = ctx;
   if (route === null) return ctx.next();
   const isRead = req.method === "GET" || req.method === "HEAD";
   const need = NEEDS[route]?.[isRead ? "GET" : req.method as Method];
@@ -66,11 +70,19 @@ export const enforceAccess: Middleware = async (ctx) => {
   }
 
   if (need === "sign-in") state.limits.signIn.spend(state.address);
-  const isWork = need === "convert" || (need === "upload" && !isRead) ||
-    (need === "derive" && url.searchParams.has("step"));
-  if (isWork && !state.viewer.isAdmin) state.limits.work.spend(state.address);
+  if (!state.viewer.isAdmin && await isWork(ctx, need)) state.limits.work.spend(state.address);
   return ctx.next();
 };
+
+async function isWork(ctx: Context, need: Need): Promise<boolean> {
+  const { searchParams } = ctx.url;
+  if (need === "show") return searchParams.has("step");
+  if (need !== "derive") {
+    return need === "convert" || (need === "upload" && ctx.req.method === "POST");
+  }
+  return searchParams.has("step") || searchParams.has("format") ||
+    (await requestedEntry(ctx)).sizeBytes > LARGE_BYTES;
+}
 
 async function identify(ctx: Context): Promise<void> {
   const { req, params, state } = ctx;

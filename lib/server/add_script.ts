@@ -10,7 +10,7 @@ import { HttpError } from "../host/http_error.ts";
 import type { Context } from "../host/types.ts";
 import { setCookie } from "./cookies.ts";
 import { asRefusal } from "./errors.ts";
-import { filesOf, textField } from "./read_form.ts";
+import { filesOf, type Form } from "./read_form.ts";
 
 export interface Added {
   entry: Summary;
@@ -22,8 +22,8 @@ export interface Added {
 export type UploadResult = { name: string } & ({ added: Added } | { refusal: HttpError });
 
 /** The labels in an upload form. An empty field means "as the file says". */
-export function labelsOf(form: FormData): Partial<Labels> {
-  const typed = (name: string): string | undefined => textField(form, name).trim() || undefined;
+export function labelsOf(fields: URLSearchParams): Partial<Labels> {
+  const typed = (name: string): string | undefined => fields.get(name)?.trim() || undefined;
   return parseLabels({
     title: typed("title"),
     tags: typed("tags"),
@@ -42,11 +42,11 @@ export async function addScript(
 }
 
 /** Stores every script in an upload form. One that fails does not stop the rest. */
-export async function addScripts(ctx: Context, form: FormData): Promise<UploadResult[]> {
+export async function addScripts(ctx: Context, form: Form): Promise<UploadResult[]> {
   const request = {
-    labels: labelsOf(form),
-    from: textField(form, "from"),
-    files: await filesOf(form),
+    labels: labelsOf(form.fields),
+    from: form.fields.get("from") || undefined,
+    files: filesOf(form),
   };
   const results: UploadResult[] = [];
   for (const { name, upload, error } of await ctx.state.work.run("describeEach", request)) {

@@ -10,7 +10,7 @@ export function heatmapRoute(type: Picture["type"]): Handlers {
   return {
     async GET(ctx) {
       const picture = { ...pickOptions(PICTURE_OPTIONS, ctx.url.searchParams), type };
-      const conversion = await requestedConversion(ctx, await requestedEntry(ctx));
+      const conversion = requestedConversion(ctx, await requestedEntry(ctx));
       return new Response(await ctx.state.work.run("heatmap", { ...conversion, picture }), {
         headers: { "Content-Type": MEDIA_TYPES[type], "Cache-Control": "private, max-age=3600" },
       });

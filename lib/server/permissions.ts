@@ -50,5 +50,15 @@ function postgresNeeds(
   const port = searchParams.get("port") || written || env.get("PGPORT") || "5432";
   const read = ["sslrootcert", "sslcert", "sslkey"].flatMap((name) => searchParams.get(name) ?? []);
   if (!host.startsWith("/")) return { net: [`${host}:${port}`], read, folders: [] };
-  return { net: [], read, folders: [`${host}/.s.PGSQL.${port}`] };
+  const socket = `${host}/.s.PGSQL.${port}`;
+  return { net: knowsHost(`unix:${socket}`) ? [`unix:${socket}`] : [], read, folders: [socket] };
+}
+
+/** Newer versions of Deno need a network permission for a socket file, and older ones refuse it. */
+function knowsHost(host: string): boolean {
+  try {
+    return !!Deno.permissions.querySync({ name: "net", host });
+  } catch {
+    return false;
+  }
 }

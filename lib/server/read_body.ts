@@ -1,18 +1,15 @@
-import { concatBytes } from "../formats/concat_bytes.ts";
-import { LIMITS, MEGABYTE } from "../funscript/limits.ts";
+import { MEGABYTE } from "../funscript/limits.ts";
 import { HttpError } from "../host/http_error.ts";
 import type { Context } from "../host/types.ts";
 
-/** A body that grows past this waits its turn, and keeps the turn until it is answered. */
-const LARGE_BYTES = 2 * MEGABYTE;
-/** So that a stalled client cannot keep that turn, a large body has to keep up this pace. */
-const GRACE_MS = 20_000, SLOWEST_BYTES_PER_MS = 100;
+/** A body that brings less than this in that time is given up, so that it holds no memory for long. */
+const SLOWEST = { bytes: 128 * 1024, withinMs: 20_000 };
 
-/** Reads a request's body. The limit holds while reading, whatever the headers claim. */
-export async function readBody(
+/** A request's body as it arrives. The limit holds while reading, whatever the headers claim. */
+export async function* readBody(
   { req, state }: Context,
-  limitBytes: number = LIMITS.requestBytes,
-): Promise<Uint8Array<ArrayBuffer>> {
+  limitBytes: number,
+): AsyncGenerator<Uint8Array> {
   const tooLarge = (): HttpError =>
     new HttpError(
       413,
@@ -20,32 +17,42 @@ export async function readBody(
       `The request is over the limit of ${limitBytes / MEGABYTE} MB.`,
     );
   if (Number(req.headers.get("Content-Length")) > limitBytes) throw tooLarge();
-  const chunks: Uint8Array[] = [];
-  const reader = req.body?.getReader();
-  let size = 0;
-  let turnAt: number | undefined;
-  while (reader) {
-    const leftMs = turnAt &&
-      turnAt + GRACE_MS + (size - LARGE_BYTES) / SLOWEST_BYTES_PER_MS - performance.now();
+  if (!req.body) return;
+  const reader = req.body.getReader();
+  const holding = state.intake.open();
+  state.cleanUps.push(holding.release);
+  let size = 0, leftMs = SLOWEST.withinMs, nextMark = SLOWEST.bytes;
+  while (true) {
+    const askedAt = performance.now();
     const chunk = await nextChunk(reader, leftMs);
-    if (!chunk) break;
+    if (!chunk) return;
+    leftMs -= performance.now() - askedAt;
     if ((size += chunk.length) > limitBytes) throw tooLarge();
-    chunks.push(chunk);
-    if (size <= LARGE_BYTES || turnAt) continue;
-    state.cleanUps.push(await state.intake.enter());
-    turnAt = performance.now();
+    if (size >= nextMark) [leftMs, nextMark] = [SLOWEST.withinMs, size + SLOWEST.bytes];
+    await holding.add(chunk.length);
+    yield chunk;
   }
-  return concatBytes(chunks);
+}
+
+/** A body of up to 1 MB, as text. */
+export async function readText(ctx: Context): Promise<string> {
+  const decoder = new TextDecoder();
+  let text = "";
+  for await (const chunk of readBody(ctx, MEGABYTE)) {
+    text += decoder.decode(chunk, { stream: true });
+  }
+  return text;
 }
 
 function nextChunk(
   reader: ReadableStreamDefaultReader<Uint8Array>,
-  withinMs?: number,
+  withinMs: number,
 ): Promise<Uint8Array | undefined> {
   return new Promise((resolve, reject) => {
-    const slow = () =>
-      reject(new HttpError(408, "too_slow", "The upload was too slow. Send fewer files at once."));
-    const timer = withinMs === undefined ? undefined : setTimeout(slow, withinMs);
+    const timer = setTimeout(
+      () => reject(new HttpError(408, "too_slow", "The upload has stalled. Try again.")),
+      withinMs,
+    );
     reader.read()
       .then(
         ({ value }) => resolve(value),

@@ -1,65 +1,113 @@
+import {
+  getMultipartBoundary,
+  MultipartParser,
+  type MultipartPart,
+} from "@remix-run/multipart-parser";
+import { concatBytes } from "../formats/concat_bytes.ts";
 import type { ScriptFile } from "../formats/sibling_axes.ts";
-import { checkFileSize, LIMITS } from "../funscript/limits.ts";
+import { checkFileSize, LIMITS, MEGABYTE } from "../funscript/limits.ts";
 import { formatCount } from "../funscript/wording.ts";
 import { HttpError } from "../host/http_error.ts";
 import type { Context } from "../host/types.ts";
-import { readBody } from "./read_body.ts";
+import { readBody, readText } from "./read_body.ts";
 
-/** Reads a posted form. */
-export async function readForm(ctx: Context): Promise<FormData> {
-  const body = await readBody(ctx);
+/** A posted form. */
+export interface Form {
+  fields: URLSearchParams;
+  files: (ScriptFile & { field: string })[];
+}
+
+/** Text is read on the request thread, so there must be little of it. A full recipe is 300 fields. */
+const MAX_FIELDS = 1000, MAX_FIELD_BYTES = 64 * 1024;
+
+/** Reads a posted form as it arrives. `Request.formData` would hold it three times over, at any size. */
+export async function readForm(
+  ctx: Context,
+  limitBytes: number = LIMITS.requestBytes,
+): Promise<Form> {
+  const type = ctx.req.headers.get("Content-Type") ?? "";
+  const form: Form = { fields: new URLSearchParams(), files: [] };
+  if (/^application\/x-www-form-urlencoded/i.test(type)) {
+    for (const pair of (await readText(ctx)).split("&", MAX_FIELDS + 1)) {
+      checkField(form, pair.length);
+      for (const [name, value] of new URLSearchParams(pair)) form.fields.append(name, value);
+    }
+    return form;
+  }
   try {
-    return await new Response(body, { headers: ctx.req.headers }).formData();
-  } catch {
-    throw new HttpError(400, "invalid_form", "Send a multipart form, as in: curl -F file=@NAME");
+    const sizes = { maxFileSize: limitBytes, maxTotalSize: limitBytes, maxParts: Infinity };
+    const boundary = getMultipartBoundary(type);
+    if (!boundary) throw new Error("It has no boundary");
+    const parser = new MultipartParser(boundary, sizes);
+    for await (const chunk of readBody(ctx, limitBytes)) {
+      for (const part of parser.write(chunk)) take(form, part);
+    }
+    parser.finish();
+    return form;
+  } catch (error) {
+    if (error instanceof HttpError) throw error;
+    const message = `Send a multipart form in UTF-8, as in: curl -F file=@NAME. (${
+      (error as Error).message
+    })`;
+    throw new HttpError(400, "invalid_form", message);
   }
 }
 
+/** Reads a form that has no files. */
+export async function readFields(ctx: Context): Promise<URLSearchParams> {
+  return (await readForm(ctx, MEGABYTE)).fields;
+}
+
+function take(form: Form, part: MultipartPart): void {
+  const { name = "", filename, size } = part;
+  // A browser sends an empty, nameless file when none was chosen.
+  if (!filename && (!size || !part.isFile)) {
+    checkField(form, size);
+    form.fields.append(name, new TextDecoder().decode(concatBytes(part.content)));
+  } else if (
+    form.files.push({ field: name, name: filename ?? "", bytes: concatBytes(part.content) }) >
+      LIMITS.zipEntries
+  ) {
+    throw new HttpError(
+      413,
+      "too_large",
+      `That is too many files; the limit is ${formatCount(LIMITS.zipEntries)}.`,
+    );
+  }
+}
+
+function checkField({ fields }: Form, size: number): void {
+  if (size <= MAX_FIELD_BYTES && fields.size < MAX_FIELDS) return;
+  const message = `A form may have ${formatCount(MAX_FIELDS)} text fields of ${
+    MAX_FIELD_BYTES / 1024
+  } KB. Send a script as a file.`;
+  throw new HttpError(413, "too_large", message);
+}
+
 /** The title, tags and visibility in a form, as they were typed. */
-export function typedLabels(form: FormData): Record<"title" | "tags" | "visibility", string> {
+export function typedLabels(
+  fields: URLSearchParams,
+): Record<"title" | "tags" | "visibility", string> {
   const [title, tags, visibility] = ["title", "tags", "visibility"].map((name) =>
-    textField(form, name)
+    fields.get(name) ?? ""
   );
   return { title, tags, visibility };
 }
 
-/** A text field of a form; empty when it is absent. */
-export function textField(form: FormData, name: string): string {
-  const value = form.get(name);
-  return typeof value === "string" ? value : "";
+export function hasFiles({ files }: Form, field = "file"): boolean {
+  return files.some((file) => file.field === field);
 }
 
-/** All the text fields of a form. */
-export function textFields(form: FormData): URLSearchParams {
-  return new URLSearchParams(
-    [...form].filter((field): field is [string, string] => typeof field[1] === "string"),
-  );
-}
-
-function postedFiles(form: FormData, field: string): File[] {
-  // A browser sends an empty, nameless file when none was chosen.
-  return form.getAll(field).filter((file) => file instanceof File).filter((file) =>
-    file.name || file.size
-  );
-}
-
-export function hasFiles(form: FormData, field = "file"): boolean {
-  return postedFiles(form, field).length > 0;
-}
-
-/** The files in the field `file`, of which there must be at least one. */
-export async function filesOf(form: FormData, field = "file"): Promise<ScriptFile[]> {
-  const files = postedFiles(form, field);
+/** The files in one field, of which there must be at least one. */
+export function filesOf(form: Form, field = "file"): ScriptFile[] {
+  const files = form.files.filter((file) => file.field === field).map(({ name, bytes }) => ({
+    name,
+    bytes,
+  }));
   if (!files.length) {
     throw new HttpError(400, "no_file", 'Choose a file. A program sends it in the field "file".');
   }
-  if (files.length > LIMITS.zipEntries) {
-    const message = `That is too many files; the limit is ${formatCount(LIMITS.zipEntries)}.`;
-    throw new HttpError(413, "too_large", message);
-  }
   // In a batch, a file that is too large gets a result of its own.
-  if (files.length === 1) checkFileSize(files[0].name, files[0].size);
-  return await Promise.all(
-    files.map(async (file) => ({ name: file.name, bytes: await file.bytes() })),
-  );
+  if (files.length === 1) checkFileSize(files[0].name, files[0].bytes.length);
+  return files;
 }

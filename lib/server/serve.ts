@@ -5,10 +5,11 @@ import { Catalog } from "../catalog/catalog.ts";
 import { Database } from "../catalog/database.ts";
 import { createApp } from "../host/create_app.ts";
 import { loadAdminToken } from "./admin_token.ts";
+import { Intake } from "./intake.ts";
 import { rateLimitsFor } from "./rate_limit.ts";
 import { hostAndPort, type Settings, StartError } from "./settings.ts";
 import { createState, type Services } from "./state.ts";
-import { Turnstile } from "./turnstile.ts";
+
 import { WorkQueue } from "./work_queue.ts";
 
 export interface RunningServer {
@@ -36,7 +37,7 @@ export async function serve(
     admin: new Admin(database, adminToken.hash),
     work: new WorkQueue(manifest.worker),
     limits: rateLimitsFor(settings.rateLimit),
-    intake: new Turnstile(1, 32),
+    intake: new Intake(),
   };
   const app = createApp({
     manifest,

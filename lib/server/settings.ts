@@ -55,6 +55,8 @@ const SCHEMA = v.object({
   DATA_DIR: v.optional(v.pipe(v.string(), v.excludes(",", "a path without a comma")), "./data"),
   DATABASE_URL: v.optional(v.pipe(
     v.string(),
+    // libpq lets the host be empty after a user name, for a socket; a URL does not.
+    v.transform((url) => url.replace(/^([^/]*\/\/[^/]*@)\//, "$1localhost/")),
     v.check((url) => /^postgres(ql)?:\/\//.test(url) && URL.canParse(url), "a postgres:// address"),
   )),
   ACCESS: v.optional(

@@ -1,8 +1,10 @@
 import type { SourceEntry } from "../browser/source_files.ts";
+import type { ScriptFile } from "../formats/sibling_axes.ts";
 import type { Context } from "../host/types.ts";
-import type { Conversion } from "../jobs/convert_files.ts";
-import { filesOf, hasFiles, textField } from "./read_form.ts";
+
+import { filesOf, type Form, hasFiles } from "./read_form.ts";
 import { requestedEntry, storedFiles } from "./stored_script.ts";
+import type { StoredFiles } from "./work_queue.ts";
 
 /** The catalog script that a form starts from, named by its field `script`. */
 export async function chosenSource(
@@ -11,16 +13,16 @@ export async function chosenSource(
 ): Promise<SourceEntry | undefined> {
   if (!fields.get("script")) return undefined;
   const { id, title, details } = await requestedEntry(ctx, fields.get("script")!);
-  return { id, title, fileNames: details.fileNames, format: details.format };
+  return { id, title, files: details.files };
 }
 
 /** The files of a posted form; without any, those of the catalog script that it started from. */
 export async function filesToWorkOn(
   ctx: Context,
-  form: FormData,
-): Promise<Pick<Conversion, "files" | "from">> {
-  const id = textField(form, "script");
-  if (!id || hasFiles(form)) return { files: await filesOf(form) };
-  const { files, from } = await storedFiles(ctx.state, await requestedEntry(ctx, id));
-  return { files, from: textField(form, "from") || from };
+  form: Form,
+): Promise<ScriptFile[] | StoredFiles> {
+  const id = form.fields.get("script");
+  return !id || hasFiles(form)
+    ? filesOf(form)
+    : storedFiles(ctx.state, await requestedEntry(ctx, id));
 }

@@ -1,8 +1,10 @@
 import type { Admin } from "../catalog/admin.ts";
 import type { Catalog } from "../catalog/catalog.ts";
+import type { Entry } from "../catalog/entry.ts";
+import type { Intake } from "./intake.ts";
 import type { RateLimits } from "./rate_limit.ts";
 import type { Settings } from "./settings.ts";
-import type { Turnstile } from "./turnstile.ts";
+
 import type { Viewer } from "./viewer.ts";
 import type { WorkQueue } from "./work_queue.ts";
 
@@ -13,8 +15,7 @@ export interface Services {
   admin: Admin;
   work: WorkQueue;
   limits: RateLimits;
-  /** Large request bodies go through this, so that only so many are in memory at once. */
-  intake: Turnstile;
+  intake: Intake;
 }
 
 /** `ctx.state`: the services, and what one request has found out. */
@@ -29,6 +30,8 @@ export interface State extends Services {
   headers: Headers;
   /** Run when the response is ready. */
   cleanUps: (() => void)[];
+  /** The entry that was last asked for, so that one request reads it once. */
+  entry?: Entry;
   /** Set by a handler, and rendered by `_app.tsx`. */
   head?: Head;
 }

@@ -1,15 +1,17 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
+import type { ScriptFile } from "../formats/sibling_axes.ts";
 import { NotFound } from "../host/http_error.ts";
 import type { Context } from "../host/types.ts";
 import { checkConversion, type Conversion } from "../jobs/convert_files.ts";
 import type { State } from "./state.ts";
+import type { StoredFiles } from "./work_queue.ts";
 
 const MISSING = "No script has this link. It may have been deleted.";
 
 /** The entry that `id`, or else the route's `:id`, names. */
 export async function requestedEntry({ params, state }: Context, id = params.id): Promise<Entry> {
-  const entry = await state.catalog.find(id);
+  const entry = state.entry = state.entry?.id === id ? state.entry : await state.catalog.find(id);
   if (!entry) throw new NotFound(MISSING);
   if (entry.visibility === "unlisted") state.headers.set("X-Robots-Tag", "noindex");
   return entry;
@@ -25,19 +27,22 @@ export async function updateEntry(
   return entry;
 }
 
-/** An entry's files, and the format that they were read as when they were uploaded. */
-export async function storedFiles(
-  { catalog }: State,
-  entry: Entry,
-): Promise<Pick<Conversion, "files" | "from">> {
-  const files = await catalog.files(entry.id);
-  if (!files.length) throw new NotFound(MISSING);
-  return { files, from: entry.details.format };
+/** An entry's files, for a job. */
+export function storedFiles({ catalog }: State, entry: Entry): StoredFiles {
+  async function load(): Promise<ScriptFile[]> {
+    const files = await catalog.files(entry);
+    if (!files.length) throw new NotFound(MISSING);
+    return files;
+  }
+  return { sizeBytes: entry.sizeBytes, load };
 }
 
 /** An entry's files, with the steps and the format in the query. */
-export async function requestedConversion(ctx: Context, entry: Entry): Promise<Conversion> {
-  return { ...conversionIn(ctx.url.searchParams), ...await storedFiles(ctx.state, entry) };
+export function requestedConversion(
+  ctx: Context,
+  entry: Entry,
+): Omit<Conversion, "files"> & { files: StoredFiles } {
+  return { ...conversionIn(ctx.url.searchParams), files: storedFiles(ctx.state, entry) };
 }
 
 /** The checked settings of a conversion in a query or a form. */

@@ -1,3 +1,4 @@
+import type { ScriptFile } from "../formats/sibling_axes.ts";
 import { MEGABYTE } from "../funscript/limits.ts";
 import { HttpError } from "../host/http_error.ts";
 import { type InputOf, JobWorker, type ResultOf } from "../jobs/job_worker.ts";
@@ -5,6 +6,19 @@ import type { SERVER_JOBS } from "./jobs.ts";
 import { Turnstile } from "./turnstile.ts";
 
 type Jobs = typeof SERVER_JOBS;
+
+/** Files that stay in the database until their job has its turn. */
+export interface StoredFiles {
+  sizeBytes: number;
+  load(): Promise<ScriptFile[]>;
+}
+
+type Order<Input> = {
+  [Key in keyof Input]: Key extends "files" ? Input[Key] | StoredFiles : Input[Key];
+};
+
+/** Three times the largest public script that we know of. */
+export const LARGE_BYTES = 2 * MEGABYTE;
 
 /** What a visitor's browser waits for while it shows a page. */
 const PAGE_JOBS: readonly (keyof Jobs)[] = ["summarize", "heatmap", "download"];
@@ -24,12 +38,17 @@ export class WorkQueue {
   }
 
   /** Refuses with 429 when too many jobs are waiting, and with 422 when this one takes too long. */
-  run<N extends keyof Jobs>(name: N, input: InputOf<Jobs, N>): Promise<ResultOf<Jobs, N>> {
-    const files = "files" in input ? input.files : [];
-    const isLarge = files.reduce((size, { bytes }) => size + bytes.length, 0) > 2 * MEGABYTE;
+  run<N extends keyof Jobs>(name: N, input: Order<InputOf<Jobs, N>>): Promise<ResultOf<Jobs, N>> {
+    const { files = [] } = input as { files?: ScriptFile[] | StoredFiles };
+    const isLarge =
+      ("load" in files
+        ? files.sizeBytes
+        : files.reduce((size, { bytes }) => size + bytes.length, 0)) > LARGE_BYTES;
+    const load = async () =>
+      ("load" in files ? { ...input, files: await files.load() } : input) as InputOf<Jobs, N>;
     return (PAGE_JOBS.includes(name) && !isLarge ? this.#quick : this.#slow).run(
       name,
-      input,
+      load,
       isLarge,
     );
   }
@@ -54,7 +73,7 @@ class Lane {
 
   async run<N extends keyof Jobs>(
     name: N,
-    input: InputOf<Jobs, N>,
+    load: () => Promise<InputOf<Jobs, N>>,
     isLarge: boolean,
   ): Promise<ResultOf<Jobs, N>> {
     const leave = await this.#turnstile.enter();
@@ -62,7 +81,7 @@ class Lane {
       "Use fewer steps or files, or convert in the browser.";
     this.#cancelAfter(this.#limitMs, new HttpError(422, "too_slow", message));
     try {
-      return await this.#worker.run(name, input);
+      return await this.#worker.run(name, await load());
     } finally {
       // A worker gives its memory back only by ending.
       if (isLarge) this.close();

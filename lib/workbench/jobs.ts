@@ -24,6 +24,8 @@ export interface Choice {
   /** Differs whenever the files do. */
   serial: number;
   files: readonly File[];
+  /** For the files of a catalog script: what each was read as. */
+  formats?: (string | undefined)[];
   from?: string;
   /** Suffixes that, like an axis, tie a file to its main file. */
   companions?: readonly string[];
@@ -40,8 +42,10 @@ const STRIP_COLUMNS = 600;
 let gathered: { serial: number; scripts: Gathered[] } | undefined;
 let opened: { key: string; reading: Reading } | undefined;
 
-function readAll({ files }: Choice): Promise<ScriptFile[]> {
-  return Promise.all(files.map(readChosenFile));
+function readAll({ files, formats }: Choice): Promise<ScriptFile[]> {
+  return Promise.all(
+    files.map(async (file, i) => ({ ...await readChosenFile(file), format: formats?.[i] })),
+  );
 }
 
 async function scriptsOf(choice: Choice): Promise<Gathered[]> {

@@ -59,8 +59,14 @@ export class Workbench {
   }
 
   get choice(): Choice {
-    const from = this.from.value || this.source.value?.format;
-    return { ...this.#files.value, from, companions: this.#companions, index: this.index.value };
+    const formats = this.source.value?.files.map(({ format }) => format);
+    return {
+      ...this.#files.value,
+      formats,
+      from: this.from.value,
+      companions: this.#companions,
+      index: this.index.value,
+    };
   }
 
   /** Fetches the catalog script, if the page started from one. */

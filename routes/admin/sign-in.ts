@@ -1,7 +1,7 @@
 import { SESSION_SECONDS } from "@/lib/catalog/admin.ts";
 import type { Context, Handlers } from "@/lib/host/types.ts";
 import { setCookie } from "@/lib/server/cookies.ts";
-import { readForm, textField } from "@/lib/server/read_form.ts";
+import { readFields } from "@/lib/server/read_form.ts";
 
 /** It always redirects, which takes the token out of the address bar. */
 async function signIn(ctx: Context, token: string): Promise<Response> {
@@ -13,5 +13,5 @@ async function signIn(ctx: Context, token: string): Promise<Response> {
 
 export const handler: Handlers = {
   GET: (ctx) => signIn(ctx, ctx.url.searchParams.get("token") ?? ""),
-  POST: async (ctx) => signIn(ctx, textField(await readForm(ctx), "token")),
+  POST: async (ctx) => signIn(ctx, (await readFields(ctx)).get("token") ?? ""),
 };

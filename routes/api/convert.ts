@@ -7,7 +7,7 @@ export const handler: Handlers = {
   async POST(ctx) {
     const { url, state } = ctx;
     const settings = conversionIn(url.searchParams);
-    const files = await filesOf(await readForm(ctx));
+    const files = filesOf(await readForm(ctx));
     return downloadBatch(await state.work.run("convert", { ...settings, files }));
   },
 };

@@ -6,7 +6,7 @@ export const handler: Handlers = {
   async POST(ctx) {
     const { url, state } = ctx;
     const { from } = conversionIn(url.searchParams);
-    const files = await filesOf(await readForm(ctx));
+    const files = filesOf(await readForm(ctx));
     return Response.json(await state.work.run("inspect", { files, from }));
   },
 };

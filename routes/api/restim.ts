@@ -8,7 +8,7 @@ import {
 } from "@/lib/restim/settings.ts";
 import { downloadBatch } from "@/lib/server/download.ts";
 import { postedConfig } from "@/lib/server/posted_config.ts";
-import { filesOf, readForm, textFields } from "@/lib/server/read_form.ts";
+import { filesOf, readForm } from "@/lib/server/read_form.ts";
 import { conversionIn } from "@/lib/server/stored_script.ts";
 
 export const handler: Handlers = {
@@ -16,7 +16,7 @@ export const handler: Handlers = {
     const { url, state } = ctx;
     const form = await readForm(ctx);
     // A setting counts in the form as it does in the query.
-    const query = new URLSearchParams([...textFields(form), ...url.searchParams]);
+    const query = new URLSearchParams([...form.fields, ...url.searchParams]);
     checkSettingNames(query, ["step", "from"]);
     const conversion = conversionIn(query);
     const config = await postedConfig(state, form);
@@ -27,7 +27,7 @@ export const handler: Handlers = {
     const result = await state.work.run("restim", {
       ...conversion,
       settings,
-      files: await filesOf(form),
+      files: filesOf(form),
     });
     return downloadBatch(result, config?.notes);
   },

@@ -10,7 +10,7 @@ import { TWEEN } from "@/lib/patterns/tween_options.ts";
 import { download } from "@/lib/server/download.ts";
 import { editRedirect } from "@/lib/server/edit_redirect.ts";
 import { asRefusal } from "@/lib/server/errors.ts";
-import { readForm, textFields } from "@/lib/server/read_form.ts";
+import { readFields } from "@/lib/server/read_form.ts";
 import { mayUpload } from "@/lib/server/viewer.ts";
 
 function propsOf({ state }: Context, fields: URLSearchParams): GeneratorProps {
@@ -31,8 +31,8 @@ export const handler: Handlers<GeneratorProps> = {
     return editRedirect(ctx, data.drafts, { format: data.format, title: data.title }) ?? { data };
   },
   async POST(ctx) {
-    const form = await readForm(ctx);
-    const data = propsOf(ctx, textFields(form));
+    const fields = await readFields(ctx);
+    const data = propsOf(ctx, fields);
     try {
       return download(
         await ctx.state.work.run("generate", { steps: textsOf(data.drafts), format: data.format }),

@@ -2,15 +2,15 @@ import type { Handlers } from "@/lib/host/types.ts";
 import { draftsOfForm, textsOf } from "@/lib/options/recipe_form.ts";
 import { TWEEN } from "@/lib/patterns/tween_options.ts";
 import { addScript, labelsOf } from "@/lib/server/add_script.ts";
-import { readForm, textFields } from "@/lib/server/read_form.ts";
+import { readFields } from "@/lib/server/read_form.ts";
 
 export const handler: Handlers = {
   async POST(ctx) {
-    const form = await readForm(ctx);
+    const fields = await readFields(ctx);
     const file = await ctx.state.work.run("generate", {
-      steps: textsOf(draftsOfForm([TWEEN], textFields(form))),
+      steps: textsOf(draftsOfForm([TWEEN], fields)),
     });
-    const { entry } = await addScript(ctx, [file], labelsOf(form));
+    const { entry } = await addScript(ctx, [file], labelsOf(fields));
     return ctx.redirect(`/scripts/${entry.id}?added`, 303);
   },
 };

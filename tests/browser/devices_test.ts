@@ -36,7 +36,7 @@ browserTest(
     await button(page, "Scan").click();
     const panel = page.getByRole("group", { name: "Intiface", exact: true });
     await panel.getByText("Axes, ranges and timing").click();
-    await panel.getByRole("group", { name: "Stroker: slider" }).getByLabel("To", { exact: true })
+    await panel.getByRole("group", { name: "Stroker: slider" }).getByLabel("To (%)")
       .fill("60");
     await button(page, "Play").click();
     // What a hidden tab does to a page, at its worst.
@@ -92,9 +92,17 @@ browserTest("the device page has a test stroke, a metronome and manual control",
     "it moves by hand",
     () => handy.device.hamp.moving && handy.device.hamp.velocity === 40,
   );
-  await page.goto(app.url);
+  await button(page, "Pause device only").click();
   await until(
-    "leaving the page has stopped it",
+    "the pause has stopped it",
     () => !handy.device.hamp.moving && handy.device.slide.max === 100,
   );
+  await button(page, "Pause device only").click();
+  await button(page, "Move the Handy").click();
+  await until(
+    "it moves again",
+    () => handy.device.hamp.moving && handy.device.hamp.velocity === 40,
+  );
+  await page.goto(app.url);
+  await until("leaving the page has stopped it", () => !handy.device.hamp.moving);
 });

@@ -18,6 +18,7 @@ onEachEngine(
       "in/deep/bad.funscript": "{",
       "in/more.zip": zipOf({ "c.funscript": { actions: zigzag(5) } }),
       "in/a.mp4": "video",
+      "in/facts.json": { other: 1 },
     });
     const run = () => cli(folder.path, ["import", "in"], { env: app.env });
     assert.match(
@@ -26,6 +27,8 @@ onEachEngine(
     );
     const again = await run();
     assert.deepEqual([again.code, /Imported 0 scripts; 4 already/.test(again.err)], [1, true]);
+    writeFiles(folder.path, { "in/deep/b.roll.csv": "0,0\n9,9" });
+    assert.match((await run()).err, /has it without its axis files/);
     const { items } = (await app.request("/api/scripts?sort=title")).json;
     assert.deepEqual(
       items.map(({ title, tags, stats }) => [title, ...tags, ...stats.axes].join()),
@@ -39,7 +42,7 @@ onEachEngine("an export from SQLite restores ids, files, ownership and edits", a
   await using old = await startApp();
   const files = [
     scriptFile(`${"長".repeat(200)}.funscript`, { actions: zigzag(3) }),
-    scriptFile(`${"長".repeat(200)}.roll.funscript`, { actions: zigzag(2) }),
+    new File(["0,0\n500,100"], `${"長".repeat(200)}.roll.funscript`),
   ];
   const reply = await old.post("/api/scripts", files, { visibility: "unlisted" });
   const { id, editToken } = reply.json;
@@ -63,7 +66,17 @@ onEachEngine("an export from SQLite restores ids, files, ownership and edits", a
   await using app = await startApp({}, engine);
   assert.match(
     (await cli(folder.path, ["import", "."], { env: app.env })).err,
-    /belongs to the export[^]*Imported 0/,
+    /^backup.manifest.json: This is an export.*\nImported 0/,
+  );
+  const zipped = listFiles(folder.path).map((
+    path,
+  ) => [path, Deno.readFileSync(`${folder.path}/${path}`)]);
+  const { results } =
+    (await app.post("/api/uploads", new File([zipOf(Object.fromEntries(zipped))], "backup.zip")))
+      .json;
+  assert.deepEqual(
+    [/This is an export/.test(results[0].error.message), await app.catalog.count()],
+    [true, 0],
   );
   for (const summary of [/Imported 3 scripts; 0/, /Imported 0 scripts; 3/]) {
     assert.match((await cli(folder.path, ["import", "backup"], { env: app.env })).err, summary);
@@ -73,6 +86,7 @@ onEachEngine("an export from SQLite restores ids, files, ownership and edits", a
     await Array.fromAsync(old.catalog.entries()),
   );
   assert.equal((await app.request(`/scripts/${id}/original?file=1`)).text, await files[1].text());
+  assert.equal((await app.request(`/scripts/${id}/download`)).json.axes.length, 1);
   const headers = { Cookie: reply.headers.get("Set-Cookie").split(";")[0] };
   assert.match((await app.request("/mine", { headers })).text, /Edited: 1\/2/);
   assert.equal((await patch(app, { title: "Again" })).status, 200);

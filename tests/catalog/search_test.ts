@@ -31,7 +31,7 @@ onEachEngine(
         { title: "Café Straße", creator: "Zoë", tags: ["Slow Build"] },
         { title: "夏のリズム練習", performers: ["Søren"] },
         { title: "100% done_now", tags: ["slow"] },
-        { title: "Ритм ΟΔΟΣ\u0000", description: "hidden" },
+        { title: "Ритм ΟΔΟΣ\u0000", description: "hidden", creator: "שָׁלוֹם مُحَمَّد" },
       ]
     ) await app.upload(clip(metadata));
     const found = async (query) =>
@@ -49,6 +49,7 @@ onEachEngine(
         "練習": "夏",
         "夏": "夏",
         "soren": "夏",
+        "שלום محمد": "Р",
         "%": "1",
         "_": "1",
         "e_n": "1",
@@ -137,8 +138,8 @@ onEachEngine(
   "editing, unlisting and deleting keep the search and the tag counts true",
   async (engine) => {
     await using app = await startApp({}, engine);
+    const { id, editToken } = await app.upload(clip({ title: "First", tags: ["SHARED", "own"] }));
     await app.upload(clip({ title: "Other", tags: ["shared"] }));
-    const { id, editToken } = await app.upload(clip({ title: "First", tags: ["shared", "own"] }));
     const headers = { Authorization: `Bearer ${editToken}` };
     const patch = (body) =>
       app.request(`/api/scripts/${id}`, { method: "PATCH", headers, body: JSON.stringify(body) });
@@ -148,9 +149,9 @@ onEachEngine(
       ),
       (await app.catalog.popularTags(9)).map(({ label, scripts }) => label + scripts).join(),
     ];
-    assert.deepEqual(await seen(), [1, 0, 1, "shared2,own1"]);
+    assert.deepEqual(await seen(), [1, 0, 1, "SHARED2,own1"]);
     assert.equal((await patch({ title: "Second" })).json.title, "Second");
-    assert.deepEqual(await seen(), [0, 1, 1, "shared2,own1"]);
+    assert.deepEqual(await seen(), [0, 1, 1, "SHARED2,own1"]);
 
     await patch({ visibility: "unlisted" });
     assert.deepEqual(await seen(), [0, 0, 0, "shared1"]);

@@ -65,7 +65,7 @@ for (const haltsMoves of [false, true]) {
 
 Deno.test("the move to the first position starts and ends gently", async () => {
   const { timers, sent, play } = rig("position");
-  await play({ actions: actions("0:100 60000:100") });
+  await play({ actions: actions("0:100 60000:100 99000:0") });
   await timers.advance(3000);
   const speeds = sent.slice(1).map(({ speed }) => speed);
   const top = Math.max(...speeds);
@@ -81,7 +81,9 @@ Deno.test("a vibrator follows the vib axis, or else the speed, and is off in hol
     const { timers, sent, play } = rig("level", assignment);
     await play(script, 0, rate);
     await timers.advance(5000);
-    return sent.map(({ value }) => Math.round(value));
+    return sent.map(({ value }) => Math.round(value)).filter((value, i, all) =>
+      value !== all[i - 1]
+    );
   };
   assert.deepEqual(await levels({ actions: strokes }, { axis: "auto" }), [50, 0, 100, 0]);
   assert.deepEqual(await levels({ actions: strokes }, { axis: "speed", min: 20, max: 60 }, 0.5), [
@@ -93,4 +95,21 @@ Deno.test("a vibrator follows the vib axis, or else the speed, and is off in hol
   const script = { actions: strokes, channels: { vib: { actions: actions("0:80 900:80") } } };
   assert.deepEqual(await levels(script, { axis: "auto" }), [80, 0]);
   assert.deepEqual(await levels(script, { axis: "off" }), []);
+});
+
+Deno.test("the first move stays inside the script's own range", async () => {
+  const { timers, sent, play } = rig("position");
+  await play({ actions: actions("0:0 500:25 1000:0") });
+  await timers.advance(2000);
+  assert.equal(Math.max(...sent.map(({ value }) => value)), 25);
+});
+
+Deno.test("a timer that comes late is followed by a gentle move, and not by a jump", async () => {
+  const { timers, sent, play } = rig("position", {}, { speedLimit: 100 });
+  await play({ actions: zigzag(100, 1000) });
+  await timers.advance(5000);
+  const after = timers.after.bind(timers);
+  timers.after = (delayMs, run) => (timers.after = after, after(delayMs + 400, run));
+  await timers.advance(5000);
+  assert.ok(Math.max(...sent.map(({ speed }) => speed)) <= 101);
 });

@@ -145,3 +145,55 @@ for (const name of ["Handy, API v2", "Handy, API v3"]) {
     },
   );
 }
+
+for (const name of ["Handy, API v2", "Handy, API v3"]) {
+  deviceTest(
+    `${name}: manual control during a load leaves it unloaded, and Stop stops both`,
+    async () => {
+      const { device, simulator } = await BENCHES[name]();
+      await using handy = simulator;
+      const loading = device.load(SCRIPT, 1, {
+        signal: new AbortController().signal,
+        onProgress() {},
+        onNotice() {},
+      });
+      await until(
+        "the load has begun",
+        () => handy.count("POST /upload") + handy.count("PUT /hsp/setup"),
+      );
+      await Promise.allSettled([loading, device.manual.move({ speed: 50, min: 25, max: 75 })]);
+      assert.equal(device.isLoaded(SCRIPT, 1), false);
+      await device.stop();
+      assert.deepEqual([
+        handy.count("PUT /hssp/stop") + handy.count("PUT /hsp/stop"),
+        handy.device.hamp.moving,
+      ], [1, false]);
+    },
+  );
+
+  deviceTest(
+    `${name}: a manual stop that fails is sent again, before the stroke is widened`,
+    async () => {
+      const { device, simulator } = await BENCHES[name]();
+      await using handy = simulator;
+      await device.manual.move({ speed: 50, min: 40, max: 60 });
+      handy.fail("PUT /hamp/stop", { status: 504 });
+      await assert.rejects(device.manual.stop(), { fault: "timeout" });
+      assert.deepEqual([handy.device.hamp.moving, handy.device.slide.max], [true, 60]);
+      await until("it has stopped", () => !handy.device.hamp.moving);
+      // As a start would that had timed out and arrived after all.
+      handy.device.hamp.moving = true;
+      await until("it has stopped again", () => !handy.device.hamp.moving);
+      await device.manual.end();
+      assert.equal(handy.device.slide.max, 100);
+    },
+  );
+}
+
+Deno.test("a slow script is buffered half a minute ahead, and no more", async () => {
+  const { stream, device, run } = await streaming();
+  await run(device.load({ actions: zigzag(1000, 1000) }, 1, { onProgress() {} }));
+  await run(device.play(0, 1), 60_000);
+  const aheadMs = stream.points.at(-1).at - stream.timeMs;
+  assert.ok(aheadMs > 19_000 && aheadMs <= 30_000 && !stream.starved);
+});

@@ -25,12 +25,12 @@ Deno.test("every axis that both have is played in its range, with padded digits"
   const { port, timers, device, detail } = await connected();
   assert.deepEqual([detail, device.features.map(({ label }) => label)], [
     "TCode v0.3",
-    ["L0 stroke", "R0 twist", "R1 roll", "R2 pitch", "V0 vib"],
+    ["L0 stroke", "R0 twist", "R1 roll", "R2 pitch", "V0 vib", "A2 lube"],
   ]);
   device.assign("tcode R1", { axis: "roll", min: 40, max: 60, offsetMs: 0 });
   await device.load({
     ...hold(1),
-    channels: { twist: hold(100), roll: hold(0), vib: hold(70), surge: hold(9) },
+    channels: { twist: hold(100), roll: hold(0), vib: hold(70), lube: hold(80), surge: hold(9) },
   });
   await device.play(0, 1);
   await timers.advance(5000);
@@ -40,16 +40,17 @@ Deno.test("every axis that both have is played in its range, with padded digits"
     R1: 40,
     R2: "untouched",
     V0: 70,
+    A2: 80,
   }, []]);
   // The firmware fades vibration out after two seconds without a command.
   assert.ok(port.lines.filter((line) => line.includes("V0")).length >= 20);
 
   await device.stop();
-  assert.equal(port.lines.at(-1), "DSTOP");
+  assert.deepEqual(port.lines.slice(-2), ["A20000", "DSTOP"]);
   await device.load(hold(1));
   await device.play(0, 1);
   await timers.advance(5000);
-  assert.deepEqual(targets(port), { L0: 1, R0: 50, R1: 50, R2: "untouched", V0: 0 });
+  assert.deepEqual(targets(port), { L0: 1, R0: 50, R1: 50, R2: "untouched", V0: 0, A2: 0 });
   device.close();
   await timers.advance(1);
   assert.equal(port.readable, null);

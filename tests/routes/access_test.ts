@@ -72,7 +72,7 @@ Deno.test("the table of this test has every route", () => {
 const cookieOf = ({ headers }) => ({ Cookie: headers.get("Set-Cookie").split(";")[0] });
 
 function bodyFor(route: string, editToken: string) {
-  if (route.startsWith("PATCH")) return "{}";
+  if (route.startsWith("PATCH")) return '{"title":"Changed"}';
   if (!route.startsWith("POST")) return undefined;
   const fields = /generate/.test(route)
     ? { step: "tween" }
@@ -104,7 +104,9 @@ for (const [mode, allowed] of Object.entries(ALLOWED)) {
           }[role]();
           const [method, file] = route.split(" ");
           const path = file.replace(/\/index$/, "").replace("[id]", id) || "/";
-          const count = await app.catalog.count();
+          const stored = async () =>
+            JSON.stringify([await app.catalog.count(), await app.catalog.find(id)]);
+          const before = await stored();
           const { status } = await app.request(path, {
             method,
             headers,
@@ -112,7 +114,7 @@ for (const [mode, allowed] of Object.entries(ALLOWED)) {
           });
           const expected = allowed[kind].includes(role)
             ? status < 400
-            : [401, 403].includes(status) && await app.catalog.count() === count;
+            : [401, 403].includes(status) && await stored() === before;
           assert.ok(expected, `${role}, ${route}: ${status}`);
         }
       }

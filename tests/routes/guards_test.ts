@@ -104,7 +104,8 @@ Deno.test("a chunked body is refused at the limit, while it is read", async () =
   using conn = await Deno.connect({ hostname: "127.0.0.1", port: Number(new URL(app.url).port) });
   const writer = conn.writable.getWriter();
   const send = (text) => writer.write(new TextEncoder().encode(text));
-  await send("POST /api/inspect HTTP/1.1\r\nHost: localhost\r\nTransfer-Encoding: chunked\r\n\r\n");
+  await send("POST /api/inspect HTTP/1.1\r\nHost: localhost\r\nTransfer-Encoding: chunked\r\n");
+  await send("Content-Type: multipart/form-data; boundary=b\r\n\r\n");
   for (let i = 0; i < 64; i++) await send(`100000\r\n${"x".repeat(2 ** 20)}\r\n`);
   await send("1\r\nx\r\n");
   const reply = new Uint8Array(12);
@@ -154,4 +155,41 @@ Deno.test("the log has one line a request, without ids, tokens or anyone's text"
     "GET /admin/sign-in 303",
     "GET /favicon.svg 200",
   ]);
+});
+
+Deno.test("a form may not have much text, in one field or in many", async () => {
+  await using app = await startApp();
+  const headers = { "Content-Type": "application/x-www-form-urlencoded" };
+  for (
+    const reply of [
+      await app.request("/admin/sign-in", { method: "POST", headers, body: "a&".repeat(5000) }),
+      await app.post("/api/scripts", CLIP, { title: "a ".repeat(40_000) }),
+      await app.post(
+        "/api/scripts",
+        CLIP,
+        Object.fromEntries(Array.from({ length: 1001 }, (_, i) => [i, ""])),
+      ),
+    ]
+  ) assert.deepEqual([reply.status, /1,000 text fields of 64 KB/.test(reply.text)], [413, true]);
+});
+
+Deno.test("a client that stalls in a large upload does not hold up another", async () => {
+  await using app = await startApp();
+  using conn = await Deno.connect({ hostname: "127.0.0.1", port: Number(new URL(app.url).port) });
+  const head = "POST /api/scripts HTTP/1.1\r\nHost: localhost\r\nContent-Length: 60000000\r\n" +
+    "Content-Type: multipart/form-data; boundary=x\r\n\r\n";
+  await conn.writable.getWriter().write(new TextEncoder().encode(head + " ".repeat(5e6)));
+  await app.upload(scriptFile("a.funscript", { actions: zigzag(150_000) }));
+  assert.deepEqual(app.log.map((line) => line.split(" ")[3]), ["201"]);
+});
+
+Deno.test("in a private catalog, no duplicate notice names another script", async () => {
+  await using app = await startApp({ ACCESS: "private", ADMIN_TOKEN: "secret" });
+  const upload = (title) => app.upload(CLIP, { title }, { Authorization: "Bearer secret" });
+  await upload("Hidden title");
+  const { id, editToken } = await upload("Own");
+  const { text } = await app.request(`/scripts/${id}?added`, {
+    headers: { Authorization: `Bearer ${editToken}` },
+  });
+  assert.deepEqual([/Uploaded/.test(text), /Hidden title/.test(text)], [true, false]);
 });

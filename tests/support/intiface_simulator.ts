@@ -29,7 +29,7 @@ export class IntifaceSimulator {
   vibration = 0;
   /** The name of each message that arrived. */
   readonly log: string[] = [];
-  /** Commands that broke the protocol, or were lost in the timing gap. */
+  /** Commands that broke the protocol. */
   readonly faults: string[] = [];
   /** It takes commands, and answers none. */
   silent = false;

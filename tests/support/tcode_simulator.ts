@@ -10,6 +10,7 @@ export class TCodeSimulator {
     R1: new Ramp(50),
     R2: new Ramp(50),
     V0: new Ramp(0),
+    A2: new Ramp(0),
   };
   readonly lines: string[] = [];
   /** Commands that are not T-Code, or are for an axis that it lacks. */

@@ -21,8 +21,7 @@ export interface Feature {
   initial: Assignment;
   /** Commands that come closer together than this are lost. */
   gapMs: number;
-  /** A level fades unless it is sent again and again. */
-  fades?: boolean;
+
   /** Takes a value from 0 to 100, and for a position the time to get there in. */
   send(value: number, durationMs: number): void;
 }

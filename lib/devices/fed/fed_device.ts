@@ -107,9 +107,10 @@ export class FedDevice implements Device {
 
   // The rest is for the transport to call.
 
-  /** A new feature keeps still until the next play. One that leaves in mid-play halts the rest. */
+  /** A feature that leaves or arrives in mid-play halts the device, so that none starts unasked. */
   setFeatures(features: readonly Feature[]): void {
     const gone = this.features.find((feature) => !features.includes(feature));
+    const found = features.find((feature) => !this.#lanes.has(feature));
     this.#lanes = new Map(features.map((feature) => [
       feature,
       this.#lanes.get(feature) ??
@@ -119,6 +120,8 @@ export class FedDevice implements Device {
       this.fail(
         new DeviceError("offline", `${gone.label} dropped out. Check that it is on and near.`),
       );
+    } else if (found && this.#script) {
+      this.fail(new DeviceError("offline", `${found.label} has joined.`));
     }
     this.#context.onChange?.();
   }
@@ -130,8 +133,8 @@ export class FedDevice implements Device {
 
   /** Stops a device that is playing, and keeps the reason for the player. */
   fail(error: DeviceError): void {
-    if (!this.#run) return;
-    this.#fault = error;
+    if (!this.#run && !this.#context.isInPlay?.()) return;
+    this.#fault ??= error;
     this.stop().catch(() => {/* The player's own stop follows, and reports it. */});
   }
 

@@ -14,7 +14,8 @@ export class LevelLane implements Lane {
   #course!: Course;
   #actions: readonly Action[] = [];
   #fromSpeed = false;
-  #sent = 0;
+  /** How many steps in a row have had no level. */
+  #zeros = Infinity;
   #sentAt = -Infinity;
 
   constructor(feature: Feature) {
@@ -42,8 +43,10 @@ export class LevelLane implements Lane {
       ? Math.min(100, 100 * rate * getSpeed(from, to) / FULL_VIBRATION_SPEED)
       : positionAt(this.#actions, timeMs, index);
     const value = level && min + level * (max - min) / 100;
-    if (value !== this.#sent || (value && this.#feature.fades)) {
-      this.#feature.send(this.#sent = value, 0);
+    // A level is sent again and again, and a 0 twice: some devices fade, and some servers drop one.
+    this.#zeros = value ? 0 : this.#zeros + 1;
+    if (this.#zeros <= 2) {
+      this.#feature.send(value, 0);
       this.#sentAt = now;
     }
     const longestMs = !this.#fromSpeed && from?.pos !== to?.pos ? RAMP_STEP_MS : LONGEST_PIECE_MS;
@@ -53,6 +56,6 @@ export class LevelLane implements Lane {
 
   stop(): void {
     this.dueAt = Infinity;
-    this.#sent = 0;
+    this.#zeros = Infinity;
   }
 }

@@ -7,6 +7,7 @@ import { type Course, type Lane, LONGEST_PIECE_MS } from "./lane.ts";
 
 /** The eased move into the script is drawn with pieces of this length. */
 const EASE_PIECE_MS = 50;
+const LATE_MS = 30;
 
 function restOf(axis: string): number {
   return ["valve", "suck", "lube"].includes(axis) ? 0 : 50;
@@ -46,12 +47,19 @@ export class PositionLane implements Lane {
     const { assignment: { axis, min, max }, catchUpSpeed } = this.#course;
     if (!this.#piece) {
       // From an unknown place, the way to rest is the shortest that can be promised.
-      const rest = clamp(restOf(axis), min, max);
+      // It stays inside the script's own range, which the player's stroke limits have narrowed.
+      const ends = [Math.min, Math.max].map((pick) =>
+        this.#actions.reduce((end, { pos }) => pick(end, pos), this.#actions[0].pos)
+      );
+      const [low, high] = ends.map((pos) => min + pos * (max - min) / 100);
+      const rest = clamp(restOf(axis), low, high);
       this.#send(now, rest, rest, Math.max(LONGEST_PIECE_MS, timeFromAnywhere(rest, catchUpSpeed)));
       this.#knownAt = this.dueAt;
       return;
     }
     const here = positionAt(this.#piece, now);
+    // After a late timer the script has moved on, as it has after a seek.
+    if (now - this.dueAt > LATE_MS) this.#joining = "soon";
     if (this.#joining === "soon") {
       // Half a cosine is π/2 times as fast in its middle as on average.
       const durationMs = 1000 * Math.PI / 2 * Math.abs(this.#scriptAt(now) - here) / catchUpSpeed;

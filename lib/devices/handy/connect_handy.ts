@@ -9,7 +9,7 @@ import { ServerClock, type ServerClockOptions } from "./server_clock.ts";
 
 type Options = HandyApiOptions & ServerClockOptions;
 
-const ADD_APP_ID = "an application ID, which the Device page takes";
+const ADD_APP_ID = "an application ID (see the Device page)";
 
 /**
  * Finds the Handy with the given key and measures its server's clock. It does not move. API v3 is
@@ -49,15 +49,12 @@ export async function connectHandy(
       `This Handy has firmware ${firmware}. Update it to 3 or later with the Handy's app.`,
     );
   }
-  if (parseInt(firmware) >= 4) {
-    notice =
-      `${notice} It plays through API v2, which the vendor does not promise for this firmware. ` +
-      `API v3 needs no upload and has no size limit, but takes ${ADD_APP_ID}.`;
-  }
+  const through = "It plays through API v2, which the vendor does not promise for this firmware.";
+  const why = notice || `API v3 has no upload and no size limit, but takes ${ADD_APP_ID}.`;
   return {
     device: new HandyV2(v2, await measuredClock(v2, options), context),
     detail: `Firmware ${firmware}, API v2`,
-    notice: notice.trim(),
+    notice: parseInt(firmware) >= 4 ? `${through} ${why}` : "",
   };
 }
 

@@ -15,12 +15,16 @@ export class HandyV2 implements Device {
   readonly #clock: ServerClock;
   #loaded?: { script: Funscript; rate: number };
   #started = false;
+  #takeOvers = 0;
 
   /** Takes a clock that has been measured. */
   constructor(api: HandyApiV2, clock: ServerClock, context: DeviceContext) {
     this.#api = api;
     this.#clock = clock;
-    this.manual = new ManualControl(api, context, () => this.#loaded = undefined);
+    this.manual = new ManualControl(api, context, () => {
+      this.#loaded = undefined;
+      this.#takeOvers++;
+    });
   }
 
   isLoaded(script: Funscript, rate: number): boolean {
@@ -29,7 +33,8 @@ export class HandyV2 implements Device {
 
   async load(script: Funscript, rate: number, options: LoadOptions): Promise<void> {
     const { signal, onProgress, onNotice } = options;
-    await this.manual.stop();
+    await this.manual.end();
+    const takeOvers = this.#takeOvers;
     onProgress("Sending the script");
     const url = await this.#api.upload(csvForHandy(script.actions, rate, onNotice), signal);
     signal.throwIfAborted();
@@ -41,7 +46,7 @@ export class HandyV2 implements Device {
     await this.#api.setup(url);
     // Another app may have left looping on. Firmware before 3.2 has no such setting.
     if (!isOurs) await this.#api.setLoop(false).catch((error) => this.#ignoreNotReady(error));
-    this.#loaded = { script, rate };
+    if (takeOvers === this.#takeOvers) this.#loaded = { script, rate };
   }
 
   async play(timeMs: number, rate: number): Promise<void> {
@@ -59,9 +64,11 @@ export class HandyV2 implements Device {
   }
 
   async stop(): Promise<void> {
-    if (this.manual.mayBeMoving) return await this.manual.stop();
     // In another mode, or without a script, it is not playing ours.
-    await this.#api.stop().catch((error) => this.#ignoreNotReady(error));
+    await Promise.all([
+      this.#api.stop().catch((error) => this.#ignoreNotReady(error)),
+      this.manual.stop(),
+    ]);
     this.#started = false;
   }
 

@@ -1,3 +1,4 @@
+import { clamp } from "../../funscript/clamp.ts";
 import type { Action, Funscript } from "../../funscript/types.ts";
 import { Alarm } from "../../playback/timers.ts";
 import { catchUpSpeed } from "../catch_up.ts";
@@ -37,7 +38,9 @@ export class HandyV3 implements Device {
   #run?: Run;
   /** The refill under way. A play waits for it, or old points could land after the new ones. */
   #tending?: Promise<void>;
-  #roundTripMs = 300;
+  #takeOvers = 0;
+  /** What is allowed for a play to arrive: twice the last round trip, and it falls only slowly. */
+  #travelMs = 400;
 
   /** Takes a clock that has been measured. */
   constructor(api: HandyApiV3, clock: ServerClock, context: DeviceContext) {
@@ -45,7 +48,10 @@ export class HandyV3 implements Device {
     this.#clock = clock;
     this.#context = context;
     this.#alarm = new Alarm(context.timers);
-    this.manual = new ManualControl(api, context, () => this.#loaded = undefined);
+    this.manual = new ManualControl(api, context, () => {
+      this.#loaded = undefined;
+      this.#takeOvers++;
+    });
   }
 
   isLoaded(script: Funscript): boolean {
@@ -56,10 +62,12 @@ export class HandyV3 implements Device {
     onProgress("Preparing the Handy");
     this.#end();
     this.#loaded = undefined;
-    await this.manual.stop();
+    await this.manual.end();
+    const takeOvers = this.#takeOvers;
     await this.#tending;
     const streamId = 1 + Math.floor(Math.random() * 2 ** 31);
     const state = await this.#api.setup(streamId);
+    if (takeOvers !== this.#takeOvers) return;
     this.#loaded = { script, streamId: state.streamId, maxPoints: state.maxPoints, pointsSent: 0 };
   }
 
@@ -77,7 +85,7 @@ export class HandyV3 implements Device {
       this.#api.play(timeMs, serverTime, rate, this.#batchOf(points)),
     );
     if (!this.#isOurs(state)) throw lostStream();
-    this.#roundTripMs = Math.min(timers.now() - sentAt, 1000);
+    this.#travelMs = clamp(2 * (timers.now() - sentAt), 0.8 * this.#travelMs, 2000);
     this.#sent(run, points);
     if (run === this.#run) this.#tendLater(run, TEND_MS);
   }
@@ -91,7 +99,7 @@ export class HandyV3 implements Device {
 
   async stop(): Promise<void> {
     this.#end();
-    await (this.manual.mayBeMoving ? this.manual.stop() : this.#watching(this.#api.stop()));
+    await Promise.all([this.#watching(this.#api.stop()), this.manual.stop()]);
   }
 
   async isPlaying(): Promise<boolean> {
@@ -120,8 +128,12 @@ export class HandyV3 implements Device {
   }
 
   #opening(run: Run): Action[] {
-    const arrivalMs = this.#timeOf(run) + this.#roundTripMs * run.rate;
-    return run.stream.opening(arrivalMs, catchUpSpeed(this.#context.speedLimit()) / run.rate);
+    const arrivalMs = this.#timeOf(run) + this.#travelMs * run.rate;
+    return run.stream.opening(
+      arrivalMs,
+      catchUpSpeed(this.#context.speedLimit()) / run.rate,
+      run.rate,
+    );
   }
 
   #batchOf(points: Action[]): Batch {

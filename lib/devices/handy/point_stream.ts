@@ -3,8 +3,8 @@ import type { Action } from "../../funscript/types.ts";
 import { timeFromAnywhere } from "../catch_up.ts";
 import { POINTS_PER_REQUEST } from "./api_v3.ts";
 
-/** More than this is not buffered, which is also the longest that it plays on after a crash. */
-const AHEAD_MS = 30_000;
+/** A refill comes when the buffer holds less than the first, and fills it up to the second at most. */
+const LOW_MS = 20_000, AHEAD_MS = 30_000;
 /** The device may be this far behind our idea of its time, and still need the points there. */
 const SLACK_MS = 500;
 
@@ -34,20 +34,20 @@ export class PointStream {
    * The points to begin with at `timeMs`. The first lies so far ahead that the device gets there at
    * `speed` (units a second of the script's time) at most, wherever it is now.
    */
-  opening(timeMs: number, speed: number): Action[] {
+  opening(timeMs: number, speed: number, rate: number): Action[] {
     let at = Math.max(0, Math.ceil(timeMs));
     const posAt = (): number => Math.round(positionAt(this.#actions, at));
     while (at - timeMs < timeFromAnywhere(posAt(), speed)) at += 10;
     const first = indexAt(this.#actions, at) + 1;
-    return [{ at, pos: posAt() }, ...this.#actions.slice(first, first + this.#batchSize - 1)];
+    return [{ at, pos: posAt() }, ...this.#pointsFrom(first, this.#batchSize - 1, timeMs, rate)];
   }
 
   /** The points to add at `timeMs`. None while enough are buffered, or they would push out some that are needed. */
   following(timeMs: number, rate: number): Action[] {
-    const points = this.#actions.slice(this.#next, this.#next + this.#batchSize);
+    const points = this.#pointsFrom(this.#next, this.#batchSize, timeMs, rate);
     // One more, for the point that the stream began with.
     const needed = this.#next - indexAt(this.#actions, timeMs - SLACK_MS * rate) + 1;
-    const isDue = this.#sentUntilMs - timeMs < AHEAD_MS * rate;
+    const isDue = this.#sentUntilMs - timeMs < LOW_MS * rate;
     return isDue && needed + points.length <= this.#maxPoints ? points : [];
   }
 
@@ -55,6 +55,12 @@ export class PointStream {
   sent(points: readonly Action[]): void {
     this.#sentUntilMs = points[points.length - 1].at;
     this.#next = indexAt(this.#actions, this.#sentUntilMs) + 1;
+  }
+
+  /** What is buffered is also what the device plays on after a crash, so it is kept short. */
+  #pointsFrom(first: number, count: number, timeMs: number, rate: number): Action[] {
+    const end = Math.max(first + 1, indexAt(this.#actions, timeMs + AHEAD_MS * rate) + 1);
+    return this.#actions.slice(first, Math.min(first + count, end));
   }
 
   get #batchSize(): number {

@@ -29,6 +29,7 @@ export async function connectTCode(
 
   // While a write waits, only each axis's newest command is kept, so that no queue builds up.
   const waiting = new Map<string, string>();
+  const pumping = new Set<string>();
   let writing = false;
   function flush(): void {
     if (writing || !waiting.size) return;
@@ -46,7 +47,10 @@ export async function connectTCode(
     flush,
     stop() {
       waiting.clear();
-      return line.write("DSTOP");
+      // DSTOP ends vibration, but leaves suction and lube as they are.
+      const off = [...pumping].map((id) => id + "0".repeat(digits)).join(" ");
+      pumping.clear();
+      return line.write(off ? `${off}\nDSTOP` : "DSTOP");
     },
     close: () => void line.close(),
   }, context);
@@ -59,11 +63,12 @@ export async function connectTCode(
     return [{
       id: `tcode ${id}`,
       label: `${id} ${axis}`,
-      kind: id.startsWith("V") ? "level" : "position",
+      kind: /^(V|A[12])/.test(id) ? "level" : "position",
       initial: { axis, min, max, offsetMs: 0 },
       gapMs: GAP_MS,
-      fades: true,
+
       send(value, durationMs) {
+        if (/^A[12]/.test(id)) pumping.add(id);
         // The digits are a fraction, so they have to be padded: L0100 is a tenth of the way.
         const fraction = String(Math.round(value / 100 * (10 ** digits - 1))).padStart(digits, "0");
         waiting.set(id, `${id}${fraction}${durationMs ? `I${durationMs}` : ""}`);

@@ -1,9 +1,9 @@
 import { parseChanges } from "@/lib/catalog/labels.ts";
 import { parseJson } from "@/lib/formats/parse_json.ts";
-import { MEGABYTE } from "@/lib/funscript/limits.ts";
+
 import type { Handlers } from "@/lib/host/types.ts";
 import { entryJson } from "@/lib/server/entry_json.ts";
-import { readBody } from "@/lib/server/read_body.ts";
+import { readText } from "@/lib/server/read_body.ts";
 import { requestedEntry, updateEntry } from "@/lib/server/stored_script.ts";
 
 export const handler: Handlers = {
@@ -12,7 +12,7 @@ export const handler: Handlers = {
   },
   async PATCH(ctx) {
     const changes = parseChanges(
-      parseJson(new TextDecoder().decode(await readBody(ctx, MEGABYTE))),
+      parseJson(await readText(ctx)),
     );
     return Response.json(entryJson(await updateEntry(ctx, changes), ctx.state.origin));
   },

@@ -2,7 +2,7 @@ import { parseQuery } from "@/lib/catalog/query.ts";
 import type { Handlers } from "@/lib/host/types.ts";
 import { addScript, labelsOf } from "@/lib/server/add_script.ts";
 import { addedJson, entryJson } from "@/lib/server/entry_json.ts";
-import { filesOf, readForm, textField } from "@/lib/server/read_form.ts";
+import { filesOf, readForm } from "@/lib/server/read_form.ts";
 
 export const handler: Handlers = {
   async GET({ url, state }) {
@@ -11,9 +11,9 @@ export const handler: Handlers = {
   },
   async POST(ctx) {
     const form = await readForm(ctx);
-    const from = textField(form, "from") || ctx.url.searchParams.get("from") || undefined;
+    const from = form.fields.get("from") || ctx.url.searchParams.get("from") || undefined;
     const json = addedJson(
-      await addScript(ctx, await filesOf(form), labelsOf(form), from),
+      await addScript(ctx, filesOf(form), labelsOf(form.fields), from),
       ctx.state.origin,
     );
     return Response.json(json, { status: 201, headers: { Location: json.url } });

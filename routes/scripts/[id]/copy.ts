@@ -2,7 +2,7 @@ import { copyLabels } from "@/lib/catalog/labels.ts";
 import type { Handlers } from "@/lib/host/types.ts";
 import { draftsOfForm, textsOf } from "@/lib/options/recipe_form.ts";
 import { addScript } from "@/lib/server/add_script.ts";
-import { readForm, textFields } from "@/lib/server/read_form.ts";
+import { readFields } from "@/lib/server/read_form.ts";
 import { requestedEntry, storedFiles } from "@/lib/server/stored_script.ts";
 import { STEPS } from "@/lib/steps/steps.ts";
 
@@ -10,13 +10,11 @@ import { STEPS } from "@/lib/steps/steps.ts";
 export const handler: Handlers = {
   async POST(ctx) {
     const source = await requestedEntry(ctx);
-    const fields = ctx.url.searchParams.has("step")
-      ? ctx.url.searchParams
-      : textFields(await readForm(ctx));
+    const fields = ctx.url.searchParams.has("step") ? ctx.url.searchParams : await readFields(ctx);
     const steps = textsOf(draftsOfForm(STEPS, fields));
     const file = await ctx.state.work.run("download", {
       steps,
-      ...await storedFiles(ctx.state, source),
+      files: storedFiles(ctx.state, source),
     });
     const { entry } = await addScript(ctx, [file], copyLabels(source, steps));
     return ctx.redirect(`/scripts/${entry.id}?added`, 303);

@@ -4,7 +4,7 @@ import { requestedConversion, requestedEntry } from "@/lib/server/stored_script.
 
 export const handler: Handlers = {
   async GET(ctx) {
-    const conversion = await requestedConversion(ctx, await requestedEntry(ctx));
+    const conversion = requestedConversion(ctx, await requestedEntry(ctx));
     return download(await ctx.state.work.run("download", conversion));
   },
 };

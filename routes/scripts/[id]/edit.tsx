@@ -9,7 +9,7 @@ import { hashToken, newToken } from "@/lib/catalog/tokens.ts";
 import type { Context, Handlers, PageProps } from "@/lib/host/types.ts";
 import { setCookie } from "@/lib/server/cookies.ts";
 import { asRefusal } from "@/lib/server/errors.ts";
-import { readForm, typedLabels } from "@/lib/server/read_form.ts";
+import { readFields, typedLabels } from "@/lib/server/read_form.ts";
 import { requestedEntry, updateEntry } from "@/lib/server/stored_script.ts";
 
 interface Data {
@@ -27,15 +27,15 @@ async function storedLabels(ctx: Context): Promise<TypedLabels> {
 export const handler: Handlers<Data> = {
   GET: async (ctx) => ({ data: { typed: await storedLabels(ctx) } }),
   async POST(ctx) {
-    const [stored, form] = [await storedLabels(ctx), await readForm(ctx)];
+    const [stored, fields] = [await storedLabels(ctx), await readFields(ctx)];
     const path = `/scripts/${ctx.params.id}`;
-    if (form.has("newToken")) {
+    if (fields.has("newToken")) {
       const newEditToken = newToken();
       await updateEntry(ctx, { tokenHash: hashToken(newEditToken) });
       setCookie(ctx, "edit", newEditToken, { path });
       return { data: { typed: stored, newEditToken }, headers: { "Cache-Control": "no-store" } };
     }
-    const typed = typedLabels(form);
+    const typed = typedLabels(fields);
     try {
       // A tag from a file may have a comma in it, so tags that were not touched stay as they are.
       await updateEntry(

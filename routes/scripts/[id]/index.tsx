@@ -10,7 +10,7 @@ import type { Entry } from "@/lib/catalog/entry.ts";
 import { formatDuration, parseTimestamp } from "@/lib/funscript/timestamp.ts";
 import { counted, formatCount } from "@/lib/funscript/wording.ts";
 import type { Handlers, PageProps } from "@/lib/host/types.ts";
-import { mayEdit, mayUpload } from "@/lib/server/viewer.ts";
+import { mayBrowse, mayEdit, mayUpload } from "@/lib/server/viewer.ts";
 import { requestedConversion, requestedEntry } from "@/lib/server/stored_script.ts";
 import { recipeQuery } from "@/lib/options/recipe_text.ts";
 
@@ -31,7 +31,7 @@ export const handler: Handlers<Data> = {
     const steps = searchParams.getAll("step").filter(Boolean);
     // Without steps, everything that the page shows was stored at upload.
     const { stats, markers } = steps.length
-      ? await state.work.run("summarize", await requestedConversion(ctx, entry))
+      ? await state.work.run("summarize", requestedConversion(ctx, entry))
       : { stats: entry.stats, markers: details.markers };
 
     const link = `${state.origin}/scripts/${id}`;
@@ -48,7 +48,7 @@ export const handler: Handlers<Data> = {
     const player: ScriptPlayerProps = {
       id,
       origin: state.origin,
-      fileNames: details.fileNames,
+      fileNames: details.files.map(({ name }) => name),
       steps,
       stats,
       markers,
@@ -57,7 +57,7 @@ export const handler: Handlers<Data> = {
       maySave: mayUpload(state),
     };
     const uploadWarnings = searchParams.has("added") && mayEdit(state, entry)
-      ? [...details.warnings, ...await state.catalog.twinWarnings(id)]
+      ? [...details.warnings, ...mayBrowse(state) ? await state.catalog.twinWarnings(id) : []]
       : undefined;
     return { data: { entry, player, uploadWarnings } };
   },

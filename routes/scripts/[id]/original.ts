@@ -5,7 +5,7 @@ import { requestedEntry } from "@/lib/server/stored_script.ts";
 
 export const handler: Handlers = {
   async GET(ctx) {
-    const files = await ctx.state.catalog.files((await requestedEntry(ctx)).id);
+    const files = await ctx.state.catalog.files(await requestedEntry(ctx));
     const file = files[Number(ctx.url.searchParams.get("file"))];
     if (!file) throw new NotFound("This script has no file with that number.");
     return download({ ...file, mediaType: "application/octet-stream" });

@@ -4,7 +4,7 @@ import { NarrowPage } from "@/components/Text.tsx";
 import { tokenMatches } from "@/lib/catalog/tokens.ts";
 import type { Handlers, PageProps } from "@/lib/host/types.ts";
 import { setCookie } from "@/lib/server/cookies.ts";
-import { readForm, textField } from "@/lib/server/read_form.ts";
+import { readFields } from "@/lib/server/read_form.ts";
 import { requestedEntry } from "@/lib/server/stored_script.ts";
 
 const HEAD = { title: "Edit", noindex: true };
@@ -17,7 +17,7 @@ export const handler: Handlers<{ error?: string }> = {
   },
   async POST(ctx) {
     const { id, tokenHash } = await requestedEntry(ctx);
-    const token = textField(await readForm(ctx), "token").trim();
+    const token = ((await readFields(ctx)).get("token") ?? "").trim();
     ctx.state.head = HEAD;
     if (!tokenMatches(token, tokenHash)) {
       return { status: 403, data: { error: "That is not this script's edit token." } };
