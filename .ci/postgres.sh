@@ -14,7 +14,7 @@ start_postgres() {
       $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq postgresql >/dev/null || return 1
   fi
   local port
-  port=$(node -e 'const s = net.createServer().listen(0, "127.0.0.1", () => { console.log(String(s.address().port)); s.close(); })')
+  port=$(node .ci/free_port.cjs)
   mkdir "$1/postgres"
   if [ "$(id -u)" = 0 ]; then chmod 711 "$1" && chown postgres "$1/postgres"; fi
   as_postgres "$(postgres_bin)/initdb" -D "$1/postgres" -U postgres -A trust -E UTF8 --no-locale >/dev/null &&

@@ -19,4 +19,4 @@ export { addFunscriptMetadata } from "./funscript/add_funscript_metadata.ts";
 export { InputError } from "./funscript/input_error.ts";
 export { getIntensity } from "./funscript/speed.ts";
 export type { Action, Funscript, FunscriptMetadata } from "./funscript/types.ts";
-export { getHalfSpeedScript, type HalfSpeedOptions } from "./steps/halve.ts";
+export { getHalfSpeedScript, type HalfSpeedOptions } from "./steps/get_half_speed_script.ts";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { parseQuery, QUERY_OPTIONS } from "@/lib/catalog/query.ts";
+import { parseQuery, QUERY_OPTIONS } from "@/lib/options/catalog_query.ts";
 
 import { formatCount } from "@/lib/funscript/wording.ts";
 import { Button } from "../Button.tsx";

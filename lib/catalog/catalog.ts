@@ -4,7 +4,7 @@ import type { Database } from "./database.ts";
 import type { Upload } from "./describe_upload.ts";
 import type { Entry, Identity, Labels } from "./entry.ts";
 import { listEntries, type Page, type Scope } from "./list_entries.ts";
-import type { Query } from "./query.ts";
+import type { Query } from "../options/catalog_query.ts";
 import { indexBytes, labelColumns, toEntry, toRow } from "./rows.ts";
 import type { Queries } from "./schema.ts";
 import { reindex } from "./search_index.ts";

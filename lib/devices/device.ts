@@ -1,5 +1,5 @@
 import type { Funscript } from "../funscript/types.ts";
-import type { Timers } from "../playback/timers.ts";
+import type { Timers } from "../timers/timers.ts";
 import type { ManualControl } from "./handy/manual_control.ts";
 
 /**

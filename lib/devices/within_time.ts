@@ -1,4 +1,4 @@
-import type { Timers } from "../playback/timers.ts";
+import type { Timers } from "../timers/timers.ts";
 
 /** `promise`, unless that takes longer than `limitMs`: then `late()` is thrown. */
 export function withinTime<T>(

@@ -1,4 +1,6 @@
+import { InputError } from "./input_error.ts";
 import type { Action, Funscript } from "./types.ts";
+import { quoted } from "./wording.ts";
 
 /** The name of the main axis. */
 export const MAIN_AXIS = "stroke";
@@ -53,4 +55,24 @@ export function mapAxes(
     { ...channel, actions: change(channel.actions, name) },
   ]);
   return { ...changed, channels: Object.fromEntries(channels) };
+}
+
+export function isAllAxes(axis: string): boolean {
+  return axis.trim().toLowerCase() === "all";
+}
+
+/** Applies `change` to the axis called `axis`, or to every one for `all`. */
+export function onAxis(
+  script: Funscript,
+  axis: string,
+  change: (actions: Action[], axis: string) => Action[],
+): Funscript {
+  if (isAllAxes(axis)) return mapAxes(script, change);
+  const wanted = axisName(axis) ?? axis;
+  const present = new Set([MAIN_AXIS, ...Object.keys(script.channels ?? {})]);
+  if (!present.has(wanted)) {
+    const message = `The script has no axis ${quoted(axis)}. It has: ${[...present].join(", ")}.`;
+    throw new InputError("invalid_recipe", message);
+  }
+  return mapAxes(script, (actions, name) => name === wanted ? change(actions, name) : actions);
 }

@@ -1,4 +1,4 @@
-import type { Timers } from "./timers.ts";
+import type { Timers } from "../timers/timers.ts";
 
 const HOUR_MS = 3_600_000;
 const RETRY_MS = 60_000;

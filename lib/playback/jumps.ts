@@ -1,7 +1,7 @@
 import { allActions } from "../funscript/axes.ts";
 import type { Funscript } from "../funscript/types.ts";
 import type { MediaClock } from "./media_clock.ts";
-import { Alarm, type Timers } from "./timers.ts";
+import { Alarm, type Timers } from "../timers/timers.ts";
 
 /** On reaching `fromMs`, or anywhere after it up to `untilMs`, go to `toMs`. */
 export interface Jump {

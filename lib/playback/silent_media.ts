@@ -1,6 +1,6 @@
 import { clamp } from "../funscript/clamp.ts";
 import type { Media } from "./media_clock.ts";
-import { Alarm, type Timers } from "./timers.ts";
+import { Alarm, type Timers } from "../timers/timers.ts";
 
 /** Stands in for a video when there is none: a clock that sends a media element's events. */
 export class SilentMedia extends EventTarget implements Media {

@@ -5,7 +5,7 @@ import { ClockKeeper } from "./clock_keeper.ts";
 import { CommandBudget } from "./command_budget.ts";
 import { DriftWatch } from "./drift_watch.ts";
 import type { MediaClock } from "./media_clock.ts";
-import { Alarm, type Timers } from "./timers.ts";
+import { Alarm, type Timers } from "../timers/timers.ts";
 import { type Command, Trouble } from "./trouble.ts";
 
 export interface SyncStatus {

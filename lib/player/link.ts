@@ -3,7 +3,7 @@ import { recall, remember } from "../browser/storage.ts";
 import type { Connection, Device } from "../devices/device.ts";
 import type { MediaClock } from "../playback/media_clock.ts";
 import { Sync, type SyncStatus } from "../playback/sync.ts";
-import type { Timers } from "../playback/timers.ts";
+import type { Timers } from "../timers/timers.ts";
 
 /** A connected device, and the machine that keeps it in time. */
 export class Link {

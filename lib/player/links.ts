@@ -4,7 +4,7 @@ import type { ClockSample } from "../devices/handy/clock_offset.ts";
 import type { HandyEndpoints } from "../devices/handy/handy_api.ts";
 import type { MediaClock } from "../playback/media_clock.ts";
 import type { Sync } from "../playback/sync.ts";
-import type { Timers } from "../playback/timers.ts";
+import type { Timers } from "../timers/timers.ts";
 import { restoreAssignments } from "./assignments.ts";
 import { CONNECTORS } from "./connectors.ts";
 import { Link } from "./link.ts";

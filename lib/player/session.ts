@@ -10,7 +10,7 @@ import { followJumps, gapJumps, loopJump } from "../playback/jumps.ts";
 import { MediaClock } from "../playback/media_clock.ts";
 import { SilentMedia } from "../playback/silent_media.ts";
 import { tune } from "../playback/tune.ts";
-import { workerTimers } from "../playback/worker_timers.ts";
+import { workerTimers } from "../timers/worker_timers.ts";
 import { defaultsOf } from "../options/options.ts";
 import { Links } from "./links.ts";
 import {

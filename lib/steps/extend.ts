@@ -1,8 +1,9 @@
+import { onAxis } from "../funscript/axes.ts";
 import { clamp } from "../funscript/clamp.ts";
 import { isTurn } from "../funscript/turns.ts";
 import type { Action } from "../funscript/types.ts";
 import { numberOption } from "../options/options.ts";
-import { axisOption, defineStep, onAxis } from "./step.ts";
+import { axisOption, defineStep } from "./step.ts";
 
 /** Moves both ends of every stroke outwards or inwards. No stroke changes its direction. */
 export const extend = defineStep({

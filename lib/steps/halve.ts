@@ -1,46 +1,6 @@
-import { measure } from "../funscript/add_funscript_metadata.ts";
-import { cleanActions } from "../funscript/clean_actions.ts";
-import type { Funscript, MeasuredFunscript } from "../funscript/types.ts";
-import { halveActions, type HalveSettings } from "./halve_actions.ts";
 import { booleanOption, numberOption } from "../options/options.ts";
-import { axisOption, defineStep, onAxis } from "./step.ts";
-
-const SHORT_PAUSE_MS = 2000;
-
-/** Every option is off unless given; `shortPauseDuration` is 2000 ms and `axis` is `all`. */
-export type HalfSpeedOptions = Partial<HalveSettings & { axis: string }>;
-
-/**
- * Halves the speed of a script and keeps it on the beat: each up-and-down pair becomes one stroke
- * of the same total time. The result is as long as the original, and nowhere faster than its
- * fastest move.
- *
- * ```ts
- * import assert from "node:assert/strict";
- *
- * const actions = [0, 100, 0, 100, 0].map((pos, i) => ({ at: 500 * i, pos }));
- * assert.deepEqual(getHalfSpeedScript({ actions }).actions, [
- *   { at: 0, pos: 0 },
- *   { at: 1000, pos: 100 },
- *   { at: 2000, pos: 0 },
- * ]);
- * ```
- */
-export function getHalfSpeedScript(
-  script: Funscript,
-  options: HalfSpeedOptions = {},
-): MeasuredFunscript {
-  const { axis = "all", shortPauseDuration = 0 } = options;
-  const settings: HalveSettings = {
-    removeShortPauses: options.removeShortPauses ?? false,
-    shortPauseDuration: shortPauseDuration > 0 ? shortPauseDuration : SHORT_PAUSE_MS,
-    matchFirstDownstroke: options.matchFirstDownstroke ?? false,
-    matchGroupEndPosition: options.matchGroupEndPosition ?? false,
-    resetAfterPause: options.resetAfterPause ?? false,
-    debugMode: options.debugMode ?? false,
-  };
-  return measure(onAxis(script, axis, (actions) => halveActions(cleanActions(actions), settings)));
-}
+import { getHalfSpeedScript, SHORT_PAUSE_MS } from "./get_half_speed_script.ts";
+import { axisOption, defineStep } from "./step.ts";
 
 export const halve = defineStep({
   name: "halve",

@@ -1,4 +1,5 @@
-import { axisOption, defineStep, onAxis } from "./step.ts";
+import { onAxis } from "../funscript/axes.ts";
+import { axisOption, defineStep } from "./step.ts";
 
 export const invert = defineStep({
   name: "invert",

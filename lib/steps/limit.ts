@@ -1,6 +1,7 @@
+import { onAxis } from "../funscript/axes.ts";
 import { limitSpeed } from "../funscript/limit_speed.ts";
 import { choiceOption, numberOption } from "../options/options.ts";
-import { axisOption, defineStep, onAxis } from "./step.ts";
+import { axisOption, defineStep } from "./step.ts";
 
 /** In units a second. */
 const DEVICE_SPEEDS = { none: Infinity, handy: 432, launch: 377 };

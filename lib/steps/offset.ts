@@ -1,6 +1,7 @@
+import { isAllAxes, onAxis } from "../funscript/axes.ts";
 import { retime, retimeActions } from "../funscript/retime.ts";
 import { numberOption } from "../options/options.ts";
-import { axisOption, defineStep, isAllAxes, onAxis } from "./step.ts";
+import { axisOption, defineStep } from "./step.ts";
 
 /** Moves the script in time. Actions pushed before zero are dropped. */
 export const offset = defineStep({

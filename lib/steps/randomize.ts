@@ -1,8 +1,9 @@
+import { onAxis } from "../funscript/axes.ts";
 import { clamp } from "../funscript/clamp.ts";
 
 import { seededRandom } from "../funscript/seeded_random.ts";
 import { numberOption, seedOption } from "../options/options.ts";
-import { axisOption, defineStep, onAxis } from "./step.ts";
+import { axisOption, defineStep } from "./step.ts";
 
 /** Adds repeatable noise. Holds stay holds, and the first and last times stay. */
 export const randomize = defineStep({

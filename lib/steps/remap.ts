@@ -1,6 +1,7 @@
+import { onAxis } from "../funscript/axes.ts";
 import { clamp } from "../funscript/clamp.ts";
 import { positionOption } from "../options/options.ts";
-import { axisOption, defineStep, onAxis } from "./step.ts";
+import { axisOption, defineStep } from "./step.ts";
 
 /** Stretches each axis's own extremes to `min` and `max`. `min` above `max` flips the motion. */
 export const remap = defineStep({

@@ -1,6 +1,7 @@
+import { onAxis } from "../funscript/axes.ts";
 import { simplifyActions } from "../funscript/simplify_actions.ts";
 import { numberOption } from "../options/options.ts";
-import { axisOption, defineStep, onAxis } from "./step.ts";
+import { axisOption, defineStep } from "./step.ts";
 
 /** Leaves out actions, and is at no time further than `tolerance` from the original. */
 export const simplify = defineStep({

@@ -1,8 +1,8 @@
 import { ActionWriter, type Emit } from "../funscript/action_writer.ts";
-import { axisName, countActions, MAIN_AXIS, mapAxes } from "../funscript/axes.ts";
-import { InputError } from "../funscript/input_error.ts";
+import { countActions, onAxis } from "../funscript/axes.ts";
+
 import type { Action, Funscript } from "../funscript/types.ts";
-import { quoted } from "../funscript/wording.ts";
+
 import type { StepKind } from "../options/drafts.ts";
 import { type Options, textOption, type Values } from "../options/options.ts";
 
@@ -25,26 +25,6 @@ export const axisOption = textOption({
   maxLength: 50,
   advanced: true,
 });
-
-export function isAllAxes(axis: string): boolean {
-  return axis.trim().toLowerCase() === "all";
-}
-
-/** Applies `change` to the axis that `axisOption` names, or to all of them. */
-export function onAxis(
-  script: Funscript,
-  axis: string,
-  change: (actions: Action[], axis: string) => Action[],
-): Funscript {
-  if (isAllAxes(axis)) return mapAxes(script, change);
-  const wanted = axisName(axis) ?? axis;
-  const present = new Set([MAIN_AXIS, ...Object.keys(script.channels ?? {})]);
-  if (!present.has(wanted)) {
-    const message = `The script has no axis ${quoted(axis)}. It has: ${[...present].join(", ")}.`;
-    throw new InputError("invalid_recipe", message);
-  }
-  return mapAxes(script, (actions, name) => name === wanted ? change(actions, name) : actions);
-}
 
 /** As `onAxis`, for a step that adds actions: it stops at the limit instead of passing it. */
 export function rewriteAxis(

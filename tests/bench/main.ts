@@ -1,8 +1,17 @@
 // `deno task bench [NAME…]`: runs the named benchmarks, or all, and prints each as a table.
 import { cpus } from "node:os";
-import type { Row } from "./report.ts";
 
-const NAMES = ["sync", "devices", "frames", "restim", "catalog"];
+const NAMES = [
+  "peers",
+  "scaling",
+  "restim",
+  "pages",
+  "frames",
+  "server",
+  "catalog",
+  "sync",
+  "devices",
+];
 
 const unknown = Deno.args.find((name) => !NAMES.includes(name));
 if (unknown) {
@@ -11,12 +20,10 @@ if (unknown) {
 }
 console.log(`Deno ${Deno.version.deno} on ${cpus().length} × ${cpus()[0].model}`);
 for (const name of Deno.args.length ? Deno.args : NAMES) {
-  const { default: run } = await import(`./${name}.ts`);
   console.log(`\n## ${name}\n\n| Work | Measured | Target | |\n|---|---|---|---|`);
-  for await (const [work, measured, target = "", met] of run() as AsyncIterable<Row>) {
-    console.log(
-      `| ${work} | ${measured} | ${target} | ${met === undefined ? "" : met ? "met" : "MISSED"} |`,
-    );
+  // A process for each, so that none inherits another's memory or compiled code.
+  const args = ["run", "-A", "--no-check", `${import.meta.dirname}/print_rows.ts`, name];
+  if (!(await new Deno.Command(Deno.execPath(), { args }).spawn().status).success) {
+    Deno.exitCode = 1;
   }
 }
-Deno.exit();

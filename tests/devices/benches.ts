@@ -4,7 +4,7 @@ import { connectIntiface } from "../../lib/devices/intiface/connect_intiface.ts"
 import { connectTCode } from "../../lib/devices/tcode/connect_tcode.ts";
 import { MediaClock } from "../../lib/playback/media_clock.ts";
 import { Sync } from "../../lib/playback/sync.ts";
-import { systemTimers } from "../../lib/playback/timers.ts";
+import { systemTimers } from "../../lib/timers/timers.ts";
 import { FakeVideo } from "../support/fake_video.ts";
 import { HandySimulator } from "../support/handy_simulator.ts";
 import { IntifaceSimulator } from "../support/intiface_simulator.ts";

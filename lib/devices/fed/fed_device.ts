@@ -1,5 +1,5 @@
 import type { Funscript } from "../../funscript/types.ts";
-import { Alarm } from "../../playback/timers.ts";
+import { Alarm } from "../../timers/timers.ts";
 import { catchUpSpeed } from "../catch_up.ts";
 import { type Device, type DeviceContext, DeviceError } from "../device.ts";
 import type { Assignment, Feature } from "./feature.ts";

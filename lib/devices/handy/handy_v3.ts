@@ -1,6 +1,6 @@
 import { clamp } from "../../funscript/clamp.ts";
 import type { Action, Funscript } from "../../funscript/types.ts";
-import { Alarm } from "../../playback/timers.ts";
+import { Alarm } from "../../timers/timers.ts";
 import { catchUpSpeed } from "../catch_up.ts";
 import { type Device, type DeviceContext, DeviceError, type LoadOptions } from "../device.ts";
 import type { Batch, HandyApiV3, StreamState } from "./api_v3.ts";

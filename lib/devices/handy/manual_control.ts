@@ -1,4 +1,4 @@
-import { Alarm } from "../../playback/timers.ts";
+import { Alarm } from "../../timers/timers.ts";
 import { type DeviceContext, DeviceError } from "../device.ts";
 import type { HandyApi, Stroke } from "./handy_api.ts";
 

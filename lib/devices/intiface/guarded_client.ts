@@ -5,7 +5,7 @@ import {
   msgId,
   setMsgId,
 } from "buttplug/dist/web/buttplug.mjs";
-import { Alarm, type Timers } from "../../playback/timers.ts";
+import { Alarm, type Timers } from "../../timers/timers.ts";
 import { DeviceError } from "../device.ts";
 import { withinTime } from "../within_time.ts";
 

@@ -1,5 +1,5 @@
 import { AXIS_NAMES, axisId } from "../../funscript/axes.ts";
-import type { Timers } from "../../playback/timers.ts";
+import type { Timers } from "../../timers/timers.ts";
 import { type Connection, type DeviceContext, DeviceError } from "../device.ts";
 import type { Feature } from "../fed/feature.ts";
 import { FedDevice } from "../fed/fed_device.ts";

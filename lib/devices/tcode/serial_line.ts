@@ -1,4 +1,4 @@
-import type { Timers } from "../../playback/timers.ts";
+import type { Timers } from "../../timers/timers.ts";
 import { DeviceError } from "../device.ts";
 import { withinTime } from "../within_time.ts";
 

@@ -1,4 +1,4 @@
-import { parseQuery } from "@/lib/catalog/query.ts";
+import { parseQuery } from "@/lib/options/catalog_query.ts";
 import type { Handlers } from "@/lib/host/types.ts";
 import { addScript, labelsOf } from "@/lib/server/add_script.ts";
 import { addedJson, entryJson } from "@/lib/server/entry_json.ts";

@@ -7,7 +7,7 @@ import {
   parseOption,
   pickOptions,
   textOption,
-} from "../options/options.ts";
+} from "./options.ts";
 
 const bound = (label: string, initial: number) =>
   numberOption({ label, min: 0, max: 1e9, default: initial });

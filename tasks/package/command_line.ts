@@ -1,0 +1,17 @@
+// Prints, as JSON, the program and the arguments that do what the package's command was asked.
+import { dirname } from "node:path";
+import { serverArguments } from "../../lib/server/permissions.ts";
+
+const build = dirname(import.meta.dirname!);
+// A command reads and writes wherever the user says, and may reach the database.
+const forCommands = [
+  "--no-config",
+  "--allow-read",
+  "--allow-write",
+  "--allow-env",
+  "--allow-net",
+  `${build}/main.js`,
+];
+const serves = Deno.args.length === 0 || Deno.args.join() === "serve";
+const args = serves ? serverArguments(Deno.env, build) : [...forCommands, ...Deno.args];
+console.log(JSON.stringify([Deno.execPath(), "run", ...args]));

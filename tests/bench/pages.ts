@@ -1,0 +1,59 @@
+import { gzipSync } from "node:zlib";
+import { startApp } from "../support/app.ts";
+import { launchBrowser } from "../support/browser.ts";
+import { everyPage, layoutShift, settle } from "../support/pages.ts";
+import { lifelike, scriptFile } from "../support/scripts.ts";
+
+function size(work: string, bytes: number, limitKb: number) {
+  return [work, `${(bytes / 1000).toFixed(1)} KB`, `≤ ${limitKb} KB`, bytes <= 1000 * limitKb];
+}
+
+export default async function* pages() {
+  await using app = await startApp({ RATE_LIMIT: "0" });
+  await using browser = await launchBrowser();
+  const { paths, cookie } = await everyPage(app);
+  const chapters = Array.from(
+    { length: 40 },
+    (_, i) => ({ name: `Chapter ${i + 1}`, startTime: 150 * i, endTime: 150 * i + 150 }),
+  );
+  const { id } = await app.upload(
+    scriptFile("long.funscript", { actions: lifelike(23_000), metadata: { chapters } }),
+  );
+
+  for (
+    const [name, path, limitKb] of [["catalog", "/", 15], ["script page", `/scripts/${id}`, 50]]
+  ) {
+    const page = await browser.newPage();
+    const scripts = new Set<string>();
+    page.context().on(
+      "request",
+      (request) => request.url().endsWith(".js") && scripts.add(new URL(request.url()).pathname),
+    );
+    await settle(page, app.url + path);
+    let bytes = 0;
+    for (const script of scripts) bytes += gzipSync((await app.request(script)).bytes).length;
+    yield size(`JavaScript before any click, gzipped: ${name}`, bytes, limitKb);
+  }
+  const html = await app.request(`/scripts/${id}`);
+  yield size(
+    "HTML of the script page for 23,000 actions and 40 chapters, as sent",
+    gzipSync(html.bytes, { level: 2 }).length,
+    30,
+  );
+
+  let score = 0;
+  for (const width of [360, 1280]) {
+    const page = await browser.newPage({ viewport: { width, height: 900 } });
+    await page.context().addCookies([cookie]);
+    for (const path of paths) {
+      await settle(page, app.url + path);
+      score += (await layoutShift(page)).score;
+    }
+  }
+  yield [
+    `Layout shift, summed over ${paths.length} pages at 360 and 1280 px`,
+    String(score),
+    "0",
+    score === 0,
+  ];
+}

@@ -1,0 +1,51 @@
+// The time at ten times the size. 40,000 actions is the most that every step can take on every shape.
+import { computeHeatmap } from "../../lib/drawing/heatmap.ts";
+import { getStats } from "../../lib/funscript/stats.ts";
+import { applyRecipe, parseRecipe } from "../../lib/steps/recipe.ts";
+import { STEPS } from "../../lib/steps/steps.ts";
+import { lifelike, zigzag } from "../support/scripts.ts";
+import { medianMs, ms } from "./report.ts";
+
+const SHAPES = {
+  lifelike,
+  zigzag: (count: number) => zigzag(count, 200),
+  flat: (count: number) => zigzag(count, 200).map(({ at }) => ({ at, pos: 50 })),
+};
+/** Where the defaults would leave the script as it is. */
+const OPTIONS = {
+  offset: ":ms=100",
+  rate: ":factor=1.1",
+  trim: ":start=10",
+  remap: ":min=20,max=80",
+  limit: ":maxSpeed=200",
+};
+
+export default function* scaling() {
+  const works = {
+    ...Object.fromEntries(STEPS.map(({ name }) => {
+      const recipe = parseRecipe([name + (OPTIONS[name] ?? "")]);
+      return [name, (script) => applyRecipe(script, recipe)];
+    })),
+    heatmap: ({ actions }) => computeHeatmap(actions, 1200, 120),
+    statistics: getStats,
+  };
+  for (const [name, work] of Object.entries(works)) {
+    const results = Object.values(SHAPES).map((shape) => {
+      // Ten small scripts against one large, so that both have as much memory to go through.
+      const small = Array.from({ length: 10 }, () => ({ actions: shape(4000) }));
+      const large = { actions: shape(40_000) };
+      medianMs(() => work(large), 5);
+      const [smallMs, largeMs] = [
+        medianMs(() => small.map(work), 21) / 10,
+        medianMs(() => work(large), 21),
+      ];
+      return { ratio: largeMs / smallMs, largeMs };
+    });
+    yield [
+      `${name}, ${ms(results[0].largeMs)} for 40,000 actions`,
+      results.map(({ ratio }, i) => `${Object.keys(SHAPES)[i]} ${ratio.toFixed(1)}`).join(", "),
+      "≤ 13 times",
+      results.every(({ ratio }) => ratio <= 13),
+    ];
+  }
+}

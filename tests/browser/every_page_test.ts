@@ -1,0 +1,96 @@
+// `launchBrowser` fails a test whose console has an error.
+import assert from "node:assert/strict";
+import axe from "axe-core";
+import { startApp } from "../support/app.ts";
+import { browserTest, launchBrowser } from "../support/browser.ts";
+import { HandySimulator } from "../support/handy_simulator.ts";
+import { IntifaceSimulator } from "../support/intiface_simulator.ts";
+import { everyPage, layoutShift, settle } from "../support/pages.ts";
+import { connectHandy, connectOther } from "../support/player.ts";
+
+/** With everything unfolded. */
+async function violations(page): Promise<string[]> {
+  await page.evaluate(axe.source);
+  return await page.evaluate(async () => {
+    for (const details of document.querySelectorAll("details")) details.open = true;
+    const { violations } = await axe.run();
+    const overflow = document.documentElement.scrollWidth > innerWidth
+      ? ["It scrolls sideways."]
+      : [];
+    return [
+      ...overflow,
+      ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`),
+    ];
+  });
+}
+
+for (
+  const [width, colorScheme] of [[360, "dark"], [360, "light"], [1280, "dark"], [1280, "light"]]
+) {
+  browserTest(
+    `every page at ${width} px, ${colorScheme}: no violation, layout shift or error`,
+    async () => {
+      await using app = await startApp({ RATE_LIMIT: "0" });
+      await using browser = await launchBrowser();
+      const { paths, cookie } = await everyPage(app);
+      const page = await browser.newPage({ viewport: { width, height: 900 }, colorScheme });
+      await page.context().addCookies([cookie]);
+      const problems = [];
+      for (const path of paths) {
+        await settle(page, app.url + path);
+        const found = [
+          ...(await layoutShift(page)).moved.map((html) => `moved: ${html}`),
+          ...await violations(page),
+        ];
+        problems.push(...found.map((problem) => `${path} ${problem}`));
+      }
+      assert.deepEqual(problems, []);
+    },
+  );
+}
+
+browserTest("the device page has no violation with devices connected", async () => {
+  await using handy = new HandySimulator();
+  await using intiface = new IntifaceSimulator();
+  await using app = await startApp(handy.env);
+  await using browser = await launchBrowser();
+  const page = await browser.newPage({ viewport: { width: 360, height: 900 } });
+  await settle(page, `${app.url}/device`);
+  await connectHandy(page, handy);
+  await connectOther(page, "Intiface", intiface.url);
+  assert.deepEqual(await violations(page), []);
+});
+
+browserTest(
+  "Tab reaches every control of every page, and each shows that it has the focus",
+  async () => {
+    await using app = await startApp({ RATE_LIMIT: "0" });
+    await using browser = await launchBrowser();
+    const { paths, cookie } = await everyPage(app);
+    const page = await browser.newPage();
+    await page.context().addCookies([cookie]);
+    for (const path of paths) {
+      await settle(page, app.url + path);
+      const count = await page.evaluate(() => {
+        const controls = document.querySelectorAll(
+          "a[href], button, input, select, summary, [tabindex='0']",
+        );
+        globalThis.unreached = new Set(
+          [...controls].filter((control) => control.checkVisibility() && !control.disabled),
+        );
+        addEventListener("focusin", ({ target }) => {
+          const { outlineStyle, opacity } = getComputedStyle(target);
+          const isSeen = outlineStyle !== "none" && opacity !== "0" && target.offsetWidth > 1;
+          if (isSeen || target.closest("[class*=focus-within]")) unreached.delete(target);
+        });
+        return unreached.size;
+      });
+      for (let i = 0; i < count + 2; i++) await page.keyboard.press("Tab");
+      assert.deepEqual(
+        await page.evaluate(() => [...unreached].map(({ outerHTML }) => outerHTML)),
+        [],
+        path,
+      );
+    }
+  },
+);

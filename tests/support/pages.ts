@@ -1,0 +1,66 @@
+import { samples } from "../../tasks/samples.ts";
+import { scriptFile } from "./scripts.ts";
+
+/** Fills the catalog of `app`, and gives the path of every page, in its main states. */
+export async function everyPage(app) {
+  const headers = { Cookie: `scriptdeck_owner=${"a".repeat(32)}` };
+  const ids = [];
+  for (const script of samples()) {
+    ids.push((await app.upload(scriptFile("sample.funscript", script), {}, headers)).id);
+  }
+  const id = ids[1];
+  return {
+    cookie: { name: "scriptdeck_owner", value: "a".repeat(32), url: app.url },
+    paths: [
+      "/",
+      "/?q=none&tag=fast&sort=title",
+      "/mine",
+      "/upload",
+      `/scripts/${id}?added`,
+      `/scripts/${ids[3]}?step=halve&t=60`,
+      `/scripts/${id}/edit`,
+      `/scripts/${id}/unlock`,
+      "/convert",
+      `/convert?script=${id}&step=halve&step=-ease&step=trim:start=5`,
+      "/restim",
+      `/restim?script=${id}`,
+      "/generate",
+      "/play",
+      "/device",
+      "/admin",
+      "/nowhere",
+    ],
+  };
+}
+
+/** Opens a page, and waits until it has fetched and worked out all that it shows. */
+export async function settle(page, url: string) {
+  await page.goto(url);
+  await page.waitForFunction(() =>
+    !document.querySelector(
+      "[data-props], img[alt='Heatmap of the script'], [aria-label=Play]:disabled:not([hidden] *)",
+    ) &&
+    !document.body.innerText.includes("Reading…")
+  );
+  await page.evaluate(() =>
+    Promise.all([
+      ...document.getAnimations().map(({ finished }) => finished),
+      new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    ])
+  );
+}
+
+/** The sum of the page's layout shifts so far, with the elements that moved. */
+export function layoutShift(page): Promise<{ score: number; moved: string[] }> {
+  return page.evaluate(() => {
+    const observer = new PerformanceObserver(() => {});
+    observer.observe({ type: "layout-shift", buffered: true });
+    const shifts = observer.takeRecords();
+    return {
+      score: shifts.reduce((sum, { value }) => sum + value, 0),
+      moved: shifts.flatMap(({ sources }) =>
+        sources.map(({ node }) => (node?.outerHTML ?? node?.textContent ?? "").slice(0, 90))
+      ),
+    };
+  });
+}
