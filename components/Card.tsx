@@ -15,7 +15,11 @@ export function Card({ id, title, aside, children, class: extra = "" }: CardProp
   return (
     <section id={id} class={`${CARD} flex min-w-0 flex-col gap-4 p-4 sm:p-5 ${extra}`}>
       {title && (
-        <div class="flex flex-wrap items-center justify-between gap-2">
+        <div
+          class={`flex flex-wrap items-center justify-between gap-2 ${
+            aside ? "min-h-[2.5rem]" : ""
+          }`}
+        >
           <h2 class="font-semibold">{title}</h2>
           {aside}
         </div>

@@ -20,7 +20,9 @@ export function Figures(
           <dt class="text-sm text-muted">{label}</dt>
           <dd class="break-words text-lg font-semibold">
             {value}{" "}
-            {after && <span class="inline-block text-sm font-normal text-muted">{after}</span>}
+            {after && (
+              <span class="block text-sm font-normal text-muted sm:inline-block">{after}</span>
+            )}
           </dd>
         </div>
       ))}

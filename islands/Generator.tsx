@@ -107,7 +107,9 @@ export function Generator(props: GeneratorProps): JSX.Element {
     <>
       <div class="flex flex-col gap-6 no-js:hidden">
         <Player session={session} />
-        <StatList stats={stats.value} />
+        <div class={session.script.value ? "" : "invisible"}>
+          <StatList stats={stats.value} />
+        </div>
       </div>
       <Columns
         left={editor}

@@ -34,6 +34,8 @@ export default function App({ Component, state, url }: AppProps): JSX.Element {
           </>
         )}
         <link rel="icon" href="/favicon.svg" />
+        {/* A page painted before all of it has been read would shift as the rest comes. */}
+        <link rel="expect" href="#footer" {...{ blocking: "render" }} />
       </head>
       <body class="flex min-h-screen flex-col bg-page tabular-nums text-ink antialiased">
         <SiteHeader path={url.pathname} hidden={hidden} />
@@ -43,7 +45,7 @@ export default function App({ Component, state, url }: AppProps): JSX.Element {
         >
           <Component />
         </main>
-        <footer class="mx-auto w-full max-w-6xl px-4 pb-8 text-sm text-muted sm:px-6">
+        <footer id="footer" class="mx-auto w-full max-w-6xl px-4 pb-8 text-sm text-muted sm:px-6">
           <a href="/admin" class="py-2 hover:text-ink">
             {viewer.isAdmin ? "Signed in as admin" : "Admin"}
           </a>

@@ -1,20 +1,15 @@
 import type { JSX } from "preact";
+import { useSignal, useSignalEffect } from "@preact/signals";
 import type { HandyEndpoints } from "@/lib/devices/handy/handy_api.ts";
-import { isFed } from "@/lib/player/assignments.ts";
 import { CONNECTORS } from "@/lib/player/connectors.ts";
-import type { Link } from "@/lib/player/link.ts";
 
-import { PREFERENCES } from "@/lib/player/preferences.ts";
 import type { Session } from "@/lib/player/session.ts";
-import { Button, ToggleButton } from "../Button.tsx";
+import { ToggleButton } from "../Button.tsx";
 import { Card } from "../Card.tsx";
 import { Notice } from "../Notice.tsx";
-import { NumberField } from "../NumberField.tsx";
-import { Folded, Hint } from "../Text.tsx";
-import { ClockReport } from "./ClockReport.tsx";
+import { Folded } from "../Text.tsx";
+import type { ConnectedDevice } from "./ConnectedDevice.tsx";
 import { ConnectForm } from "./ConnectForm.tsx";
-import { FeatureList, ScanButton } from "./FeatureList.tsx";
-import { LinkStatus } from "./LinkStatus.tsx";
 
 interface ConnectPanelProps {
   session: Session;
@@ -29,10 +24,21 @@ export function ConnectPanel({ session, handy, withoutClock }: ConnectPanelProps
   const kinds = Object.keys(CONNECTORS).filter((kind) =>
     !connected.some((link) => link.kind === kind)
   );
+  // Like the devices' own code, their settings are fetched only when someone connects.
+  const view = useSignal<typeof ConnectedDevice | undefined>(undefined);
+  useSignalEffect(() => {
+    if (!links.connecting.value && !links.all.value.length) return;
+    import("./ConnectedDevice.tsx").then(
+      (module) => view.value = module.ConnectedDevice,
+      () => links.error.value = "The device's settings did not load. Reload the page.",
+    );
+  });
+  const Connected = view.value;
   const form = <ConnectForm {...{ links, handy, kinds }} />;
   return (
     <Card id="device" title="Device" class="no-js:hidden">
-      {connected.map((link) => <Connected key={link.kind} {...{ link, session, withoutClock }} />)}
+      {Connected &&
+        connected.map((link) => <Connected key={link.kind} {...{ link, session, withoutClock }} />)}
       {connected.length > 0 && (
         <ToggleButton
           class="w-fit"
@@ -50,43 +56,5 @@ export function ConnectPanel({ session, handy, withoutClock }: ConnectPanelProps
         )}
       <Notice tone="error">{links.error.value}</Notice>
     </Card>
-  );
-}
-
-function Connected(
-  { link, session: { links, axes }, withoutClock }: {
-    link: Link;
-    session: Session;
-    withoutClock?: boolean;
-  },
-): JSX.Element {
-  const { device, kind } = link;
-  const { unit, min, max } = PREFERENCES.offsetMs;
-  return (
-    <div role="group" aria-label={device.name} class="flex flex-col gap-3 border-b pb-4">
-      <div class="flex items-center gap-2">
-        <LinkStatus link={link} />
-        <Button onClick={() => links.disconnect(link)}>Disconnect</Button>
-      </div>
-      <Notice tone="info">{link.notice}</Notice>
-      {isFed(device) ? <ScanButton {...{ device, links }} /> : <Hint>{CONNECTORS[kind].hint}</Hint>}
-      <Folded
-        summary={isFed(device)
-          ? "Axes, ranges and timing"
-          : withoutClock
-          ? "Timing"
-          : "Timing and clock"}
-      >
-        <NumberField
-          {...{ unit, min, max }}
-          label="This device earlier by"
-          hint="It adds to the player's offset, to line several devices up."
-          value={link.offsetMs.value}
-          onChange={(offsetMs) => link.setOffset(offsetMs)}
-        />
-        {isFed(device) && <FeatureList {...{ device, links }} axes={axes.value} />}
-        {device.measureClock && !withoutClock && <ClockReport links={links} />}
-      </Folded>
-    </div>
   );
 }

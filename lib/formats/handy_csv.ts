@@ -39,7 +39,7 @@ export const handyCsv: Format = {
   },
   holds: "The main axis",
   loses: allButMainAxis,
-  write: ({ actions }) => writeHandyCsv(actions),
+  write: ({ actions }) => new TextDecoder().decode(writeHandyCsv(actions)),
 };
 
 /** No device moves every few ms, so fractions that close together are probably seconds. */

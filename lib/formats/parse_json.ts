@@ -1,9 +1,13 @@
 import { InputError } from "../funscript/input_error.ts";
 import { LIMITS } from "../funscript/limits.ts";
 import { formatCount, quoted } from "../funscript/wording.ts";
+import type { Fields } from "./fields.ts";
+import { findPlainActions } from "./plain_actions.ts";
 
 /** `JSON.parse` within the limits on size and nesting, with errors that give line and column. */
 export function parseJson(text: string): unknown {
+  const script = parseAroundActions(text);
+  if (script) return script;
   checkComplexity(text);
   try {
     return JSON.parse(text);
@@ -12,12 +16,28 @@ export function parseJson(text: string): unknown {
   }
 }
 
+/** The quick way for a usual script. Whatever it cannot vouch for is left to the other. */
+function parseAroundActions(text: string): Fields | undefined {
+  const list = findPlainActions(text);
+  if (!list) return;
+  // No file can know this mark, so finding it again proves that the list was the main one.
+  const mark = String(Math.random());
+  const rest = `${text.slice(0, list.start)}"${mark}"${text.slice(list.end)}`;
+  try {
+    checkComplexity(rest, 3 * list.actions.length);
+    const json = JSON.parse(rest);
+    return json.actions === mark ? { ...json, actions: list.actions } : undefined;
+  } catch {
+    return;
+  }
+}
+
 const QUOTE = 0x22, COMMA = 0x2c, BACKSLASH = 0x5c;
 // Setting this bit turns `[` and `]` into `{` and `}`.
 const CURLY = 0x20, OPEN = 0x7b, CLOSE = 0x7d;
 
-function checkComplexity(text: string): void {
-  let values = 1;
+function checkComplexity(text: string, valuesBesides = 0): void {
+  let values = 1 + valuesBesides;
   let depth = 0;
   for (let i = 0; i < text.length && values <= LIMITS.jsonValues; i++) {
     const code = text.charCodeAt(i);

@@ -13,8 +13,7 @@ export interface Source {
 
 export function createSource(content: string, extension: string): Source {
   // DOS editors end a file with Ctrl-Z.
-  // deno-lint-ignore no-control-regex
-  const text = content.replace(/^\ufeff+/, "").replace(/\x1a$/, "");
+  const text = (content.endsWith("\x1a") ? content.slice(0, -1) : content).replace(/^\ufeff+/, "");
   const startsLikeJson = /^\s*(\{|\[\s*([[{"]|\d+\s*,|\d*\]\s*$))/.test(text);
   let json: unknown;
   let table: Table | undefined;

@@ -16,8 +16,10 @@ export function traceCurve(
   maxPieces = 32,
 ): void {
   const pieces = Math.max(1, Math.min(maxPieces, Math.floor((toMs - fromMs) / SAMPLE_MS)));
-  const times: number[] = [];
-  for (let i = 0; i <= pieces; i++) times.push(fromMs + (toMs - fromMs) * i / pieces);
-  const positions = times.map(curve);
+  const times: number[] = new Array(pieces + 1), positions: number[] = new Array(pieces + 1);
+  for (let i = 0; i <= pieces; i++) {
+    times[i] = fromMs + (toMs - fromMs) * i / pieces;
+    positions[i] = curve(times[i]);
+  }
   simplifySeries(times, positions, 0.5, (i) => emit(times[i], positions[i]));
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../funscript/input_error.ts";
 import type { Report } from "./batch.ts";
-import type { JobMessage, Jobs } from "./serve_jobs.ts";
+import type { JobMessage, Jobs, Transfers } from "./serve_jobs.ts";
 
 export type InputOf<J extends Jobs, N extends keyof J> = Parameters<J[N]>[0];
 export type ResultOf<J extends Jobs, N extends keyof J> = Awaited<ReturnType<J[N]>>;
@@ -8,11 +8,13 @@ export type ResultOf<J extends Jobs, N extends keyof J> = Awaited<ReturnType<J[N
 /** The other end of `serveJobs`. It runs one job at a time, and starts its worker on demand. */
 export class JobWorker<J extends Jobs> {
   readonly #start: () => Worker;
+  readonly #transfers?: Transfers;
   #worker?: Worker;
   #fail?: (reason: unknown) => void;
 
-  constructor(start: () => Worker) {
+  constructor(start: () => Worker, transfers?: Transfers) {
     this.#start = start;
+    this.#transfers = transfers;
   }
 
   /** Throws what the job throws. A job that is still running is cancelled. */
@@ -35,7 +37,7 @@ export class JobWorker<J extends Jobs> {
         const { code, message } = data.failure;
         reject(code ? new InputError(code, message) : new Error(message));
       };
-      worker.postMessage({ name, input });
+      worker.postMessage({ name, input }, { transfer: this.#transfers?.(input) });
     });
   }
 

@@ -9,9 +9,13 @@ export type JobMessage =
   | { result: unknown }
   | { failure: { message: string; code?: InputErrorCode } };
 
+/** Picks the buffers that a message takes along instead of copying them. */
+export type Transfers = (message: unknown) => ArrayBuffer[];
+
 /** Runs in a worker: does each job that a `JobWorker` asks for. */
-export function serveJobs(jobs: Jobs): void {
-  const send = (message: JobMessage): void => postMessage(message);
+export function serveJobs(jobs: Jobs, transfers?: Transfers): void {
+  const send = (message: JobMessage): void =>
+    postMessage(message, { transfer: transfers?.(message) });
   addEventListener("message", async ({ data: { name, input } }: MessageEvent) => {
     try {
       send({ result: await jobs[name](input as never, (...progress) => send({ progress })) });

@@ -7,7 +7,7 @@ import type { Sync } from "../playback/sync.ts";
 import type { Timers } from "../timers/timers.ts";
 import { restoreAssignments } from "./assignments.ts";
 import { CONNECTORS } from "./connectors.ts";
-import { Link } from "./link.ts";
+import type { Link } from "./link.ts";
 
 /** The devices that follow one player. Each has a machine of its own, so none waits for another. */
 export class Links {
@@ -39,7 +39,7 @@ export class Links {
     this.error.value = "";
     this.partings.value = [];
     try {
-      const connection = await CONNECTORS[kind].connect({
+      const connecting = CONNECTORS[kind].connect({
         typed,
         handy,
         timers: this.#timers,
@@ -48,6 +48,8 @@ export class Links {
         onChange: () => this.revision.value = this.revision.peek() + 1,
         onSamples: (samples) => this.clockSamples.value = samples,
       });
+      // The sync machine is fetched with the first device, to keep the page small.
+      const [connection, { Link }] = await Promise.all([connecting, import("./link.ts")]);
       if (connection) {
         this.#add(new Link(kind, connection, this.#media, this.#timers), `${kind} ${typed}`);
       }

@@ -3,6 +3,7 @@ import { MEGABYTE } from "../funscript/limits.ts";
 import { HttpError } from "../host/http_error.ts";
 import { type InputOf, JobWorker, type ResultOf } from "../jobs/job_worker.ts";
 import type { SERVER_JOBS } from "./jobs.ts";
+import { largeBuffersIn } from "./large_buffers.ts";
 import { Turnstile } from "./turnstile.ts";
 
 type Jobs = typeof SERVER_JOBS;
@@ -37,7 +38,10 @@ export class WorkQueue {
     this.#slow = new Lane(workerUrl, slow.waiting, slow.limitMs);
   }
 
-  /** Refuses with 429 when too many jobs are waiting, and with 422 when this one takes too long. */
+  /**
+   * Refuses with 429 when too many jobs are waiting, and with 422 when this one takes too long.
+   * Large files in `input` are empty afterwards.
+   */
   run<N extends keyof Jobs>(name: N, input: Order<InputOf<Jobs, N>>): Promise<ResultOf<Jobs, N>> {
     const { files = [] } = input as { files?: ScriptFile[] | StoredFiles };
     const isLarge =
@@ -66,7 +70,7 @@ class Lane {
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(workerUrl: URL, maxWaiting: number, limitMs: number) {
-    this.#worker = new JobWorker(() => new Worker(workerUrl, { type: "module" }));
+    this.#worker = new JobWorker(() => new Worker(workerUrl, { type: "module" }), largeBuffersIn);
     this.#turnstile = new Turnstile(1, maxWaiting);
     this.#limitMs = limitMs;
   }

@@ -1,7 +1,9 @@
+import type { Emit } from "../funscript/action_writer.ts";
 import { clamp } from "../funscript/clamp.ts";
 import { positionAt } from "../funscript/position.ts";
 import { traceCurve } from "../funscript/trace_curve.ts";
 import { isTurn } from "../funscript/turns.ts";
+import type { Action } from "../funscript/types.ts";
 import { easingOf, easingOptions } from "../patterns/easing.ts";
 import { axisOption, defineStep, rewriteAxis } from "./step.ts";
 
@@ -16,15 +18,19 @@ export const ease = defineStep({
       emit(actions[0].at, actions[0].pos);
       for (let first = 0, last = 1; last < actions.length; first = last++) {
         while (!isTurn(actions, last)) last++;
-        const stroke = actions.slice(first, last + 1);
-        const from = actions[first], to = actions[last];
-        const curve = (timeMs: number): number => {
-          const way = easing((timeMs - from.at) / (to.at - from.at));
-          const overshoot = (way - clamp(way, 0, 1)) * (to.pos - from.pos);
-          return positionAt(stroke, from.at + way * (to.at - from.at)) + overshoot;
-        };
-        traceCurve(curve, from.at, to.at, emit, 32 * (last - first));
+        easeStroke(actions.slice(first, last + 1), easing, emit);
       }
     });
   },
 });
+
+function easeStroke(stroke: Action[], easing: (share: number) => number, emit: Emit): void {
+  const from = stroke[0], to = stroke[stroke.length - 1];
+  if (from.pos === to.pos) return emit(to.at, to.pos);
+  const curve = (timeMs: number): number => {
+    const way = easing((timeMs - from.at) / (to.at - from.at));
+    const overshoot = (way - clamp(way, 0, 1)) * (to.pos - from.pos);
+    return positionAt(stroke, from.at + way * (to.at - from.at)) + overshoot;
+  };
+  traceCurve(curve, from.at, to.at, emit, 32 * (stroke.length - 1));
+}

@@ -46,7 +46,7 @@ export function halveActions(actions: readonly Action[], settings: HalveSettings
 }
 
 function halveGroup(
-  group: Action[],
+  group: readonly Action[],
   nextStartMs: number | undefined,
   peakSpeed: number,
   settings: HalveSettings,
@@ -79,20 +79,20 @@ function strokes(
 ): TracedAction[] {
   const output: TracedAction[] = [];
   let pos = resetPos ?? points[0].pos;
-  let low = Infinity, high = -Infinity;
+  let low = 100, high = 0;
   let keepNextTurn = false;
   let emitted = 0;
 
   const emit = (i: number, type: Reason): void => {
     const at = Math.round(points[i].at);
-    if (at !== output[output.length - 1]?.at) {
+    if (!output.length || at !== output[output.length - 1].at) {
       output.push(
         debugMode ? { at, pos, type, subActions: points.slice(emitted, i + 1) } : { at, pos },
       );
     }
     emitted = i + 1;
-    low = Infinity;
-    high = -Infinity;
+    low = 100;
+    high = 0;
     keepNextTurn = false;
   };
   const swing = (i: number, type: Reason): void => {
@@ -119,8 +119,14 @@ function strokes(
   return output;
 }
 
-function withoutMidHolds(group: Action[]): Action[] {
-  return group.filter(({ pos }, i) => pos !== group[i - 1]?.pos || pos !== group[i + 1]?.pos);
+function withoutMidHolds(group: readonly Action[]): Action[] {
+  const points = [group[0]];
+  for (let i = 1; i < group.length; i++) {
+    const { pos } = group[i];
+    const isEnd = i === group.length - 1 || pos !== group[i - 1].pos || pos !== group[i + 1].pos;
+    if (isEnd) points.push(group[i]);
+  }
+  return points;
 }
 
 /** Replaces the two ends of each short hold with one action in its middle. */

@@ -29,7 +29,7 @@ export const randomize = defineStep({
   },
   apply(script, { positionJitter, timeJitter, seed, axis }) {
     const random = seededRandom(seed);
-    const noise = (reach: number): number => Math.round((2 * random() - 1) * Math.floor(reach));
+    const noise = (reach: number): number => Math.round((2 * random() - 1) * Math.floor(reach)) + 0;
     return onAxis(script, axis, (actions) => {
       let pos = 0;
       return actions.map((action, i) => {

@@ -22,7 +22,15 @@ console.log(`Deno ${Deno.version.deno} on ${cpus().length} × ${cpus()[0].model}
 for (const name of Deno.args.length ? Deno.args : NAMES) {
   console.log(`\n## ${name}\n\n| Work | Measured | Target | |\n|---|---|---|---|`);
   // A process for each, so that none inherits another's memory or compiled code.
-  const args = ["run", "-A", "--no-check", `${import.meta.dirname}/print_rows.ts`, name];
+  const args = [
+    "run",
+    "-A",
+    "--no-check",
+    "--v8-flags=--expose-gc",
+
+    `${import.meta.dirname}/print_rows.ts`,
+    name,
+  ];
   if (!(await new Deno.Command(Deno.execPath(), { args }).spawn().status).success) {
     Deno.exitCode = 1;
   }

@@ -6,27 +6,23 @@ import {
   getHalfSpeedScript,
 } from "../../lib/mod.ts";
 import { lifelike } from "../support/scripts.ts";
-import { medianMs, ms } from "./report.ts";
+import { mediansMs, ms } from "./report.ts";
 
 export default function* peers() {
   for (const count of [12_000, 120_000]) {
     const text = JSON.stringify({ actions: lifelike(count) });
-    const runs = count > 12_000 ? 15 : 101;
-    const ours = medianMs(
+
+    const [ours, theirs, floor] = mediansMs([
       () => convertFunscriptToCsv(getHalfSpeedScript(getFunscriptFromString(text))),
-      runs,
-    );
-    // Its CSV writer takes text.
-    const theirs = medianMs(
+      // Its CSV writer takes text.
       () =>
         FunConverter.convertFunscriptToCsv(
           JSON.stringify(
             FunHalver.getHalfSpeedScript(FunConverter.getFunscriptFromString(text), {}),
           ),
         ),
-      runs,
-    );
-    const floor = medianMs(() => JSON.parse(text), runs);
+      () => JSON.parse(text),
+    ], 51);
     yield [
       `Read, halve and write CSV, ${count.toLocaleString("en")} actions`,
       `${ms(ours)} against ${ms(theirs)}: ${

@@ -1,3 +1,5 @@
+import { percentile } from "../support/percentile.ts";
+
 export type Row = [work: string, measured: string, target?: string, met?: boolean];
 
 export function ms(value: number): string {
@@ -12,12 +14,28 @@ export function within(work: string, valueMs: number, limitMs: number, more = ""
 /** The median time of `runs` calls, after one that warms the compiler up. */
 export function medianMs(work: () => unknown, runs = 9): number {
   work();
-  const times = Array.from({ length: runs }, () => {
-    const started = performance.now();
-    work();
-    return performance.now() - started;
-  });
-  return times.sort((a, b) => a - b)[runs >> 1];
+  return percentile(Array.from({ length: runs }, () => timeMs(work)), 50);
+}
+
+function timeMs(work: () => unknown): number {
+  const started = performance.now();
+  work();
+  return performance.now() - started;
+}
+
+/**
+ * The median times of works that take turns, so that a busy moment slows them all. Young garbage is
+ * collected before each, so that none pays for what another left behind.
+ */
+export function mediansMs(works: (() => unknown)[], runs: number): number[] {
+  for (const work of works) medianMs(work, 3);
+  const rounds = Array.from({ length: runs }, () =>
+    works.map((work) => {
+      // A full collection would also throw compiled code away.
+      gc({ type: "minor" });
+      return timeMs(work);
+    }));
+  return works.map((_, i) => percentile(rounds.map((round) => round[i]), 50));
 }
 
 /** The most memory that a process has held. Only Linux tells. */

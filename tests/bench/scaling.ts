@@ -1,10 +1,10 @@
-// The time at ten times the size. 40,000 actions is the most that every step can take on every shape.
+// The time at ten times the size.
 import { computeHeatmap } from "../../lib/drawing/heatmap.ts";
 import { getStats } from "../../lib/funscript/stats.ts";
 import { applyRecipe, parseRecipe } from "../../lib/steps/recipe.ts";
 import { STEPS } from "../../lib/steps/steps.ts";
 import { lifelike, zigzag } from "../support/scripts.ts";
-import { medianMs, ms } from "./report.ts";
+import { mediansMs, ms } from "./report.ts";
 
 const SHAPES = {
   lifelike,
@@ -20,6 +20,9 @@ const OPTIONS = {
   limit: ":maxSpeed=200",
 };
 
+/** These multiply the actions, and would pass the limit from 120,000. */
+const SIZES = { ease: 40_000, spring: 40_000 };
+
 export default function* scaling() {
   const works = {
     ...Object.fromEntries(STEPS.map(({ name }) => {
@@ -30,19 +33,16 @@ export default function* scaling() {
     statistics: getStats,
   };
   for (const [name, work] of Object.entries(works)) {
+    const size = SIZES[name] ?? 120_000;
     const results = Object.values(SHAPES).map((shape) => {
       // Ten small scripts against one large, so that both have as much memory to go through.
-      const small = Array.from({ length: 10 }, () => ({ actions: shape(4000) }));
-      const large = { actions: shape(40_000) };
-      medianMs(() => work(large), 5);
-      const [smallMs, largeMs] = [
-        medianMs(() => small.map(work), 21) / 10,
-        medianMs(() => work(large), 21),
-      ];
-      return { ratio: largeMs / smallMs, largeMs };
+      const small = Array.from({ length: 10 }, () => ({ actions: shape(size / 10) }));
+      const large = { actions: shape(size) };
+      const [tenSmallMs, largeMs] = mediansMs([() => small.map(work), () => work(large)], 21);
+      return { ratio: 10 * largeMs / tenSmallMs, largeMs };
     });
     yield [
-      `${name}, ${ms(results[0].largeMs)} for 40,000 actions`,
+      `${name}, ${ms(results[0].largeMs)} for ${size.toLocaleString("en")} actions`,
       results.map(({ ratio }, i) => `${Object.keys(SHAPES)[i]} ${ratio.toFixed(1)}`).join(", "),
       "≤ 13 times",
       results.every(({ ratio }) => ratio <= 13),

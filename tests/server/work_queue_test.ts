@@ -24,3 +24,15 @@ Deno.test("slow work is bounded in number and in time, and keeps no page waiting
   ]);
   work.close();
 });
+
+Deno.test("a large upload comes back from the worker whole, and is not kept twice", async () => {
+  const queue = new WorkQueue(WORKER);
+  const bytes = new TextEncoder().encode('{"actions":[{"at":0,"pos":7}]}'.padEnd(3_000_000));
+  const expected = bytes.slice();
+  const { files } = await queue.run("describe", {
+    files: [{ name: "a.funscript", bytes }],
+    labels: {},
+  });
+  queue.close();
+  assert.deepEqual([files[0].bytes, bytes.length], [expected, 0]);
+});

@@ -42,11 +42,12 @@ export async function settle(page, url: string) {
     ) &&
     !document.body.innerText.includes("Reading…")
   );
+  // Not their `finished`, which never resolves for a transition inside something folded.
+  await page.waitForFunction(() =>
+    document.getAnimations().every((a) => a.playState !== "running")
+  );
   await page.evaluate(() =>
-    Promise.all([
-      ...document.getAnimations().map(({ finished }) => finished),
-      new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
-    ])
+    new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))
   );
 }
 
