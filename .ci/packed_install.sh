@@ -23,6 +23,7 @@ for source in "$scratch"/scriptdeck-*.tgz "git+file://$scratch/source"; do
   "$scriptdeck" convert clip.csv --step halve --output slow.csv
   [ "$(tail -n 1 slow.csv)" = 1000,100 ]
 
+  : >log
   PORT=$(node "$root/.ci/free_port.cjs") "$scriptdeck" >log &
   server=$!
   node "$root/.ci/use_package.mjs"

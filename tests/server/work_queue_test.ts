@@ -26,7 +26,7 @@ Deno.test("slow work is bounded in number and in time, and keeps no page waiting
 });
 
 Deno.test("a large upload comes back from the worker whole, and is not kept twice", async () => {
-  const queue = new WorkQueue(WORKER);
+  const queue = new WorkQueue(new URL("../../_build/worker.js", import.meta.url));
   const bytes = new TextEncoder().encode('{"actions":[{"at":0,"pos":7}]}'.padEnd(3_000_000));
   const expected = bytes.slice();
   const { files } = await queue.run("describe", {
