@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { recall, remember } from "@/lib/browser/storage.ts";
 import type { HandyEndpoints } from "@/lib/devices/handy/handy_api.ts";
 import { CONNECTORS } from "@/lib/player/connectors.ts";
@@ -22,7 +22,9 @@ export function ConnectForm({ links, handy, kinds }: ConnectFormProps): JSX.Elem
   const { field, hint, obstacle } = CONNECTORS[kind];
   const form = useRef<HTMLFormElement>(null);
   const input = (): HTMLInputElement | null => form.current!.querySelector("input");
-  useEffect(() => void (field && (input()!.value ||= recall(field.key) || field.initial)), [kind]);
+  useLayoutEffect(() => void (field && (input()!.value ||= recall(field.key) || field.initial)), [
+    kind,
+  ]);
 
   function connect(event: Event): void {
     event.preventDefault();

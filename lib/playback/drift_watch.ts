@@ -2,7 +2,7 @@
  * Media often reports `playing` some tens of ms before its clock really moves, so a start is
  * checked closely. Later only an error that can be felt is worth the jolt of a correction.
  */
-const SETTLING = { forMs: 2000, everyMs: 50, samples: 4, toleranceMs: 3 };
+const SETTLING = { forMs: 2000, everyMs: 25, samples: 6, toleranceMs: 3 };
 const STEADY = { everyMs: 250, samples: 8, toleranceMs: 15 };
 
 /** Compares where a device was told to be with where the media turns out to be. */
@@ -36,12 +36,13 @@ export class DriftWatch {
     if (this.#errors.length < samples) return false;
     // Some browsers report the time in coarse steps, and that noise is not drift.
     const noise = Math.max(...this.#errors) - Math.min(...this.#errors);
-    return Math.abs(this.#medianError()) > toleranceMs + noise;
+    return Math.abs(median(this.#errors)) > toleranceMs + noise;
   }
 
   /** The script time to send now, which is steadier than any one reading of the media. */
   correct(now: number): number {
-    this.#startMs += this.#medianError() * this.#rate;
+    // The older samples may be from before the media had found its pace.
+    this.#startMs += median(this.#errors.slice(this.#errors.length >> 1)) * this.#rate;
     this.#errors = [];
     return this.deviceTime(now);
   }
@@ -55,11 +56,11 @@ export class DriftWatch {
     return now - this.#startedAt < SETTLING.forMs;
   }
 
-  #medianError(): number {
-    return this.#errors.toSorted((a, b) => a - b)[this.#errors.length >> 1];
-  }
-
   #phase(now: number): typeof STEADY {
     return this.isSettling(now) ? SETTLING : STEADY;
   }
+}
+
+function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }

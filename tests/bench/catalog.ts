@@ -58,8 +58,10 @@ async function fill(env, count: number): Promise<string[]> {
     ids.push(...items.map(({ identity }) => identity.id));
   }
   await database.close();
-  // What autovacuum does by itself within a minute or so.
-  if (env.DATABASE_URL) await runSql(env.DATABASE_URL, "vacuum analyze");
+  // What PostgreSQL does by itself within minutes.
+  for (const sql of env.DATABASE_URL ? ["vacuum analyze", "checkpoint"] : []) {
+    await runSql(env.DATABASE_URL, sql);
+  }
   return ids;
 }
 

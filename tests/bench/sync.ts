@@ -6,7 +6,14 @@ import { connectHandy, openPlayer, syncError } from "../support/player.ts";
 import { zigzag } from "../support/scripts.ts";
 import { ms, type Row, within } from "./report.ts";
 
-const SESSIONS = 5, ROUNDS = 4;
+const SESSIONS = 5, ROUNDS = 4, READINGS = 7;
+
+/** Chromium's time steps by about 10 ms here, so one reading would measure mostly that. */
+async function steadyError(page, handy): Promise<number> {
+  const errors = [];
+  for (let i = 0; i < READINGS; i++) errors.push(await syncError(page, handy));
+  return errors.some(Number.isNaN) ? NaN : percentile(errors, 50);
+}
 
 /** Runs in the page: feeds the video through Media Source, so that it can be starved for real. */
 async function installStall(bytes: number[]) {
@@ -47,8 +54,8 @@ export default async function* (): AsyncGenerator<Row> {
     const measure = async (kind, act) => {
       await act();
       await sleep(1000);
+      const error = await steadyError(page, handy);
       // A device that is not playing yet counts as infinitely wrong.
-      const error = await syncError(page, handy);
       errors[kind].push(Number.isNaN(error) ? Infinity : Math.abs(error));
       // The mean would have put the device off by exactly the difference between the two offsets.
       withMean.push(Number.isNaN(error) ? Infinity : Math.abs(error + estimate - mean));
@@ -67,6 +74,8 @@ export default async function* (): AsyncGenerator<Row> {
     }
     await video.evaluate((v) => v.pause());
     await page.getByRole("button", { name: "Disconnect" }).click();
+    // Five connections in a row would pass the service's rate limit.
+    await sleep(8000);
   }
 
   for (const [kind, values] of Object.entries(errors)) {
