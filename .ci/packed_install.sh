@@ -4,13 +4,15 @@ set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 scratch=$(mktemp -d)
 server=
-trap '[ -z "$server" ] || kill "$server"; rm -rf "$scratch"' EXIT
+trap '[ -z "$server" ] || kill "$server" || true; rm -rf "$scratch"' EXIT
 
 # The working tree, without what git ignores, as a repository of its own.
 mkdir "$scratch/source"
 (cd "$root" && git ls-files -z --cached --others --exclude-standard | tar -c --null --ignore-failed-read -T -) | tar -x -C "$scratch/source"
 cd "$scratch/source"
-git init -q && git add -A && git -c user.name=ci -c user.email=ci@localhost commit -qm "The working tree"
+git init -q
+git add -A
+git -c user.name=ci -c user.email=ci@localhost commit -qm "The working tree"
 npm pack --silent --pack-destination "$scratch" >/dev/null
 
 for source in "$scratch"/scriptdeck-*.tgz "git+file://$scratch/source"; do
@@ -18,7 +20,8 @@ for source in "$scratch"/scriptdeck-*.tgz "git+file://$scratch/source"; do
   (cd "$project" && echo '{"type":"module"}' >package.json && npm install --silent --no-audit --no-fund "$source")
   scriptdeck="$project/node_modules/.bin/scriptdeck"
 
-  mkdir "$project/elsewhere" && cd "$project/elsewhere"
+  mkdir "$project/elsewhere"
+  cd "$project/elsewhere"
   printf '0,0\n500,100\n1000,0\n' >clip.csv
   "$scriptdeck" convert clip.csv --step halve --output slow.csv
   [ "$(tail -n 1 slow.csv)" = 1000,100 ]
@@ -27,9 +30,11 @@ for source in "$scratch"/scriptdeck-*.tgz "git+file://$scratch/source"; do
   PORT=$(node "$root/.ci/free_port.cjs") "$scriptdeck" >log &
   server=$!
   node "$root/.ci/use_package.mjs"
-  kill "$server" && wait "$server"
+  kill "$server"
+  wait "$server"
   server=
-  [ -f data/scriptdeck.sqlite ] && [ ! -e "$project/node_modules/scriptdeck/data" ]
+  [ -f data/scriptdeck.sqlite ]
+  [ ! -e "$project/node_modules/scriptdeck/data" ]
 
   cat >use.ts <<'END'
 import { type Funscript, getHalfSpeedScript, getIntensity } from "scriptdeck";

@@ -15,7 +15,12 @@ interface NumberProps {
   onChange(value: number): void;
 }
 
-function useControl({ min, max, value, onChange }: NumberProps) {
+type Control = Pick<
+  JSX.IntrinsicElements["input"],
+  "min" | "max" | "value" | "onInput" | "onChange"
+>;
+
+function useControl({ min, max, value, onChange }: NumberProps): Control {
   const [draft, setDraft] = useState<string>();
   return {
     min,

@@ -13,7 +13,6 @@ import { SaveAs } from "@/components/convert/SaveAs.tsx";
 import { CopyButton } from "@/components/CopyButton.tsx";
 import { Select } from "@/components/Field.tsx";
 import { NeedsJavaScript, Notice } from "@/components/Notice.tsx";
-
 import { showAddress } from "@/lib/browser/show_address.ts";
 import type { SourceEntry } from "@/lib/browser/source_files.ts";
 import { uploadForm } from "@/lib/browser/upload_form.ts";

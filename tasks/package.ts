@@ -1,6 +1,6 @@
 // What `npm pack` and a git install run: the build, and the package's own files beside it. Deno
 // does not run TypeScript under node_modules, so all of it is bundled.
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { stop } from "esbuild";
 import ts from "typescript";
 import { FOLDERS } from "../fresh.config.ts";
@@ -14,6 +14,22 @@ await bundleServer("tasks/package/command_line.ts", `${folder}/command_line.js`)
 await bundleServer("lib/mod.ts", `${folder}/mod.js`);
 await stop();
 writeTypes("lib/mod.ts", `${folder}/types`);
+
+Deno.writeTextFileSync(`${folder}/LICENSES.txt`, licencesIn(`${FOLDERS.build}/main.js`));
+
+/** The licences of the packages in a bundle, which names each of its sources in a comment. */
+function licencesIn(bundle: string): string {
+  const sources = Deno.readTextFileSync(bundle).matchAll(
+    /(?<=^\/\/ ).*node_modules\/((?:@[^/]+\/)?[^/]+)/gm,
+  );
+  return [...new Map([...sources].map(([path, name]) => [name, path]))].map(([name, path]) => {
+    const file = readdirSync(path).find((file) => /^licen[cs]e/i.test(file));
+    const text = file
+      ? Deno.readTextFileSync(`${path}/${file}`)
+      : `Licence: ${JSON.parse(Deno.readTextFileSync(`${path}/package.json`)).license}`;
+    return `# ${name}\n\n${text.trim()}\n`;
+  }).join("\n");
+}
 
 /** Writes the declarations that can be reached from `entry`. */
 function writeTypes(entry: string, outDir: string): void {

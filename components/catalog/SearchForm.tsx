@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { parseQuery, QUERY_OPTIONS } from "@/lib/options/catalog_query.ts";
-
 import { formatCount } from "@/lib/funscript/wording.ts";
 import { Button } from "../Button.tsx";
 import { Field, Input, Select } from "../Field.tsx";

@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-
 import { PREFERENCES } from "@/lib/player/preferences.ts";
 import type { Session } from "@/lib/player/session.ts";
 import { Card } from "../Card.tsx";

@@ -2,9 +2,8 @@ import type { JSX } from "preact";
 import { useSignal, useSignalEffect } from "@preact/signals";
 import type { HandyEndpoints } from "@/lib/devices/handy/handy_api.ts";
 import { CONNECTORS } from "@/lib/player/connectors.ts";
-
 import type { Session } from "@/lib/player/session.ts";
-import { ToggleButton } from "../Button.tsx";
+import { Button, ToggleButton } from "../Button.tsx";
 import { Card } from "../Card.tsx";
 import { Notice } from "../Notice.tsx";
 import { Folded } from "../Text.tsx";
@@ -37,8 +36,15 @@ export function ConnectPanel({ session, handy, withoutClock }: ConnectPanelProps
   const form = <ConnectForm {...{ links, handy, kinds }} />;
   return (
     <Card id="device" title="Device" class="no-js:hidden">
-      {Connected &&
-        connected.map((link) => <Connected key={link.kind} {...{ link, session, withoutClock }} />)}
+      {connected.map((link) =>
+        Connected
+          ? <Connected key={link.kind} {...{ link, session, withoutClock }} />
+          : (
+            <Button key={link.kind} onClick={() => links.disconnect(link)}>
+              Disconnect {link.device.name}
+            </Button>
+          )
+      )}
       {connected.length > 0 && (
         <ToggleButton
           class="w-fit"

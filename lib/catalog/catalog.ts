@@ -1,4 +1,4 @@
-import { sql } from "kysely";
+import { type Selectable, type SelectQueryBuilder, sql } from "kysely";
 import type { ScriptFile } from "../formats/sibling_axes.ts";
 import type { Database } from "./database.ts";
 import type { Upload } from "./describe_upload.ts";
@@ -6,7 +6,7 @@ import type { Entry, Identity, Labels } from "./entry.ts";
 import { listEntries, type Page, type Scope } from "./list_entries.ts";
 import type { Query } from "../options/catalog_query.ts";
 import { indexBytes, labelColumns, toEntry, toRow } from "./rows.ts";
-import type { Queries } from "./schema.ts";
+import type { Queries, Schema } from "./schema.ts";
 import { reindex } from "./search_index.ts";
 import { isToken } from "./tokens.ts";
 
@@ -181,7 +181,13 @@ export class Catalog {
   }
 }
 
-function selectEntries(db: Queries) {
+function selectEntries(
+  db: Queries,
+): SelectQueryBuilder<
+  Schema,
+  "scripts" | "script_details",
+  Selectable<Schema["scripts"]> & { details: string }
+> {
   return db.selectFrom("scripts").innerJoin("script_details", "script_id", "id").selectAll(
     "scripts",
   ).select("details");

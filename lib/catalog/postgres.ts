@@ -5,6 +5,11 @@ import pg from "pg";
 
 const PREPARED_STATEMENTS = 300;
 
+interface Connection {
+  query(text: string, values: unknown[]): Promise<pg.QueryResult>;
+  release(): void;
+}
+
 /** Kysely's PostgreSQL dialect over a pool that outlives an outage. */
 export function postgresDialect(url: string): Dialect {
   const pool = new pg.Pool({
@@ -27,7 +32,7 @@ export function postgresDialect(url: string): Dialect {
     return names.get(text);
   }
 
-  async function connect() {
+  async function connect(): Promise<Connection> {
     const client = await pool.connect();
     let failed = false;
     return {

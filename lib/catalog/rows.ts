@@ -2,7 +2,7 @@ import type { Insertable, Selectable } from "kysely";
 import type { Upload } from "./describe_upload.ts";
 import type { Details, Entry, Identity, Labels, Summary } from "./entry.ts";
 import type { Schema } from "./schema.ts";
-import { searchColumns } from "./search_keys.ts";
+import { type SearchColumns, searchColumns } from "./search_keys.ts";
 
 type Row = Selectable<Schema["scripts"]>;
 
@@ -56,7 +56,10 @@ export function toEntry(row: Row & { details: string }): Entry {
 }
 
 /** The columns that change when an entry is edited. */
-export function labelColumns(labels: Labels, details: Details) {
+export function labelColumns(
+  labels: Labels,
+  details: Details,
+): SearchColumns & Pick<Row, "title" | "tags" | "visibility"> {
   const { title, tags, visibility } = labels;
   return { title, tags: JSON.stringify(tags), visibility, ...searchColumns(labels, details) };
 }

@@ -40,7 +40,12 @@ export function tagKey(tag: string): string {
 }
 
 /** The columns that sorting, searching and filtering by tag read. */
-export function searchColumns({ title, tags }: Labels, { creator, performers }: Details) {
+export type SearchColumns = Record<"sort_title" | "search_text" | "tag_keys", string>;
+
+export function searchColumns(
+  { title, tags }: Labels,
+  { creator, performers }: Details,
+): SearchColumns {
   return {
     sort_title: cut(fold(title), KEY_LENGTH),
     search_text: fold([title, creator, ...performers, ...tags].join(" ")),

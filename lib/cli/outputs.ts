@@ -1,5 +1,4 @@
 import { dirname, join } from "node:path";
-
 import type { ScriptFile } from "../formats/sibling_axes.ts";
 import { InputError } from "../funscript/input_error.ts";
 import { CommandError, type Flag, type Given } from "./command.ts";

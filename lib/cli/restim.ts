@@ -1,7 +1,6 @@
 import { stemOf } from "../formats/file_name.ts";
 import { zipFile } from "../formats/write_file.ts";
 import { ZipWriter } from "../formats/zip.ts";
-
 import { restimSet } from "../jobs/restim_files.ts";
 import { parseOptions } from "../options/options.ts";
 import { importConfig } from "../restim/import_config.ts";

@@ -1,6 +1,5 @@
 import { axisName, MAIN_AXIS } from "../funscript/axes.ts";
 import { cleanActions } from "../funscript/clean_actions.ts";
-
 import { checkActionCount, checkAxisCount } from "../funscript/limits.ts";
 import { endOf } from "../funscript/stats.ts";
 import type { Action, Channel, Funscript, Warn } from "../funscript/types.ts";

@@ -3,7 +3,6 @@ import { InputError, naming } from "../funscript/input_error.ts";
 import { checkActionCount, checkAxisCount } from "../funscript/limits.ts";
 import type { FunscriptMetadata } from "../funscript/types.ts";
 import { parseFileName } from "./file_name.ts";
-
 import { type Reading, readScript } from "./read_script.ts";
 
 /** A file's name, with any folders, and its bytes. */

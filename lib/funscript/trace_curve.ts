@@ -2,7 +2,7 @@ import type { Emit } from "./action_writer.ts";
 import { simplifySeries } from "./simplify_actions.ts";
 
 /** Devices gain nothing from points closer together than this. */
-export const SAMPLE_MS = 25;
+const SAMPLE_MS = 25;
 
 /**
  * Emits the few points that follow `curve` to half a unit between two times, both included. It

@@ -34,7 +34,7 @@ export function createApp({ manifest, securityHeaders, createState, onResponse }
     ctx: T.Context,
     page: T.PageResponse<unknown>,
     error?: unknown,
-  ) {
+  ): Response {
     const props = { data: page.data, url: ctx.url, params: ctx.params, state: ctx.state, error };
     const appProps: T.AppProps = { ...props, Component: () => h(component(file), props) };
     return htmlResponse(ctx.req, render(h(component("_app"), appProps)), page);

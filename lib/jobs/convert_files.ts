@@ -3,7 +3,6 @@ import type { Reading } from "../formats/read_script.ts";
 import { readSiblings, type ScriptFile } from "../formats/sibling_axes.ts";
 import { writeFiles } from "../formats/write_file.ts";
 import { naming } from "../funscript/input_error.ts";
-
 import { applyRecipe, parseRecipe } from "../steps/recipe.ts";
 import { type BatchResult, type Report, runBatch } from "./batch.ts";
 

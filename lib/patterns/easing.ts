@@ -34,7 +34,10 @@ const EASINGS = {
 type EasingName = keyof typeof EASINGS;
 
 /** The two options that choose a curve: by name, or as a cubic Bézier, which wins. */
-export function easingOptions(initial: EasingName, advanced = false) {
+export function easingOptions(
+  initial: EasingName,
+  advanced = false,
+): { easing: ReturnType<typeof choiceOption<EasingName>>; bezier: ReturnType<typeof textOption> } {
   const labels = Object.entries(EASINGS).map(([name, [label]]) => [name, label]);
   return {
     easing: choiceOption<EasingName>({

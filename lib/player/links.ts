@@ -49,9 +49,19 @@ export class Links {
         onSamples: (samples) => this.clockSamples.value = samples,
       });
       // The sync machine is fetched with the first device, to keep the page small.
-      const [connection, { Link }] = await Promise.all([connecting, import("./link.ts")]);
-      if (connection) {
-        this.#add(new Link(kind, connection, this.#media, this.#timers), `${kind} ${typed}`);
+      const [connection, machine] = await Promise.all([
+        connecting,
+        import("./link.ts").catch(() => {}),
+      ]);
+      if (connection && (!machine || connection.device.lost?.aborted)) {
+        connection.device.close();
+        throw connection.device.lost?.reason ?? new Error("Part of the player did not load.");
+      }
+      if (connection && machine) {
+        this.#add(
+          new machine.Link(kind, connection, this.#media, this.#timers),
+          `${kind} ${typed}`,
+        );
       }
     } catch (error) {
       this.error.value = error instanceof DeviceError

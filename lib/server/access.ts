@@ -13,7 +13,7 @@ import { LARGE_BYTES } from "./work_queue.ts";
 type Need = "nothing" | "browse" | "upload" | "edit" | "sign-in" | "convert" | "show" | "derive";
 
 /** Every route. One that is missing here answers nobody. */
-export const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
+const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
   "/": { GET: "browse" },
   "/admin": { GET: "nothing", POST: "nothing" },
   "/admin/sign-in": { GET: "sign-in", POST: "sign-in" },

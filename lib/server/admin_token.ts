@@ -8,7 +8,7 @@ export interface AdminToken {
   keep(): string | undefined;
 }
 
-export function adminTokenFile(dataDir: string): string {
+function adminTokenFile(dataDir: string): string {
   return `${dataDir}/admin-token.sha256`;
 }
 

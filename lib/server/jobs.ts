@@ -1,16 +1,22 @@
-import { describeEach, describeUpload, type Upload } from "../catalog/describe_upload.ts";
+import {
+  type Described,
+  describeEach,
+  describeUpload,
+  type Upload,
+} from "../catalog/describe_upload.ts";
 import type { Labels } from "../catalog/entry.ts";
 import { heatmapPicture, type Picture } from "../drawing/heatmap_picture.ts";
 import { writableFormat } from "../formats/formats.ts";
 import { onlyScript } from "../formats/gather_scripts.ts";
 import { readSiblings } from "../formats/sibling_axes.ts";
 import { type OutputFile, writeFile } from "../formats/write_file.ts";
-import { getMarkers } from "../funscript/chapters.ts";
-import { getStats } from "../funscript/stats.ts";
+import { getMarkers, type Markers } from "../funscript/chapters.ts";
+import { getStats, type Stats } from "../funscript/stats.ts";
+import type { BatchResult } from "../jobs/batch.ts";
 import { type Conversion, convertFiles, deriveScript } from "../jobs/convert_files.ts";
 import { type RestimConversion, restimFiles } from "../jobs/restim_files.ts";
 import { generatePattern } from "../patterns/generate_pattern.ts";
-import { importConfig } from "../restim/import_config.ts";
+import { importConfig, type ImportedConfig } from "../restim/import_config.ts";
 
 type Files = Pick<Conversion, "files" | "from">;
 
@@ -19,15 +25,15 @@ export const SERVER_JOBS = {
   describe: ({ files, from, labels }: Files & { labels: Partial<Labels> }): Upload =>
     describeUpload(onlyScript(files), labels, from),
 
-  describeEach: ({ files, from, labels }: Files & { labels: Partial<Labels> }) =>
+  describeEach: ({ files, from, labels }: Files & { labels: Partial<Labels> }): Described[] =>
     describeEach(files, labels, from),
 
-  inspect({ files, from }: Files) {
+  inspect({ files, from }: Files): { format: string; stats: Stats; warnings: string[] } {
     const { script, format, warnings } = readSiblings(onlyScript(files), from);
     return { format, stats: getStats(script), warnings };
   },
 
-  convert: (conversion: Conversion) => convertFiles(conversion),
+  convert: (conversion: Conversion): BatchResult => convertFiles(conversion),
 
   download: (conversion: Conversion): OutputFile =>
     writeFile(
@@ -36,7 +42,7 @@ export const SERVER_JOBS = {
       conversion.files[0].name,
     ),
 
-  summarize(conversion: Conversion) {
+  summarize(conversion: Conversion): { stats: Stats; markers: Markers } {
     const { script } = deriveScript(conversion);
     return { stats: getStats(script), markers: getMarkers(script) };
   },
@@ -44,9 +50,9 @@ export const SERVER_JOBS = {
   heatmap: (conversion: Conversion & { picture: Picture }): Uint8Array<ArrayBuffer> =>
     heatmapPicture(deriveScript(conversion).script.actions, conversion.picture),
 
-  restim: (conversion: RestimConversion) => restimFiles(conversion),
+  restim: (conversion: RestimConversion): BatchResult => restimFiles(conversion),
 
-  importConfig: ({ files }: Files) => importConfig(files[0]),
+  importConfig: ({ files }: Files): ImportedConfig => importConfig(files[0]),
 
   generate: ({ steps, format }: Pick<Conversion, "steps" | "format">): OutputFile =>
     writeFile(generatePattern(steps), writableFormat(format), "pattern"),

@@ -5,11 +5,11 @@ import { Catalog } from "../catalog/catalog.ts";
 import { Database } from "../catalog/database.ts";
 import { createApp } from "../host/create_app.ts";
 import { loadAdminToken } from "./admin_token.ts";
+import { drainable } from "./drainable.ts";
 import { Intake } from "./intake.ts";
 import { rateLimitsFor } from "./rate_limit.ts";
 import { hostAndPort, type Settings, StartError } from "./settings.ts";
 import { createState, type Services } from "./state.ts";
-
 import { WorkQueue } from "./work_queue.ts";
 
 export interface RunningServer {
@@ -53,9 +53,10 @@ export async function serve(
   });
 
   const { host, port } = settings;
+  const requests = drainable(app);
   let server: Deno.HttpServer<Deno.NetAddr>;
   try {
-    server = Deno.serve({ hostname: host, port, onListen() {} }, app);
+    server = Deno.serve({ hostname: host, port, onListen() {} }, requests.handler);
   } catch (error) {
     await database.close();
     throw new StartError(
@@ -73,6 +74,7 @@ export async function serve(
     catalog: services.catalog,
     newAdminToken: adminToken.keep(),
     close: () =>
-      closing ??= server.shutdown().then(() => services.work.close()).then(() => database.close()),
+      closing ??= requests.drain().then(() => server.shutdown()).then(() => services.work.close())
+        .then(() => database.close()),
   };
 }

@@ -1,7 +1,6 @@
 import type { SourceEntry } from "../browser/source_files.ts";
 import type { ScriptFile } from "../formats/sibling_axes.ts";
 import type { Context } from "../host/types.ts";
-
 import { filesOf, type Form, hasFiles } from "./read_form.ts";
 import { requestedEntry, storedFiles } from "./stored_script.ts";
 import type { StoredFiles } from "./work_queue.ts";

@@ -4,7 +4,6 @@ import type { Entry } from "../catalog/entry.ts";
 import type { Intake } from "./intake.ts";
 import type { RateLimits } from "./rate_limit.ts";
 import type { Settings } from "./settings.ts";
-
 import type { Viewer } from "./viewer.ts";
 import type { WorkQueue } from "./work_queue.ts";
 

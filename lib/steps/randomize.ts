@@ -1,6 +1,5 @@
 import { onAxis } from "../funscript/axes.ts";
 import { clamp } from "../funscript/clamp.ts";
-
 import { seededRandom } from "../funscript/seeded_random.ts";
 import { numberOption, seedOption } from "../options/options.ts";
 import { axisOption, defineStep } from "./step.ts";

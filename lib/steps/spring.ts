@@ -65,8 +65,13 @@ function follow(actions: Action[], stiffness: number, damping: number, emit: Emi
   emit(endMs, pos);
 }
 
-/** `swing` gives the displacement and velocity, some ms after a release with those given. */
-function freeSpring(stiffness: number, damping: number) {
+interface FreeSpring {
+  /** The displacement and velocity, some ms after a release with those given. */
+  swing(away: number, velocity: number, elapsedMs: number): [number, number];
+  settleMs: number;
+}
+
+function freeSpring(stiffness: number, damping: number): FreeSpring {
   const decay = damping / 2;
   const root = Math.sqrt(Math.abs(decay * decay - stiffness)) || 1e-6;
   const bounces = decay * decay <= stiffness;

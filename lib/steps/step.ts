@@ -1,8 +1,6 @@
 import { ActionWriter, type Emit } from "../funscript/action_writer.ts";
 import { countActions, onAxis } from "../funscript/axes.ts";
-
 import type { Action, Funscript } from "../funscript/types.ts";
-
 import type { StepKind } from "../options/drafts.ts";
 import { type Options, textOption, type Values } from "../options/options.ts";
 

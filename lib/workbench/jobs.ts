@@ -3,11 +3,11 @@ import { writableFormat } from "../formats/formats.ts";
 import { type Gathered, gatherScripts } from "../formats/gather_scripts.ts";
 import type { Reading } from "../formats/read_script.ts";
 import { readSiblings, type ScriptFile } from "../formats/sibling_axes.ts";
-import { writeFile } from "../formats/write_file.ts";
+import { type OutputFile, writeFile } from "../formats/write_file.ts";
 import { InputError } from "../funscript/input_error.ts";
-import { endOf, getStats } from "../funscript/stats.ts";
+import { endOf, getStats, type Stats } from "../funscript/stats.ts";
 import type { Funscript } from "../funscript/types.ts";
-import type { Report } from "../jobs/batch.ts";
+import type { BatchResult, Report } from "../jobs/batch.ts";
 import { type Conversion, convertFiles } from "../jobs/convert_files.ts";
 import { packActions } from "../jobs/packed_actions.ts";
 import {
@@ -17,6 +17,8 @@ import {
   restimFiles,
 } from "../jobs/restim_files.ts";
 import { envelopeOf } from "../restim/envelope.ts";
+import type { Output } from "../restim/outputs.ts";
+import type { Track } from "../restim/track.ts";
 import { applyRecipe, parseRecipe } from "../steps/recipe.ts";
 
 /** The files on the bench. They reach the worker as handles, and it reads them. */
@@ -35,6 +37,18 @@ export interface Choice {
 
 type Settings = Pick<Conversion, "steps" | "format">;
 type ForRestim = Pick<RestimConversion, "steps" | "settings">;
+
+type Packed = ReturnType<typeof packActions>;
+type Outline = { actions: Packed; stats: Stats };
+type Preview =
+  & Record<"before" | "after", Outline>
+  & Record<"axes" | "warnings" | "losses", string[]>;
+
+interface RestimPreview extends Record<"alpha" | "beta", Track> {
+  actions: Packed;
+  strips: (readonly [Output, ReturnType<typeof envelopeOf>])[];
+  notes: string[];
+}
 
 const STRIP_COLUMNS = 600;
 
@@ -69,17 +83,20 @@ async function open(choice: Choice): Promise<Reading & { files: ScriptFile[] }> 
   return { ...opened.reading, files };
 }
 
-function outline(script: Funscript, axis: string) {
+function outline(script: Funscript, axis: string): Outline {
   const actions = axis ? script.channels?.[axis]?.actions ?? [] : script.actions;
   return { actions: packActions(actions), stats: getStats({ actions }) };
 }
 
 /** What the conversion pages have their worker do. */
 export const BROWSER_JOBS = {
-  list: async (choice: Choice) => (await scriptsOf(choice)).map(({ name }) => name),
+  list: async (choice: Choice): Promise<string[]> =>
+    (await scriptsOf(choice)).map(({ name }) => name),
 
   /** One axis before and after the steps; the main one unless `axis` names another. */
-  async preview({ steps, format, axis, ...choice }: Choice & Settings & { axis: string }) {
+  async preview(
+    { steps, format, axis, ...choice }: Choice & Settings & { axis: string },
+  ): Promise<Preview> {
     const recipe = parseRecipe(steps);
     const { script, warnings } = await open(choice);
     const after = applyRecipe(script, recipe);
@@ -89,10 +106,13 @@ export const BROWSER_JOBS = {
     return { before: outline(script, shown), after: outline(after, shown), axes, warnings, losses };
   },
 
-  convert: async ({ steps, format, ...choice }: Choice & Settings, report: Report) =>
+  convert: async (
+    { steps, format, ...choice }: Choice & Settings,
+    report: Report,
+  ): Promise<BatchResult> =>
     convertFiles({ files: await readAll(choice), from: choice.from, steps, format }, report),
 
-  async restimPreview({ steps, settings, ...choice }: Choice & ForRestim) {
+  async restimPreview({ steps, settings, ...choice }: Choice & ForRestim): Promise<RestimPreview> {
     const notes: string[] = [];
     const files = await filesOnShow(choice);
     const { actions, make } = openForRestim({ files, from: choice.from, steps, settings }, notes);
@@ -107,7 +127,10 @@ export const BROWSER_JOBS = {
     };
   },
 
-  restim: async ({ steps, settings, ...choice }: Choice & ForRestim, report: Report) =>
+  restim: async (
+    { steps, settings, ...choice }: Choice & ForRestim,
+    report: Report,
+  ): Promise<BatchResult> =>
     restimFiles({
       files: await readAll(choice),
       from: choice.from,
@@ -117,7 +140,7 @@ export const BROWSER_JOBS = {
     }, report),
 
   /** The script on show after the steps, whole, for the catalog. */
-  async derive({ steps, ...choice }: Choice & Settings) {
+  async derive({ steps, ...choice }: Choice & Settings): Promise<OutputFile> {
     const { script, files } = await open(choice);
     return writeFile(applyRecipe(script, parseRecipe(steps)), writableFormat(), files[0].name);
   },

@@ -6,7 +6,6 @@ import type { Context, Handlers, PageProps } from "@/lib/host/types.ts";
 import { draftsOfForm, textsOf } from "@/lib/options/recipe_form.ts";
 import { parseDraft } from "@/lib/options/recipe_text.ts";
 import { TWEEN } from "@/lib/patterns/tween_options.ts";
-
 import { download } from "@/lib/server/download.ts";
 import { editRedirect } from "@/lib/server/edit_redirect.ts";
 import { asRefusal } from "@/lib/server/errors.ts";

@@ -12,6 +12,6 @@ const forCommands = [
   "--allow-net",
   `${build}/main.js`,
 ];
-const serves = Deno.args.length === 0 || Deno.args.join() === "serve";
-const args = serves ? serverArguments(Deno.env, build) : [...forCommands, ...Deno.args];
+const given = Deno.args.slice(Deno.args[0] === "serve" ? 1 : 0);
+const args = given.length ? [...forCommands, ...given] : serverArguments(Deno.env, build);
 console.log(JSON.stringify([Deno.execPath(), "run", ...args]));

@@ -7,12 +7,12 @@ import { fileURLToPath } from "node:url";
 
 // Under `npm run` this names another folder, and the command line would take it for the user's.
 const { INIT_CWD: _initialFolder, ...env } = process.env;
-const wrapper = createRequire(import.meta.url).resolve("deno/bin.cjs");
+
 const helper = fileURLToPath(new URL("./command_line.js", import.meta.url));
 
 // The wrapper passes on no signals, so it is only asked what to run.
 const asked = [
-  wrapper,
+  findWrapper(),
   "run",
   "--no-config",
   "--allow-env",
@@ -30,3 +30,12 @@ const [deno, ...args]: string[] = JSON.parse(
 const child = spawn(deno, args, { env, stdio: "inherit" });
 for (const signal of ["SIGINT", "SIGTERM"] as const) process.on(signal, () => child.kill(signal));
 child.on("exit", (code) => process.exit(code ?? 1));
+
+function findWrapper(): string {
+  try {
+    return createRequire(import.meta.url).resolve("deno/bin.cjs");
+  } catch {
+    console.error("Scriptdeck needs the package deno. Install it again with --include=optional.");
+    process.exit(1);
+  }
+}

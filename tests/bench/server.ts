@@ -57,7 +57,7 @@ export default async function* server() {
       const all = Promise.all(Array.from({ length: 8 }, () => running.upload(files))).finally(() =>
         done = true
       );
-      await sleep(500);
+
       while (!done) {
         const started = performance.now();
         if ((await running.request("/")).status !== 200) slowestMs = Infinity;

@@ -10,7 +10,6 @@ import {
 } from "../support/browser.ts";
 import { HandySimulator } from "../support/handy_simulator.ts";
 import { connectHandy } from "../support/player.ts";
-
 import { pairs, scriptFile, zigzag } from "../support/scripts.ts";
 import { textsIn, zipOf } from "../support/zip.ts";
 

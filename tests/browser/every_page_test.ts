@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
 import { startApp } from "../support/app.ts";
-import { browserTest, launchBrowser } from "../support/browser.ts";
+import { browserTest, inputFile, launchBrowser } from "../support/browser.ts";
 import { HandySimulator } from "../support/handy_simulator.ts";
 import { IntifaceSimulator } from "../support/intiface_simulator.ts";
 import { everyPage, layoutShift, settle } from "../support/pages.ts";
@@ -61,6 +61,23 @@ browserTest("the device page has no violation with devices connected", async () 
   assert.deepEqual(await violations(page), []);
 });
 
+browserTest("the admin's page and a refused upload have no violation", async () => {
+  await using app = await startApp({ ADMIN_TOKEN: "secret" });
+  await using browser = await launchBrowser();
+  const page = await browser.newPage({ viewport: { width: 360, height: 900 } });
+  await settle(page, `${app.url}/admin/sign-in?token=secret`);
+  await settle(page, `${app.url}/admin`);
+  assert.deepEqual(await violations(page), []);
+
+  await settle(page, `${app.url}/upload`);
+  await page.locator("[name=file]").first().setInputFiles(
+    await inputFile(new File(["{"], "cut.funscript")),
+  );
+  await page.locator("main [type=submit]").click();
+  await page.getByText("invalid JSON").waitFor();
+  assert.deepEqual(await violations(page), []);
+});
+
 browserTest(
   "Tab reaches every control of every page, and each shows that it has the focus",
   async () => {
@@ -69,7 +86,10 @@ browserTest(
     const { paths, cookie } = await everyPage(app);
     const page = await browser.newPage();
     await page.context().addCookies([cookie]);
-    for (const path of paths) {
+    for (
+      const [width, path] of [360, 1280].flatMap((width) => paths.map((path) => [width, path]))
+    ) {
+      await page.setViewportSize({ width, height: 900 });
       await settle(page, app.url + path);
       const count = await page.evaluate(() => {
         const controls = document.querySelectorAll(

@@ -9,7 +9,7 @@ import { actions } from "../support/scripts.ts";
 export const newScript = () => ({ actions: actions("0:0 100000000:100") });
 
 /** A device at the far end of a slow line, on which two commands can overtake each other. */
-export class FarDevice {
+class FarDevice {
   name = "Far";
   commandsPerMinute = 180;
   delayMs = () => 80;

@@ -35,6 +35,11 @@ export class IntifaceSimulator {
   silent = false;
   #devices: Record<number, object> = { 0: STROKER };
   #socket?: WebSocket;
+
+  get isConnected() {
+    return this.#socket?.readyState === WebSocket.OPEN;
+  }
+
   #pingTimer?: number;
   readonly #server: Deno.HttpServer<Deno.NetAddr>;
 

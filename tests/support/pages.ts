@@ -28,6 +28,9 @@ export async function everyPage(app) {
       "/play",
       "/device",
       "/admin",
+      "/admin/sign-in?token=wrong",
+      `/scripts/${id}?step=unknown`,
+      "/convert?step=limit:maxSpeed=-1",
       "/nowhere",
     ],
   };

@@ -9,7 +9,7 @@ export function freePort(): number {
 }
 
 /** The command that `deno task start` ends in, with the same permissions. */
-export function serverCommand(env: Record<string, string>): Deno.Command {
+function serverCommand(env: Record<string, string>): Deno.Command {
   const args = ["run", ...serverArguments(new Map(Object.entries(env)))];
   return new Deno.Command(Deno.execPath(), {
     args,

@@ -1,6 +1,5 @@
 import { parseChanges } from "@/lib/catalog/labels.ts";
 import { parseJson } from "@/lib/formats/parse_json.ts";
-
 import type { Handlers } from "@/lib/host/types.ts";
 import { entryJson } from "@/lib/server/entry_json.ts";
 import { readText } from "@/lib/server/read_body.ts";

@@ -6,7 +6,6 @@ import { Tags } from "@/components/Tags.tsx";
 import { Hint, Link, PageTitle } from "@/components/Text.tsx";
 import { ScriptPlayer, type ScriptPlayerProps } from "@/islands/ScriptPlayer.tsx";
 import type { Entry } from "@/lib/catalog/entry.ts";
-
 import { formatDuration, parseTimestamp } from "@/lib/funscript/timestamp.ts";
 import { counted, formatCount } from "@/lib/funscript/wording.ts";
 import type { Handlers, PageProps } from "@/lib/host/types.ts";
