@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { counted } from "@/lib/funscript/wording.ts";
 import type { Outcome } from "@/lib/jobs/batch.ts";
 import { AnimatedList } from "./AnimatedList.tsx";
@@ -15,8 +16,13 @@ interface OutcomesProps {
 export function Outcomes({ outcomes, verb }: OutcomesProps): JSX.Element {
   const rows = [...outcomes.entries()].sort(([, a], [, b]) => Number(!a.error) - Number(!b.error));
   const done = outcomes.filter(({ error }) => !error).length;
+  const list = useRef<HTMLDivElement>(null);
+  // It stands under a form, where it may be out of sight.
+  useEffect(() => {
+    if (outcomes.length) list.current!.scrollIntoView({ block: "nearest" });
+  }, [outcomes.length > 0]);
   return (
-    <div hidden={!outcomes.length} class="flex flex-col gap-3">
+    <div ref={list} hidden={!outcomes.length} class="flex flex-col gap-3">
       <p role="status" class="text-sm font-medium">
         {verb} {done < outcomes.length && `${done} of `}
         {counted(outcomes.length, "script")}.

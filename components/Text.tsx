@@ -46,7 +46,9 @@ export function Link(props: AnchorHTMLAttributes): JSX.Element {
 
 export function Code({ children }: Parent): JSX.Element {
   return (
-    <code class="break-words rounded bg-well px-1.5 py-0.5 text-[0.85em] text-ink">{children}</code>
+    <code class="inline-block max-w-full break-words rounded bg-well px-1.5 py-0.5 text-[0.85em] text-ink">
+      {children}
+    </code>
   );
 }
 

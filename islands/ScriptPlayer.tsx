@@ -126,6 +126,7 @@ export function ScriptPlayer(props: ScriptPlayerProps): JSX.Element {
         <HeatLegend />
       </div>
       <Columns
+        leftNeedsJavaScript
         left={
           <>
             <ConnectPanel session={session} handy={handy} />

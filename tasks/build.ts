@@ -10,6 +10,10 @@ if (!existsSync(stampFile) || Deno.readTextFileSync(stampFile) !== stamp) {
   // Loading the bundler takes longer than the check above, so it waits until it is needed.
   const { build } = await import("../lib/host/build/build.ts");
   if (existsSync(stampFile)) Deno.removeSync(stampFile);
-  await build();
+  await build().catch((error) => {
+    // The bundler has printed its own errors.
+    if (!error.errors) throw error;
+    Deno.exit(1);
+  });
   Deno.writeTextFileSync(stampFile, stamp);
 }

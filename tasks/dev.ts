@@ -15,6 +15,13 @@ async function restart(): Promise<void> {
   started.status.then(() => server === started && (server = undefined));
 }
 
+if (Deno.build.os !== "windows") {
+  Deno.addSignalListener("SIGTERM", () => {
+    server?.kill();
+    Deno.exit();
+  });
+}
+
 let queue = restart();
 let timer: ReturnType<typeof setTimeout> | undefined;
 for await (const { kind } of Deno.watchFs([...SOURCES])) {

@@ -34,7 +34,7 @@ export function SearchForm({ url, tags }: SearchFormProps): JSX.Element {
           {...typed("q")}
           type="search"
           aria-label="Search"
-          placeholder="Title, creator, performer or tag"
+          placeholder="Title, name or tag"
           maxLength={QUERY_OPTIONS.q.maxLength}
         />
         <Button type="submit" look="primary">Search</Button>

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { recall, remember } from "@/lib/browser/storage.ts";
 import type { HandyEndpoints } from "@/lib/devices/handy/handy_api.ts";
@@ -14,9 +14,11 @@ interface ConnectFormProps {
   handy: HandyEndpoints;
   /** The names of the connectors to offer. */
   kinds: string[];
+  /** Stands right under the field. */
+  children?: ComponentChildren;
 }
 
-export function ConnectForm({ links, handy, kinds }: ConnectFormProps): JSX.Element {
+export function ConnectForm({ links, handy, kinds, children }: ConnectFormProps): JSX.Element {
   const [picked, setPicked] = useState(kinds[0]);
   const kind = kinds.includes(picked) ? picked : kinds[0];
   const { field, hint, obstacle } = CONNECTORS[kind];
@@ -76,6 +78,7 @@ export function ConnectForm({ links, handy, kinds }: ConnectFormProps): JSX.Elem
           {!links.connecting.value ? "Connect" : samples ? `Clock ${samples}/30` : "Connecting…"}
         </Button>
       </form>
+      {children}
       <Notice tone="warning">{obstacle?.()}</Notice>
       <Hint>{hint}</Hint>
     </>

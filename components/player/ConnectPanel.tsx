@@ -33,7 +33,8 @@ export function ConnectPanel({ session, handy, withoutClock }: ConnectPanelProps
     );
   });
   const Connected = view.value;
-  const form = <ConnectForm {...{ links, handy, kinds }} />;
+  const error = <Notice tone="error">{links.error.value}</Notice>;
+  const form = <ConnectForm {...{ links, handy, kinds }}>{!connected.length && error}</ConnectForm>;
   return (
     <Card id="device" title="Device" class="no-js:hidden">
       {connected.map((link) =>
@@ -60,7 +61,7 @@ export function ConnectPanel({ session, handy, withoutClock }: ConnectPanelProps
         : kinds.length > 0 && (
           <Folded key={connected.length} summary="Add another device">{form}</Folded>
         )}
-      <Notice tone="error">{links.error.value}</Notice>
+      {connected.length > 0 && error}
     </Card>
   );
 }

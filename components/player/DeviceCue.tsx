@@ -8,7 +8,7 @@ export function DeviceCue({ session }: { session: Session }): JSX.Element {
   const { offsetMs } = session.preferences.value;
   const facts = [
     !count
-      ? "No device"
+      ? "Connect a device"
       : halted
       ? "Device on hold"
       : session.devicePaused.value
@@ -17,7 +17,12 @@ export function DeviceCue({ session }: { session: Session }): JSX.Element {
     count > 0 && offsetMs !== 0 && `${offsetMs > 0 ? "+" : ""}${offsetMs} ms`,
   ];
   return (
-    <a href="#device" class="rounded px-1 py-2 text-sm text-muted underline underline-offset-2">
+    <a
+      href="#device"
+      class={`rounded px-1 py-2 text-sm underline underline-offset-2 ${
+        count ? "text-muted" : "text-accent"
+      }`}
+    >
       {facts.filter(Boolean).join(" · ")}
     </a>
   );

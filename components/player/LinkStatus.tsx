@@ -19,9 +19,9 @@ export function LinkStatus({ link }: { link: Link }): JSX.Element {
   return (
     <div class="min-w-0 flex-1">
       <p class="truncate font-medium">{link.device.name}</p>
-      <p class="flex flex-wrap items-center gap-x-1.5 text-sm text-muted">
-        <span class={`h-2 w-2 shrink-0 rounded-full ${color}`} />
-        <span role="status">{text}</span> · {link.detail}
+      <p class="text-sm text-muted">
+        <span class={`mr-1.5 inline-block h-2 w-2 rounded-full ${color}`} />
+        <span role="status">{text}</span>&nbsp;· {link.detail}
       </p>
     </div>
   );

@@ -77,7 +77,8 @@ function parse(
 function overview(): string {
   return [
     "Usage: scriptdeck [COMMAND]   (in a clone: deno task cli COMMAND)",
-    "\nWithout a command it serves the web app. Each command takes --help.\n",
+    "\nWithout a command it serves the web app, as PORT, HOST, DATA_DIR and the other environment",
+    "variables of docs/hosting.md say. Each command takes --help.\n",
     ...aligned(COMMANDS.map(({ name, summary }) => [name, summary])),
   ].join("\n");
 }

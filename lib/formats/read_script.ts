@@ -84,7 +84,7 @@ function unknownFormat(source: Source): InputError {
     return refusal("This is a Vorze rotation CSV, no positions: it holds directions and speeds.");
   }
   return refusal(
-    `The file is not JSON, which starts with "{". As CSV it has ${
+    `This does not look like a script. It is not JSON, which starts with "{". As CSV it has ${
       counted(columns.length, "column")
     } of numbers, where a time and a position are needed. Its last line is ${quoted(lastLine)}.`,
   );

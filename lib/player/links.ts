@@ -54,8 +54,10 @@ export class Links {
         import("./link.ts").catch(() => {}),
       ]);
       if (connection && (!machine || connection.device.lost?.aborted)) {
+        const cause = connection.device.lost?.reason ??
+          new Error("Part of the player did not load.");
         connection.device.close();
-        throw connection.device.lost?.reason ?? new Error("Part of the player did not load.");
+        throw cause;
       }
       if (connection && machine) {
         this.#add(

@@ -19,9 +19,9 @@ export const limit = defineStep({
       default: DEVICE_SPEEDS.handy,
     }),
     device: choiceOption({
-      label: "And no faster than",
+      label: "Also keep to the limit of",
       choices: {
-        none: "No device",
+        none: "No particular device",
         handy: `The Handy (${DEVICE_SPEEDS.handy})`,
         launch: `Launch (${DEVICE_SPEEDS.launch})`,
       },

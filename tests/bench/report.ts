@@ -38,6 +38,13 @@ export function mediansMs(works: (() => unknown)[], runs: number): number[] {
   return works.map((_, i) => percentile(rounds.map((round) => round[i]), 50));
 }
 
+/** The mean time of calls made back to back for half a second, which includes their garbage. */
+export function sustainedMs(work: () => unknown): number {
+  let [calls, totalMs] = [0, 0];
+  for (; calls < 5 || totalMs < 500; calls++) totalMs += timeMs(work);
+  return totalMs / calls;
+}
+
 /** The most memory that a process has held. Only Linux tells. */
 export function peakMegabytes(pid = Deno.pid): number {
   if (Deno.build.os !== "linux") return NaN;

@@ -4,7 +4,7 @@ import { getStats } from "../../lib/funscript/stats.ts";
 import { applyRecipe, parseRecipe } from "../../lib/steps/recipe.ts";
 import { STEPS } from "../../lib/steps/steps.ts";
 import { lifelike, zigzag } from "../support/scripts.ts";
-import { mediansMs, ms } from "./report.ts";
+import { mediansMs, ms, sustainedMs } from "./report.ts";
 
 const SHAPES = {
   lifelike,
@@ -39,11 +39,15 @@ export default function* scaling() {
       const small = Array.from({ length: 10 }, () => ({ actions: shape(size / 10) }));
       const large = { actions: shape(size) };
       const [tenSmallMs, largeMs] = mediansMs([() => small.map(work), () => work(large)], 21);
-      return { ratio: 10 * largeMs / tenSmallMs, largeMs };
+      const sustained = 10 * sustainedMs(() => work(large)) / sustainedMs(() => small.map(work));
+      return { ratio: 10 * largeMs / tenSmallMs, largeMs, sustained };
     });
     yield [
       `${name}, ${ms(results[0].largeMs)} for ${size.toLocaleString("en")} actions`,
-      results.map(({ ratio }, i) => `${Object.keys(SHAPES)[i]} ${ratio.toFixed(1)}`).join(", "),
+      results.map(({ ratio }, i) => `${Object.keys(SHAPES)[i]} ${ratio.toFixed(1)}`).join(", ") +
+      `; back to back ${
+        Math.max(...results.map(({ sustained }) => sustained)).toFixed(1)
+      } at worst`,
       "≤ 13 times",
       results.every(({ ratio }) => ratio <= 13),
     ];

@@ -74,7 +74,7 @@ browserTest("the admin's page and a refused upload have no violation", async () 
     await inputFile(new File(["{"], "cut.funscript")),
   );
   await page.locator("main [type=submit]").click();
-  await page.getByText("invalid JSON").waitFor();
+  await page.getByRole("alert").getByText("invalid JSON").waitFor();
   assert.deepEqual(await violations(page), []);
 });
 
