@@ -7,12 +7,7 @@ as_postgres() { if [ "$(id -u)" = 0 ]; then (cd / && runuser -u postgres -- "$@"
 
 # start_postgres FOLDER: installs Debian's package if it is missing, and sets TEST_DATABASE_URL.
 start_postgres() {
-  if [ -z "$(postgres_bin)" ]; then
-    local sudo=
-    [ "$(id -u)" = 0 ] || sudo="sudo -n"
-    $sudo apt-get update -qq &&
-      $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq postgresql >/dev/null || return 1
-  fi
+  [ -n "$(postgres_bin)" ] || install_packages postgresql || return 1
   local port
   port=$(node .ci/free_port.cjs)
   mkdir "$1/postgres"
