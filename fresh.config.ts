@@ -19,6 +19,7 @@ export const SOURCES: readonly string[] = [
   "main.ts",
   "fresh.config.ts",
   "deno.lock",
+  "package.json",
 ];
 
 /** Each colour in the light and in the dark theme. The heatmap is the only saturated thing. */

@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import manifest from "../../package.json" with { type: "json" };
 import { InputError } from "../funscript/input_error.ts";
 import { quoted } from "../funscript/wording.ts";
 import { aligned, type Command, CommandError, parserOptions } from "./command.ts";
@@ -27,6 +28,10 @@ export async function runCommand([name, ...args]: string[]): Promise<number> {
   try {
     if (["help", "--help", "-h"].includes(name)) {
       console.log(overview());
+      return 0;
+    }
+    if (name === "--version") {
+      console.log(`scriptdeck ${manifest.version}`);
       return 0;
     }
     const command = COMMANDS.find((candidate) => candidate.name === name);
@@ -78,7 +83,7 @@ function overview(): string {
   return [
     "Usage: scriptdeck [COMMAND]   (in a clone: deno task cli COMMAND)",
     "\nWithout a command it serves the web app, as PORT, HOST, DATA_DIR and the other environment",
-    "variables of docs/hosting.md say. Each command takes --help.\n",
+    "variables of docs/hosting.md say. Each command takes --help; --version names the release.\n",
     ...aligned(COMMANDS.map(({ name, summary }) => [name, summary])),
   ].join("\n");
 }

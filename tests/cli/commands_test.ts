@@ -67,6 +67,13 @@ Deno.test("heatmap takes its format from the output's name", async () => {
   assert.equal(Deno.readFileSync(`${folder.path}/a.png`)[0], 0x89);
 });
 
+Deno.test("--version gives the package's version, from any folder", async () => {
+  using folder = tempFolder();
+  const manifest = await Deno.readTextFile(new URL("../../package.json", import.meta.url));
+  const { out } = await cli(folder.path, ["--version"]);
+  assert.equal(out.trim(), `scriptdeck ${JSON.parse(manifest).version}`);
+});
+
 Deno.test("the help lists every step, and a mistake says what would be right", async () => {
   using folder = tempFolder();
   const { out } = await cli(folder.path, ["convert", "--help"]);
