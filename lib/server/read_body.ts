@@ -19,7 +19,7 @@ export async function* readBody(
   if (Number(req.headers.get("Content-Length")) > limitBytes) throw tooLarge();
   if (!req.body) return;
   const reader = req.body.getReader();
-  const holding = state.intake.open();
+  const holding = state.bodyMemory.open();
   state.cleanUps.push(holding.release);
   let size = 0, leftMs = SLOWEST.withinMs, nextMark = SLOWEST.bytes;
   while (true) {

@@ -6,7 +6,7 @@ import { Database } from "../catalog/database.ts";
 import { createApp } from "../host/create_app.ts";
 import { loadAdminToken } from "./admin_token.ts";
 import { drainable } from "./drainable.ts";
-import { Intake } from "./intake.ts";
+import { BodyMemoryBudget } from "./body_memory_budget.ts";
 import { rateLimitsFor } from "./rate_limit.ts";
 import { hostAndPort, type Settings, StartError } from "./settings.ts";
 import { createState, type Services } from "./state.ts";
@@ -37,7 +37,7 @@ export async function serve(
     admin: new Admin(database, adminToken.hash),
     work: new WorkQueue(manifest.worker),
     limits: rateLimitsFor(settings.rateLimit),
-    intake: new Intake(),
+    bodyMemory: new BodyMemoryBudget(),
   };
   const app = createApp({
     manifest,

@@ -1,7 +1,7 @@
 import type { Admin } from "../catalog/admin.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
-import type { Intake } from "./intake.ts";
+import type { BodyMemoryBudget } from "./body_memory_budget.ts";
 import type { RateLimits } from "./rate_limit.ts";
 import type { Settings } from "./settings.ts";
 import type { Viewer } from "./viewer.ts";
@@ -14,7 +14,7 @@ export interface Services {
   admin: Admin;
   work: WorkQueue;
   limits: RateLimits;
-  intake: Intake;
+  bodyMemory: BodyMemoryBudget;
 }
 
 /** `ctx.state`: the services, and what one request has found out. */

@@ -4,7 +4,7 @@ import { HttpError } from "../host/http_error.ts";
 import { type InputOf, JobWorker, type ResultOf } from "../jobs/job_worker.ts";
 import type { SERVER_JOBS } from "./jobs.ts";
 import { largeBuffersIn } from "./large_buffers.ts";
-import { Turnstile } from "./turnstile.ts";
+import { Semaphore } from "./semaphore.ts";
 
 type Jobs = typeof SERVER_JOBS;
 
@@ -30,12 +30,12 @@ const IDLE_MS = 30_000;
  * so that a large conversion keeps no page waiting. Large files are parsed one at a time.
  */
 export class WorkQueue {
-  readonly #quick: Lane;
-  readonly #slow: Lane;
+  readonly #quick: WorkerQueue;
+  readonly #slow: WorkerQueue;
 
   constructor(workerUrl: URL, slow = { waiting: 32, limitMs: 60_000 }) {
-    this.#quick = new Lane(workerUrl, 128, 20_000);
-    this.#slow = new Lane(workerUrl, slow.waiting, slow.limitMs);
+    this.#quick = new WorkerQueue(workerUrl, 128, 20_000);
+    this.#slow = new WorkerQueue(workerUrl, slow.waiting, slow.limitMs);
   }
 
   /**
@@ -63,15 +63,15 @@ export class WorkQueue {
   }
 }
 
-class Lane {
+class WorkerQueue {
   readonly #worker: JobWorker<Jobs>;
-  readonly #turnstile: Turnstile;
+  readonly #semaphore: Semaphore;
   readonly #limitMs: number;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(workerUrl: URL, maxWaiting: number, limitMs: number) {
     this.#worker = new JobWorker(() => new Worker(workerUrl, { type: "module" }), largeBuffersIn);
-    this.#turnstile = new Turnstile(1, maxWaiting);
+    this.#semaphore = new Semaphore(1, maxWaiting);
     this.#limitMs = limitMs;
   }
 
@@ -80,7 +80,7 @@ class Lane {
     load: () => Promise<InputOf<Jobs, N>>,
     isLarge: boolean,
   ): Promise<ResultOf<Jobs, N>> {
-    const leave = await this.#turnstile.enter();
+    const leave = await this.#semaphore.enter();
     const message = `That took over ${this.#limitMs / 1000} s, the limit on this server. ` +
       "Use fewer steps or files, or convert in the browser.";
     this.#cancelAfter(this.#limitMs, new HttpError(422, "too_slow", message));

@@ -1,7 +1,7 @@
 import { HttpError } from "../host/http_error.ts";
 
 /** Lets a few in at once, has some more wait in order, and refuses the rest. */
-export class Turnstile {
+export class Semaphore {
   readonly #maxWaiting: number;
   readonly #waiting: (() => void)[] = [];
   #free: number;
