@@ -17,7 +17,7 @@ import type { HandyEndpoints } from "@/lib/devices/handy/handy_api.ts";
 import type { Markers } from "@/lib/funscript/chapters.ts";
 import { getStats, type Stats } from "@/lib/funscript/stats.ts";
 import { fetchScript } from "@/lib/player/fetch_script.ts";
-import { isMediaFile, MEDIA_TYPES } from "@/lib/player/media_files.ts";
+import { isMediaFile, MEDIA_TYPES } from "@/lib/formats/media_names.ts";
 import { useSession } from "@/lib/player/use_session.ts";
 import { PRESETS } from "@/lib/steps/presets.ts";
 import { recipeQuery } from "@/lib/options/recipe_text.ts";

@@ -1,7 +1,7 @@
 import { parseFileName, stemOf } from "../formats/file_name.ts";
 import { isScriptName } from "../formats/script_names.ts";
 import { groupSiblings } from "../formats/sibling_axes.ts";
-import { isMediaFile } from "./media_files.ts";
+import { isMediaFile } from "../formats/media_names.ts";
 
 /** One thing to play: a video with its scripts, or either alone. */
 export interface Track<F> {
