@@ -15,3 +15,15 @@ export function withKnownKeys(fields: Fields, known: readonly string[]): Fields 
     }),
   );
 }
+
+/** The strings and numbers in a value or a list, as texts. Empty ones are left out. */
+export function asTexts(value: unknown): string[] {
+  return [value].flat()
+    .filter((item) => item !== "" && (typeof item === "string" || typeof item === "number"))
+    .map(String);
+}
+
+/** Whether a value, or an item of a list, has text other than spaces. */
+export function hasText(value: unknown): boolean {
+  return asTexts(value).some((text) => text.trim());
+}

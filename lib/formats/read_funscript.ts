@@ -1,7 +1,6 @@
 import { axisName, MAIN_AXIS } from "../funscript/axes.ts";
 import { cleanActions } from "../funscript/clean_actions.ts";
 import { checkActionCount, checkAxisCount } from "../funscript/limits.ts";
-import { endOf } from "../funscript/stats.ts";
 import type { Action, Channel, Funscript, Warn } from "../funscript/types.ts";
 import { quoted } from "../funscript/wording.ts";
 import { type Fields, isFields, withKnownKeys } from "./fields.ts";
@@ -40,26 +39,40 @@ export function readFunscript(json: Fields, warn: Warn): Funscript {
   }
   if (others.size) script.channels = Object.fromEntries(others);
   script.version = !others.size ? "1.0" : channels ? "2.0" : "1.1";
-  script.metadata = readMetadata(top.metadata, endOf(script.actions), warn);
+  script.metadata = readMetadata(top, script, warn);
   return script;
 }
 
-/** The extra axes of a 1.1 list (named by `id`) or of a 2.0 object (named by key). */
+/** The extra axes of a 1.1 list (named in each entry) or of a 2.0 object (named by key). */
 function listAxes(container: unknown, warn: Warn): [name: string, fields: Fields][] {
   if (!container) return [];
   if (typeof container !== "object") {
     warn("Left out the extra axes, which are neither a list nor an object.");
     return [];
   }
-  return Object.entries(container).map(([key, value]) => {
+  return Object.entries(container).flatMap(([key, value]) => {
     const { id, ...fields } = withKnownKeys(isFields(value) ? value : { actions: value }, [
       "id",
       "actions",
       "inverted",
     ]);
-    const word = !Array.isArray(container) ? key : typeof id === "string" ? id : "";
-    return [axisName(word) ?? word, fields];
+    const words = Array.isArray(container) ? namesOfEntry(id, fields) : [key];
+    return words.map((word): [string, Fields] => [axisName(word) ?? word, fields]);
   });
+}
+
+/** The axes that an entry of a list drives. FunGen writes no `id`, but `axes` and `name`. */
+function namesOfEntry(id: unknown, fields: Fields): string[] {
+  if (isWord(id)) return [id];
+  const { axes, name } = withKnownKeys(fields, ["axes", "name"]);
+  const listed = [axes].flat().filter(isWord);
+  const known = new Set(listed.flatMap((word) => axisName(word) ?? []));
+  if (known.size) return [...known];
+  return [isWord(name) ? name : listed[0] ?? ""];
+}
+
+function isWord(value: unknown): value is string {
+  return typeof value === "string" && value !== "";
 }
 
 function entriesOf({ actions }: Fields): unknown[] {

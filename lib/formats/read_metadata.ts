@@ -1,21 +1,29 @@
+import { allActions } from "../funscript/axes.ts";
 import { parseDecimal } from "../funscript/clean_actions.ts";
-import { formatTimestamp, parseTimestamp } from "../funscript/timestamp.ts";
-import type { FunscriptMetadata, Warn } from "../funscript/types.ts";
-import { counted } from "../funscript/wording.ts";
-import { type Fields, isFields, withKnownKeys } from "./fields.ts";
+import { endOf } from "../funscript/stats.ts";
+import type { Funscript, FunscriptMetadata, Warn } from "../funscript/types.ts";
+import { asTexts, type Fields, hasText, isFields, withKnownKeys } from "./fields.ts";
+import { readBookmarks, readChapters } from "./read_markers.ts";
 
 const TEXTS = ["title", "creator", "description"];
 const LISTS = ["tags", "performers"];
-/** The keys that hold a time, in order, for each kind of marker. */
-const MARKERS = { chapters: ["startTime", "endTime"], bookmarks: ["time"] };
+/** The fields that FunGen writes beside `metadata` instead of in it. */
+const LABELS = [...TEXTS, ...LISTS, "script_url", "video_url", "license", "notes"];
 
-/** Gives the known metadata fields their proper types, and keeps the others as they are. */
-export function readMetadata(value: unknown, lengthMs: number, warn: Warn): FunscriptMetadata {
-  if (!isFields(value)) {
-    if (value) warn("Left out the metadata, which is not a JSON object.");
-    return {};
+/**
+ * The metadata of the JSON object `file`, whose axes were read into `script`. The known fields get
+ * their proper types, and the others are kept as they are.
+ */
+export function readMetadata(file: Fields, script: Funscript, warn: Warn): FunscriptMetadata {
+  const stated = isFields(file.metadata) ? file.metadata : {};
+  if (file.metadata && !isFields(file.metadata)) {
+    warn("Left out the metadata, which is not a JSON object.");
   }
-  const metadata = withKnownKeys(value, [...TEXTS, ...LISTS, ...Object.keys(MARKERS), "duration"]);
+  const metadata = withKnownKeys(stated, [...LABELS, "chapters", "bookmarks", "duration"]);
+  const beside = labelsBesideMetadata(file);
+  for (const key of LABELS) {
+    if (!hasText(metadata[key]) && hasText(beside[key])) metadata[key] = beside[key];
+  }
   for (const key of TEXTS) if (key in metadata) metadata[key] = asTexts(metadata[key]).join(", ");
   for (const key of LISTS) {
     const list = metadata[key];
@@ -23,35 +31,20 @@ export function readMetadata(value: unknown, lengthMs: number, warn: Warn): Funs
       metadata[key] = asTexts(typeof list === "string" ? list.split(/ ?, ?/) : list);
     }
   }
-  for (const [key, timeKeys] of Object.entries(MARKERS)) {
-    if (!(key in metadata)) continue;
-    const entries = [metadata[key] ?? []].flat();
-    const markers = entries.flatMap((entry) => readMarker(entry, timeKeys) ?? []);
-    const lost = entries.length - markers.length;
-    if (lost) warn(`Skipped ${counted(lost, key.slice(0, -1))} without a usable time.`);
-    metadata[key] = markers;
+  if ("chapters" in metadata) {
+    const scriptEndMs = Math.max(...allActions(script).map(endOf));
+    metadata.chapters = readChapters(metadata.chapters, scriptEndMs, warn);
   }
-  if ("duration" in metadata) metadata.duration = durationSeconds(metadata.duration, lengthMs);
+  if ("bookmarks" in metadata) metadata.bookmarks = readBookmarks(metadata.bookmarks, warn);
+  if ("duration" in metadata) {
+    metadata.duration = durationSeconds(metadata.duration, endOf(script.actions));
+  }
   return metadata;
 }
 
-function asTexts(value: unknown): string[] {
-  return [value].flat()
-    .filter((item) => item !== "" && (typeof item === "string" || typeof item === "number"))
-    .map(String);
-}
-
-function readMarker(entry: unknown, timeKeys: string[]): Fields | undefined {
-  if (!isFields(entry)) return undefined;
-  const marker = withKnownKeys(entry, ["name", ...timeKeys]);
-  let earliestMs = 0;
-  for (const key of timeKeys) {
-    const timeMs = parseTimestamp(marker[key]);
-    if (!Number.isSafeInteger(timeMs) || timeMs < earliestMs) return undefined;
-    marker[key] = formatTimestamp(timeMs);
-    earliestMs = timeMs;
-  }
-  return { ...marker, name: asTexts(marker.name).join(", ") };
+function labelsBesideMetadata(file: Fields): Fields {
+  const labels = withKnownKeys(file, [...LABELS, "author"]);
+  return hasText(labels.creator) ? labels : { ...labels, creator: labels.author };
 }
 
 /** Editors write seconds and funscript.io writes ms; no video is 500 times its script's length. */
