@@ -2,7 +2,8 @@ import { cleanActions } from "../funscript/clean_actions.ts";
 import type { Action, Funscript } from "../funscript/types.ts";
 
 // The device treats the first line as metadata, so without this it would lose the first action.
-const HEADER = new TextEncoder().encode("#Scriptdeck\n");
+export const FIRST_LINE = "#Scriptdeck";
+const HEADER = new TextEncoder().encode(`${FIRST_LINE}\n`);
 /** Ten digits of time, a comma, three digits of position and the line end. */
 const MAX_ROW_BYTES = 15;
 const ZERO = 0x30, COMMA = 0x2c, LINE_END = 0x0a;
