@@ -4,8 +4,10 @@ import { LIMITS, MEGABYTE } from "../funscript/limits.ts";
 import { formatCount } from "../funscript/wording.ts";
 import { concatBytes } from "./concat_bytes.ts";
 import { crc32 } from "./crc32.ts";
+import { decodeZipName } from "./decode_zip_name.ts";
 import { safePath, unusedName } from "./file_name.ts";
 import type { ScriptFile } from "./sibling_axes.ts";
+import { readZipDirectory } from "./zip_directory.ts";
 
 /** Deflate expands a thousandfold at most, so one slice cannot overshoot the limit by much. */
 const SLICE_BYTES = 8192;
@@ -36,7 +38,7 @@ export function readZip(
       const limit = formatCount(LIMITS.zipEntries);
       refuse("too_large", `The zip has too many entries; the limit is ${limit}.`);
     }
-    const name = entryName(entry.name);
+    const name = safePath(entry.name);
     if (refusal || !wanted(name)) return;
     let chunks: Uint8Array[] = [];
     unfinished++;
@@ -54,6 +56,10 @@ export function readZip(
     };
     entry.start();
   });
+  const directory = readZipDirectory(zip);
+  // This is asked only for names without the UTF-8 flag.
+  unzip.filenameDecoder = (legacyName) =>
+    directory?.unicodeNames.get(crc32(legacyName))?.pop() ?? decodeZipName(legacyName);
   unzip.register(UnzipInflate);
   try {
     for (let at = 0; at < zip.length && !refusal; at += SLICE_BYTES) {
@@ -62,38 +68,12 @@ export function readZip(
   } catch {
     damaged();
   }
-  const checksums = statedChecksums(zip);
+  const checksums = directory?.checksums;
   if (unfinished || !checksums || files.some(({ bytes }) => !checksums.has(crc32(bytes)))) {
     damaged();
   }
   if (refusal) throw refusal;
   return files;
-}
-
-/** The checksums in the directory at the end of a zip; undefined when that is missing. */
-function statedChecksums(zip: Uint8Array): Set<number> | undefined {
-  const view = new DataView(zip.buffer, zip.byteOffset, zip.length);
-  let checksums: Set<number> | undefined;
-  // Backwards: the closing record, then an entry's record after another, up to the last file.
-  for (let at = zip.length - 20; at >= 0; at--) {
-    const signature = view.getUint32(at, true);
-    if (signature === 0x06054b50) checksums ??= new Set();
-    else if (signature === 0x02014b50) checksums?.add(view.getUint32(at + 16, true));
-    else if (signature === 0x04034b50 && checksums?.size) break;
-  }
-  return checksums;
-}
-
-/** Many packers write UTF-8 names without saying so, and those arrive a byte to a character. */
-function entryName(raw: string): string {
-  try {
-    return safePath(
-      /[\u0100-\uffff]/.test(raw) ? raw : new TextDecoder("utf-8", { fatal: true })
-        .decode(Uint8Array.from(raw, (character) => character.charCodeAt(0))),
-    );
-  } catch {
-    return safePath(raw);
-  }
 }
 
 /** Packs files one at a time, so that only their compressed bytes stay in memory. */
