@@ -2,9 +2,11 @@ import { cleanActions } from "../funscript/clean_actions.ts";
 import { InputError } from "../funscript/input_error.ts";
 import { counted } from "../funscript/wording.ts";
 import type { Format } from "./format.ts";
+import { lookLikeSeconds } from "./look_like_seconds.ts";
 import { decimal, parseTable, type Table } from "./parse_table.ts";
 import type { Source } from "./source.ts";
 import { namesMs } from "./time_and_position.ts";
+import { FIRST_LINE } from "./write_handy_csv.ts";
 
 /** Beats come closer together than this many seconds; Handy rows come further apart in ms. */
 const USUAL_GAP = 10;
@@ -20,7 +22,14 @@ export const beats: Format = {
     if (!columns.length || columns[0].length < 2 || columns.length > 2) return false;
     const close = isClose(columns[0].map(decimal));
     if (delimiter !== "\n" && delimiter !== ",") return false;
-    if (columns.length === 2) return close && !header.length && hasDecimalCommas(source);
+    if (columns.length === 2) {
+      if (header.length || source.text.startsWith(FIRST_LINE)) return false;
+      const rows = columns[0].map((cell, i) => ({
+        at: decimal(cell),
+        pos: decimal(columns[1][i]),
+      }));
+      return (close || lookLikeSeconds(rows)) && hasDecimalCommas(source);
+    }
     if (close || namesMs(header[0]) || source.extension === "beats") return true;
     throw new InputError(
       "ambiguous_format",

@@ -62,6 +62,13 @@ for (
     ["csv", "under a title in brackets", "[2024] My clip\n0,10\n500,90", "0:10 500:90"],
     ["csv", "with its header in a comment", "#pos,at\n10,0\n90,500", "0:10 500:90"],
     ["csv", "with an unnamed index", ",at,pos\n0,0,10\n1,500,90", "0:10 500:90"],
+    [
+      "beats",
+      "with decimal commas and a pause",
+      "1,250\n1,750\n2,000\n600,500",
+      `${BEATS} 600500:100`,
+    ],
+    ["csv", "of our own that resembles beats", "#Scriptdeck\n0,100\n3,100", "0:100 3:100"],
     ["beats", "quoted", '"1,25"\n"1,75"\n"2"', BEATS],
     ["beats", "in ms under a header", "Time (ms)\n1250\n1750\n2000", BEATS],
     [
