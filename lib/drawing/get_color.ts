@@ -2,7 +2,7 @@
 export type Color = [red: number, green: number, blue: number];
 
 /** Lucifie's palette. Stop `n` is pure at speed `120n - 60`. */
-const STOPS: readonly Readonly<Color>[] = [
+export const STOPS: readonly Readonly<Color>[] = [
   [0, 0, 0],
   [30, 144, 255],
   [34, 139, 34],
@@ -30,6 +30,11 @@ export function getColor(intensity: number): Color {
   const place = speed / SPEED_PER_STOP + 0.5;
   const stop = Math.floor(place);
   return STOPS[stop].map((from, i) => from + (STOPS[stop + 1][i] - from) * (place - stop)) as Color;
+}
+
+/** A CSS colour with an opacity from 0 to 1, such as `rgb(30, 144, 255, 0.5)`. */
+export function formatColor([red, green, blue]: readonly number[], alpha = 1): string {
+  return `rgb(${red}, ${green}, ${blue}, ${alpha})`;
 }
 
 /** `#rrggbb`. */

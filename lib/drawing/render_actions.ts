@@ -16,6 +16,8 @@ export interface ActionsOptions {
   lineWeight?: number;
   /** The time at the left edge, in ms. Default 0. */
   position?: number;
+  /** In place of `position`: the middle of the view, as a share of the script from 0 to 1. */
+  startTime?: number;
   /** The time across the canvas, in ms. Default: the whole script. */
   duration?: number;
   /** Draw a vertical bar at each action instead of the line. Default false. */
@@ -37,10 +39,12 @@ export function renderActions(
   { actions }: Funscript,
   options: ActionsOptions = {},
 ): void {
-  const { clear = true, background = "#000", position = 0, onlyTimes = false } = options;
+  const { clear = true, background = "#000", startTime = 0, onlyTimes = false } = options;
   const { x: offsetX = 0, y: offsetY = 0 } = options.offset ?? {};
   const { width, height } = canvas;
-  const pxPerMs = width / (options.duration || endOf(actions) || 1);
+  const durationMs = options.duration || endOf(actions) || 1;
+  const position = options.position ?? Math.max(0, startTime * endOf(actions) - durationMs / 2);
+  const pxPerMs = width / durationMs;
   if (clear) clearCanvas(canvas, background);
 
   const context = contextOf(canvas);

@@ -1,8 +1,8 @@
 import { measure } from "../funscript/add_funscript_metadata.ts";
 import { onAxis } from "../funscript/axes.ts";
 import { cleanActions } from "../funscript/clean_actions.ts";
-import type { Funscript, MeasuredFunscript } from "../funscript/types.ts";
-import { halveActions, type HalveSettings } from "./halve_actions.ts";
+import type { Action, Funscript, MeasuredFunscript } from "../funscript/types.ts";
+import { halveActions, halveAsOneGroup, type HalveSettings } from "./halve_actions.ts";
 
 export const SHORT_PAUSE_MS = 2000;
 
@@ -29,8 +29,22 @@ export function getHalfSpeedScript(
   script: Funscript,
   options: HalfSpeedOptions = {},
 ): MeasuredFunscript {
-  const { axis = "all", shortPauseDuration = 0 } = options;
-  const settings: HalveSettings = {
+  const { axis = "all" } = options;
+  const settings = withDefaults(options);
+  return measure(onAxis(script, axis, (actions) => halveActions(cleanActions(actions), settings)));
+}
+
+/** Halves one run of strokes, without splitting it at its pauses. */
+export function getHalfSpeedGroup(
+  actions: readonly Action[],
+  options: Partial<HalveSettings> = {},
+): Action[] {
+  return halveAsOneGroup(cleanActions(actions), withDefaults(options));
+}
+
+function withDefaults(options: Partial<HalveSettings>): HalveSettings {
+  const { shortPauseDuration = 0 } = options;
+  return {
     removeShortPauses: options.removeShortPauses ?? false,
     shortPauseDuration: shortPauseDuration > 0 ? shortPauseDuration : SHORT_PAUSE_MS,
     matchFirstDownstroke: options.matchFirstDownstroke ?? false,
@@ -38,5 +52,4 @@ export function getHalfSpeedScript(
     resetAfterPause: options.resetAfterPause ?? false,
     debugMode: options.debugMode ?? false,
   };
-  return measure(onAxis(script, axis, (actions) => halveActions(cleanActions(actions), settings)));
 }

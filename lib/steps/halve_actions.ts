@@ -35,7 +35,21 @@ export function halveActions(actions: readonly Action[], settings: HalveSettings
       halved.push(action);
     }
   });
-  // Swinging to the far end of a shallow stroke can be quicker than anything in the original.
+  return keepToPeakSpeed(halved, peakSpeed);
+}
+
+/** As `halveActions`, for actions that count as one run whatever their pauses. */
+export function halveAsOneGroup(actions: readonly Action[], settings: HalveSettings): Action[] {
+  if (!actions.length) return [];
+  const peakSpeed = getMaxSpeed(actions);
+  return keepToPeakSpeed(halveGroup(actions, Infinity, peakSpeed, settings), peakSpeed);
+}
+
+/**
+ * Shortens moves in place. Swinging to the far end of a shallow stroke can be quicker than anything
+ * in the original.
+ */
+function keepToPeakSpeed(halved: Action[], peakSpeed: number): Action[] {
   for (let i = 1; i < halved.length; i++) {
     const from = halved[i - 1];
     if (getSpeed(from, halved[i]) <= peakSpeed) continue;

@@ -63,6 +63,10 @@ Deno.test("times are read in every usual spelling and written with three decimal
 
 Deno.test("the library exports what it promises, and no more", () => {
   assert.deepEqual(Object.keys(library), [
+    "FunConverter",
+    "FunHalver",
+    "FunMapper",
+    "FunTweaker",
     "InputError",
     "addFunscriptMetadata",
     "convertFunscriptToCsv",
