@@ -14,7 +14,7 @@ export interface AppOptions {
   manifest: T.Manifest;
   securityHeaders: Parameters<typeof secureHeaders>[0];
   /** Makes `ctx.state` for one request. */
-  createState(): State;
+  createState(request: Request): State;
   /** Hears of each response. `route` is a pattern, a static file's path, or null. */
   onResponse(method: string, route: string | null, status: number, elapsedMs: number): void;
 }
@@ -63,7 +63,7 @@ export function createApp({ manifest, securityHeaders, createState, onResponse }
     const ctx: T.Context = {
       ...request,
       url: new URL(request.req.url),
-      state: createState(),
+      state: createState(request.req),
       next: async () => await (chain.shift()?.(ctx) ?? runRoute(file, ctx)),
       redirect: (location, status = 302) => new Response(null, { status, headers: { location } }),
     };

@@ -2,7 +2,9 @@ import { readableFormat, writableFormat } from "../formats/formats.ts";
 import type { Reading } from "../formats/read_script.ts";
 import { readSiblings, type ScriptFile } from "../formats/sibling_axes.ts";
 import { writeFiles } from "../formats/write_file.ts";
+import { countActions } from "../funscript/axes.ts";
 import { naming } from "../funscript/input_error.ts";
+import type { Funscript } from "../funscript/types.ts";
 import { applyRecipe, parseRecipe } from "../steps/recipe.ts";
 import { type BatchResult, type Report, runBatch } from "./batch.ts";
 
@@ -14,16 +16,21 @@ export interface Conversion {
   from?: string;
   /** The format to write. */
   format?: string;
+  /** Hears the number of actions after reading and after each step. It may throw to end the job. */
+  checkpoint?(actions: number): void;
 }
 
 /** Reads the `files` of one script and runs it through the steps. */
 export function deriveScript(
-  { files, steps, from }: Conversion,
+  { files, steps, from, checkpoint }: Conversion,
 ): Reading {
   const recipe = parseRecipe(steps);
   const reading = readSiblings(files, from);
+  const check = (script: Funscript): void => checkpoint?.(countActions(script));
+  check(reading.script);
   if (!recipe.length) return reading;
-  return { ...reading, script: naming(files[0].name, () => applyRecipe(reading.script, recipe)) };
+  const script = naming(files[0].name, () => applyRecipe(reading.script, recipe, check));
+  return { ...reading, script };
 }
 
 /** Throws when a conversion's own settings are wrong, whatever its files. */

@@ -1,10 +1,13 @@
 import { tokenMatches } from "../catalog/tokens.ts";
+import { MEGABYTE } from "../funscript/limits.ts";
 import { HttpError } from "../host/http_error.ts";
 import type { Context, Method, Middleware } from "../host/types.ts";
 import { readCookie } from "./cookies.ts";
 import { requestedEntry } from "./stored_script.ts";
 import { mayBrowse, mayEdit, mayUpload } from "./viewer.ts";
-import { LARGE_BYTES } from "./work_queue.ts";
+
+/** Three times the largest public script that we know of. */
+const LARGE_BYTES = 2 * MEGABYTE;
 
 /**
  * What a request does. The last four are open to all, but counted: `show` when it has steps, and

@@ -1,4 +1,5 @@
 import { FOLDERS } from "../../fresh.config.ts";
+import { canCollectGarbage, GC_FLAG } from "./collect_garbage.ts";
 import {
   type Environment,
   hostAndPort,
@@ -38,6 +39,7 @@ export function serverArguments(env: Environment, build: string = FOLDERS.build)
   const flags = Object.entries(allowed).filter(([, list]) => list.length).map(([kind, list]) =>
     `--allow-${kind}=${list}`
   );
+  if (!canCollectGarbage()) flags.push(`--v8-flags=${GC_FLAG}`);
   return ["--no-config", "--no-prompt", ...flags, `${build}/main.js`];
 }
 

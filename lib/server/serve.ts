@@ -35,14 +35,14 @@ export async function serve(
     settings,
     catalog: new Catalog(database),
     admin: new Admin(database, adminToken.hash),
-    work: new WorkQueue(manifest.worker),
+    workQueue: new WorkQueue(manifest.worker),
     limits: rateLimitsFor(settings.rateLimit),
     bodyMemory: new BodyMemoryBudget(),
   };
   const app = createApp({
     manifest,
     securityHeaders: securityHeaders(settings),
-    createState: () => createState(services),
+    createState: (request) => createState(services, request),
     // The route's pattern stands for the address, which may hold a secret id, a search or a token.
     onResponse: (method, route, status, elapsedMs) =>
       log?.(
@@ -74,7 +74,9 @@ export async function serve(
     catalog: services.catalog,
     newAdminToken: adminToken.keep(),
     close: () =>
-      closing ??= requests.drain().then(() => server.shutdown()).then(() => services.work.close())
+      closing ??= requests.drain().then(() => server.shutdown()).then(() =>
+        services.workQueue.close()
+      )
         .then(() => database.close()),
   };
 }

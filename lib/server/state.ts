@@ -5,20 +5,21 @@ import type { BodyMemoryBudget } from "./body_memory_budget.ts";
 import type { RateLimits } from "./rate_limit.ts";
 import type { Settings } from "./settings.ts";
 import type { Viewer } from "./viewer.ts";
-import type { WorkQueue } from "./work_queue.ts";
+import type { RequestWork, WorkQueue } from "./work_queue.ts";
 
 /** What all requests share. */
 export interface Services {
   settings: Settings;
   catalog: Catalog;
   admin: Admin;
-  work: WorkQueue;
+  workQueue: WorkQueue;
   limits: RateLimits;
   bodyMemory: BodyMemoryBudget;
 }
 
 /** `ctx.state`: the services, and what one request has found out. */
-export interface State extends Services {
+export interface State extends Omit<Services, "workQueue"> {
+  work: RequestWork;
   /** The scheme and host that links to this server start with. */
   origin: string;
   isHttps: boolean;
@@ -43,7 +44,8 @@ export interface Head {
   noindex?: boolean;
 }
 
-export function createState(services: Services): State {
+export function createState({ workQueue, ...services }: Services, request: Request): State {
   const unknown = { origin: "", isHttps: false, address: "", viewer: { isAdmin: false } };
-  return { ...services, ...unknown, headers: new Headers(), cleanUps: [] };
+  const work = workQueue.forRequest(request);
+  return { ...services, ...unknown, work, headers: new Headers(), cleanUps: [] };
 }

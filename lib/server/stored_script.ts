@@ -34,7 +34,8 @@ export function storedFiles({ catalog }: State, entry: Entry): StoredFiles {
     if (!files.length) throw new NotFound(MISSING);
     return files;
   }
-  return { sizeBytes: entry.sizeBytes, load };
+  const { actions, axes } = entry.stats;
+  return { sizeBytes: entry.sizeBytes, actions: actions * (1 + axes.length), load };
 }
 
 /** An entry's files, with the steps and the format in the query. */

@@ -1,16 +1,18 @@
 import type { ScriptFile } from "../formats/sibling_axes.ts";
-import { MEGABYTE } from "../funscript/limits.ts";
 import { HttpError } from "../host/http_error.ts";
-import { type InputOf, JobWorker, type ResultOf } from "../jobs/job_worker.ts";
+import type { InputOf, ResultOf } from "../jobs/job_worker.ts";
+import { estimateCost, QUICK_COST, TOO_COSTLY } from "./job_cost.ts";
 import type { SERVER_JOBS } from "./jobs.ts";
 import { largeBuffersIn } from "./large_buffers.ts";
-import { Semaphore } from "./semaphore.ts";
+import { type QueuedJob, type QueueLimits, WorkerQueue } from "./worker_queue.ts";
 
 type Jobs = typeof SERVER_JOBS;
 
 /** Files that stay in the database until their job has its turn. */
 export interface StoredFiles {
   sizeBytes: number;
+  /** About how many they have, over all axes. */
+  actions: number;
   load(): Promise<ScriptFile[]>;
 }
 
@@ -18,89 +20,80 @@ type Order<Input> = {
   [Key in keyof Input]: Key extends "files" ? Input[Key] | StoredFiles : Input[Key];
 };
 
-/** Three times the largest public script that we know of. */
-export const LARGE_BYTES = 2 * MEGABYTE;
+/** What the queue needs to know of any job's input. */
+interface AnyOrder {
+  files?: ScriptFile[] | StoredFiles;
+  steps?: readonly string[];
+}
+
+/** The work queue as one request sees it. Its jobs are dropped when its client goes. */
+export interface RequestWork {
+  run<N extends keyof Jobs>(name: N, input: Order<InputOf<Jobs, N>>): Promise<ResultOf<Jobs, N>>;
+}
 
 /** What a visitor's browser waits for while it shows a page. */
-const PAGE_JOBS: readonly (keyof Jobs)[] = ["summarize", "heatmap", "download"];
-const IDLE_MS = 30_000;
+const PAGE_JOBS: readonly string[] = ["summarize", "heatmap", "download"] satisfies (keyof Jobs)[];
 
 /**
- * Runs jobs in two workers: one for what pages need of an ordinary script, and one for the rest,
- * so that a large conversion keeps no page waiting. Large files are parsed one at a time.
+ * Runs jobs in two workers: one for what pages need, as long as it costs little, and one for the
+ * rest. So a costly job keeps no page waiting, and only one at a time takes much memory.
  */
 export class WorkQueue {
   readonly #quick: WorkerQueue;
   readonly #slow: WorkerQueue;
 
-  constructor(workerUrl: URL, slow = { waiting: 32, limitMs: 60_000 }) {
-    this.#quick = new WorkerQueue(workerUrl, 128, 20_000);
-    this.#slow = new WorkerQueue(workerUrl, slow.waiting, slow.limitMs);
+  constructor(workerUrl: URL, slow: QueueLimits = { waiting: 32, limitMs: 60_000 }) {
+    // The quick worker gets copies, since a job may need its files again in the slow one.
+    this.#quick = new WorkerQueue(workerUrl, { waiting: 128, limitMs: 20_000 });
+    this.#slow = new WorkerQueue(workerUrl, slow, largeBuffersIn);
   }
 
   /**
-   * Refuses with 429 when too many jobs are waiting, and with 422 when this one takes too long.
-   * Large files in `input` are empty afterwards.
+   * Refuses with 429 when too many jobs are waiting, with 422 when this one takes too long, and
+   * with 499 once `signal` says that its client has gone. Large files in `input` may be empty
+   * afterwards.
    */
-  run<N extends keyof Jobs>(name: N, input: Order<InputOf<Jobs, N>>): Promise<ResultOf<Jobs, N>> {
-    const { files = [] } = input as { files?: ScriptFile[] | StoredFiles };
-    const isLarge =
-      ("load" in files
-        ? files.sizeBytes
-        : files.reduce((size, { bytes }) => size + bytes.length, 0)) > LARGE_BYTES;
-    const load = async () =>
-      ("load" in files ? { ...input, files: await files.load() } : input) as InputOf<Jobs, N>;
-    return (PAGE_JOBS.includes(name) && !isLarge ? this.#quick : this.#slow).run(
-      name,
-      load,
-      isLarge,
-    );
+  async run<N extends keyof Jobs>(
+    name: N,
+    input: Order<InputOf<Jobs, N>>,
+    signal?: AbortSignal,
+  ): Promise<ResultOf<Jobs, N>> {
+    const order = input as AnyOrder;
+    const job = { name, signal, cost: costOf(order), load: () => withFiles(order) };
+    try {
+      return await this.#dispatch(job) as ResultOf<Jobs, N>;
+    } catch (error) {
+      if (!signal?.aborted || error !== signal.reason) throw error;
+      throw new HttpError(499, "client_gone", "The connection closed before the answer was ready.");
+    }
+  }
+
+  forRequest(request: Request): RequestWork {
+    return { run: (name, input) => this.run(name, input, request.signal) };
   }
 
   close(): void {
     this.#quick.close();
     this.#slow.close();
   }
+
+  async #dispatch(job: QueuedJob): Promise<unknown> {
+    if (!PAGE_JOBS.includes(job.name) || job.cost > QUICK_COST) return await this.#slow.run(job);
+    const load = async (): Promise<object> => ({ ...await job.load(), maxCost: QUICK_COST });
+    const result = await this.#quick.run({ ...job, load });
+    // A step can make 500,000 actions out of two, which no estimate sees coming.
+    return result === TOO_COSTLY ? await this.#slow.run({ ...job, cost: QUICK_COST }) : result;
+  }
 }
 
-class WorkerQueue {
-  readonly #worker: JobWorker<Jobs>;
-  readonly #semaphore: Semaphore;
-  readonly #limitMs: number;
-  #timer?: ReturnType<typeof setTimeout>;
+function costOf({ files = [], steps = [] }: AnyOrder): number {
+  const size = "load" in files
+    ? files
+    : { sizeBytes: files.reduce((sum, { bytes }) => sum + bytes.length, 0) };
+  return estimateCost({ ...size, steps: steps.length });
+}
 
-  constructor(workerUrl: URL, maxWaiting: number, limitMs: number) {
-    this.#worker = new JobWorker(() => new Worker(workerUrl, { type: "module" }), largeBuffersIn);
-    this.#semaphore = new Semaphore(1, maxWaiting);
-    this.#limitMs = limitMs;
-  }
-
-  async run<N extends keyof Jobs>(
-    name: N,
-    load: () => Promise<InputOf<Jobs, N>>,
-    isLarge: boolean,
-  ): Promise<ResultOf<Jobs, N>> {
-    const leave = await this.#semaphore.enter();
-    const message = `That took over ${this.#limitMs / 1000} s, the limit on this server. ` +
-      "Use fewer steps or files, or convert in the browser.";
-    this.#cancelAfter(this.#limitMs, new HttpError(422, "too_slow", message));
-    try {
-      return await this.#worker.run(name, await load());
-    } finally {
-      // A worker gives its memory back only by ending.
-      if (isLarge) this.close();
-      else this.#cancelAfter(IDLE_MS);
-      leave();
-    }
-  }
-
-  close(): void {
-    clearTimeout(this.#timer);
-    this.#worker.cancel();
-  }
-
-  #cancelAfter(delayMs: number, reason?: Error): void {
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#worker.cancel(reason), delayMs);
-  }
+async function withFiles(order: AnyOrder): Promise<AnyOrder> {
+  const { files } = order;
+  return files && "load" in files ? { ...order, files: await files.load() } : order;
 }

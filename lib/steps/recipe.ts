@@ -17,14 +17,19 @@ export function parseRecipe(texts: readonly string[]): Recipe {
   return checkDrafts(STEPS, texts);
 }
 
-/** Runs a clean script through a recipe. */
-export function applyRecipe(script: Funscript, recipe: Recipe): MeasuredFunscript {
+/** Runs a clean script through a recipe. `afterStep` sees the result of each step. */
+export function applyRecipe(
+  script: Funscript,
+  recipe: Recipe,
+  afterStep?: (script: Funscript) => void,
+): MeasuredFunscript {
   return measure(recipe.reduce((input, { step, values }) =>
     naming(step.name, () => {
       const output = withoutEmptyAxes(
         mapAxes(step.apply(input, values), (actions) => cleanActions(actions)),
       );
       checkActionCount(countActions(output));
+      afterStep?.(output);
       if (output.actions.length || !input.actions.length) return output;
       throw new InputError("no_actions", "With these settings no actions are left.");
     }), script));

@@ -26,6 +26,37 @@ function fullFile(name: string, bytes: number, actions: number = LIMITS.actions)
   return new File([JSON.stringify({ actions: zigzag(actions, 150) }).padEnd(bytes)], name);
 }
 
+/** Twenty steps, each of which makes every action anew. */
+const LONG_RECIPE = Array(5).fill(["invert", "offset:ms=10", "randomize", "limit"]).flat();
+
+const RECIPES = [
+  { what: "20 steps on 500,000 actions", actions: 500_000, steps: LONG_RECIPE, rounds: 4 },
+  { what: "`double` twice on 80,000", actions: 80_000, steps: ["double", "double"], rounds: 20 },
+];
+
+/** The server's peak memory, when a recipe's page, heatmap and download are asked for in turn. */
+async function* recipeMemory(engine: string) {
+  await using store = await emptyStore(engine);
+  await using running = await spawnServer({ ...store.env, RATE_LIMIT: "0" });
+  // One server does all, so that what the first recipe leaves behind counts against the second.
+  for (const { what, actions, steps, rounds } of RECIPES) {
+    const { id } = await running.upload(fullFile("a.funscript", 0, actions));
+    const query = new URLSearchParams(steps.map((step) => ["step", step]));
+    const paths = Array(rounds).fill(["", "/heatmap.png", "/download"]).flat();
+    let failed = 0;
+    for (const path of paths) {
+      if ((await running.request(`/scripts/${id}${path}?${query}`)).status !== 200) failed++;
+    }
+    const peak = peakMegabytes(running.pid);
+    yield [
+      `${engine}: peak memory after ${paths.length} requests for ${what}`,
+      `${peak} MB; ${failed} failed`,
+      "< 768 MB",
+      peak < 768 && !failed,
+    ];
+  }
+}
+
 export default async function* server() {
   await using store = await emptyStore("sqlite");
   yield within(
@@ -50,6 +81,7 @@ export default async function* server() {
       .map((stem) => fullFile(`${stem}.funscript`, LIMITS.fileBytes - 1000, LIMITS.actions / 4)),
   };
   for (const engine of HAS_POSTGRES ? ["sqlite", "postgres"] : ["sqlite"]) {
+    yield* recipeMemory(engine);
     for (const [what, files] of Object.entries(uploads)) {
       await using own = await emptyStore(engine);
       await using running = await spawnServer(own.env);
