@@ -4,8 +4,10 @@ import type { Action } from "../funscript/types.ts";
 const CLOSE_GAP = 10;
 /** So many pauses are believable in a script of any length. */
 const FEW_PAUSES = 5;
-/** A curve that is sampled every few ms has at least so many points, and moves no faster. */
-const FINE_CURVE = { moves: 100, unitsPerMs: 1 };
+/** The top speed, in units a millisecond, at which close rows can be real motion. */
+const MAX_SPEED = 1;
+/** A curve that is sampled every few ms has at least so many moves. */
+const FINE_CURVE_MOVES = 100;
 
 /**
  * Whether the times of these rows are too close together to be milliseconds. It counts gaps instead
@@ -26,10 +28,10 @@ export function lookLikeSeconds(rows: readonly Action[]): boolean {
       closeDistance += Math.abs(known[i].pos - known[i - 1].pos);
     }
   }
-  const isFineCurve = closeMoves >= FINE_CURVE.moves &&
-    closeDistance <= FINE_CURVE.unitsPerMs * closeTime &&
-    closeTime >= closeMoves;
-  if (!closeMoves || isFineCurve) return false;
+  if (!closeMoves) return false;
+  const isPlayableAsMs = closeTime >= closeMoves && closeDistance <= MAX_SPEED * closeTime;
+  const isLoneMove = closeMoves === 1 && Number.isInteger(closeTime);
+  if (isPlayableAsMs && (isLoneMove || closeMoves >= FINE_CURVE_MOVES)) return false;
   // A long square wave in ms has a hold for each jump, which is more pauses than a script has.
   return pauses <= (pauses <= FEW_PAUSES ? closeMoves : closeMoves / 2);
 }

@@ -39,10 +39,10 @@ Deno.test("close times open with a warning when the format is given, as for a st
   assert.throws(() => readScript("0,10\n0.5,90\n1,5", { format: "csv" }), SECONDS);
 });
 
-Deno.test("a fine curve and a square wave are milliseconds", () => {
+Deno.test("a fine curve, a square wave and one small move are milliseconds", () => {
   const curve = csv(400, (i) => [5 * i, Math.round(50 + 50 * Math.sin(i / 30))]);
   const square = csv(40, (i) => [500 * (i >> 1) + i % 2, ((i + 1) >> 1) % 2 * 100]);
-  for (const [text, lastMs] of [[curve, 1995], [square, 9501]]) {
+  for (const [text, lastMs] of [[curve, 1995], [square, 9501], ["0,50\n9,55", 9]]) {
     const { script, warnings } = readScript(text);
     assert.deepEqual([script.actions.at(-1).at, warnings], [lastMs, []]);
   }
