@@ -10,6 +10,8 @@ import { FIRST_LINE } from "./write_handy_csv.ts";
 
 /** Beats come closer together than this many seconds; Handy rows come further apart in ms. */
 const USUAL_GAP = 10;
+/** A header with this cell belongs to a table that has lost a column, and not to a list of beats. */
+const POSITION_HEADER = /(^|[,;\t|]) *"?(pos|position|value)"? *([,;\t|]|$)/im;
 
 /** One time in seconds on each line. The beats go to the bottom and the top in turn. */
 export const beats: Format = {
@@ -30,6 +32,7 @@ export const beats: Format = {
       }));
       return (close || lookLikeSeconds(rows)) && hasDecimalCommas(source);
     }
+    if (POSITION_HEADER.test(source.text.slice(0, 1000))) return false;
     if (close || namesMs(header[0]) || source.extension === "beats") return true;
     throw new InputError(
       "ambiguous_format",

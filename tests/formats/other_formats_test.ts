@@ -99,3 +99,9 @@ Deno.test("an ambiguous file names the cause, and reads in the format that is pi
     assert.equal(pairs(readScript(text, { format }).script.actions), expected);
   }
 });
+
+Deno.test("a table that has lost its times or its positions is not taken for beats", () => {
+  for (const text of ["seconds,position\n0,\n1.5,\n2,\n3,", "Position\n10\n12\n15\n20"]) {
+    assert.throws(() => readScript(text), /1 column of numbers, where a time and a position/);
+  }
+});
