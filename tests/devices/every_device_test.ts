@@ -121,7 +121,7 @@ deviceTest(
       sync.stop();
     }
     await Promise.all(benches.slice(1).map(untilStill));
-    assert.deepEqual([benches[1].simulator.log.at(-1), benches[2].simulator.lines.at(-1)], [
+    assert.deepEqual([benches[1].simulator.log.at(-1), benches[2].simulator.lines.at(-2)], [
       "StopCmd",
       "DSTOP",
     ]);

@@ -7,12 +7,15 @@ export class Ramp {
   #startedAt = 0;
   #durationMs = 0;
 
-  constructor(position: number) {
+  readonly #now: () => number;
+
+  constructor(position: number, now = () => performance.now()) {
+    this.#now = now;
     this.#from = this.#to = position;
   }
 
   get position(): number {
-    const share = Math.min(1, (performance.now() - this.#startedAt) / (this.#durationMs || 1e-9));
+    const share = Math.min(1, (this.#now() - this.#startedAt) / (this.#durationMs || 1e-9));
     return this.#from + (this.#to - this.#from) * share;
   }
 
@@ -22,7 +25,7 @@ export class Ramp {
     [this.#from, this.#to, this.#startedAt, this.#durationMs] = [
       from,
       to,
-      performance.now(),
+      this.#now(),
       durationMs,
     ];
     this.moves.push({

@@ -21,9 +21,16 @@ export interface Feature {
   initial: Assignment;
   /** Commands that come closer together than this are lost. */
   gapMs: number;
+  /** A stop takes it to 0, and does not hold it where it is. */
+  stopsAtZero?: boolean;
 
   /** Takes a value from 0 to 100, and for a position the time to get there in. */
   send(value: number, durationMs: number): void;
+}
+
+/** Whether the axis is an output that is off at 0. The others rest in the middle. */
+export function restsAtZero(axis: string): boolean {
+  return ["vib", "pump", "valve", "suck", "lube"].includes(axis);
 }
 
 /** The actions of `axis`, if the script has it. */

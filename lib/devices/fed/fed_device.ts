@@ -14,6 +14,7 @@ export interface Transport {
   /** Called after each round of the features' `send`. */
   flush?(): void;
   stop(): Promise<void>;
+  /** Turns every output off, and lets go. */
   close(): void;
   /** Looks for more devices, or stops looking. */
   scan?(on: boolean): Promise<void>;

@@ -2,7 +2,7 @@ import { clamp } from "../../funscript/clamp.ts";
 import { indexAt, positionAt } from "../../funscript/position.ts";
 import type { Action } from "../../funscript/types.ts";
 import { timeFromAnywhere } from "../catch_up.ts";
-import { actionsOf, type Feature } from "./feature.ts";
+import { actionsOf, type Feature, restsAtZero } from "./feature.ts";
 import { type Course, type Lane, LONGEST_PIECE_MS } from "./lane.ts";
 
 /** The eased move into the script is drawn with pieces of this length. */
@@ -10,7 +10,7 @@ const EASE_PIECE_MS = 50;
 const LATE_MS = 30;
 
 function restOf(axis: string): number {
-  return ["valve", "suck", "lube"].includes(axis) ? 0 : 50;
+  return restsAtZero(axis) ? 0 : 50;
 }
 
 /** Sends timed moves. After a start or a seek it eases from where the device is into the script. */
@@ -86,7 +86,7 @@ export class PositionLane implements Lane {
   stop(now: number, halted: boolean): void {
     this.dueAt = Infinity;
     if (!halted || !this.#piece) return;
-    const pos = positionAt(this.#piece, now);
+    const pos = this.#feature.stopsAtZero ? 0 : positionAt(this.#piece, now);
     this.#piece = now < this.#knownAt ? undefined : [{ at: now, pos }, { at: now + 1, pos }];
     this.#knownAt = -Infinity;
   }

@@ -20,39 +20,60 @@ export class SerialLine {
   readonly ended: Promise<void>;
   readonly #port: SerialPort;
   readonly #timers: Timers;
-  readonly #reader: ReadableStreamDefaultReader<Uint8Array>;
   readonly #writer: WritableStreamDefaultWriter<Uint8Array>;
+  #reader?: ReadableStreamDefaultReader<Uint8Array>;
 
   constructor(port: SerialPort, timers: Timers) {
     this.#port = port;
     this.#timers = timers;
-    this.#reader = port.readable!.getReader();
     this.#writer = port.writable!.getWriter();
-    this.ended = this.#read().catch(() => {/* Unplugged. */});
+    this.ended = this.#read();
   }
 
   write(line: string): Promise<void> {
     const written = this.#writer.write(new TextEncoder().encode(`${line}\n`)).catch(() => {
       throw new DeviceError("offline", "The serial port has gone. Check the cable.");
     });
-    const late = () =>
-      new DeviceError("timeout", "The serial port takes no more data. Check the cable.");
-    return withinTime(this.#timers, WRITE_MS, written, late);
+    return withinTime(this.#timers, WRITE_MS, written, stuckError);
   }
 
   async close(): Promise<void> {
-    await this.#reader.cancel().catch(() => {});
-    this.#reader.releaseLock();
+    // Closing the port throws away what it has not transmitted yet, which may be a stop.
+    await withinTime(this.#timers, WRITE_MS, this.#writer.close(), stuckError).catch(() => {});
     this.#writer.releaseLock();
+    await this.#reader?.cancel().catch(() => {});
+    await this.ended;
     await this.#port.close().catch(() => {/* It has gone already. */});
   }
 
+  /** Noise on the cable ends one stream, and the port offers another. Without one it has gone. */
   async #read(): Promise<void> {
+    let failed: ReadableStream<Uint8Array> | undefined;
+    while (this.#port.readable && this.#port.readable !== failed) {
+      const stream = this.#port.readable;
+      this.#reader = stream.getReader();
+      try {
+        return await this.#readLines(this.#reader);
+      } catch {
+        failed = stream;
+      } finally {
+        this.#reader.releaseLock();
+      }
+    }
+  }
+
+  async #readLines(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<void> {
     let rest = "";
-    for (let chunk; (chunk = (await this.#reader.read()).value);) {
-      const lines = (rest + new TextDecoder().decode(chunk)).split("\n");
+    while (true) {
+      const { done, value } = await reader.read();
+      if (done) return;
+      const lines = (rest + new TextDecoder().decode(value)).split("\n");
       rest = lines.pop()!.slice(-200);
       for (const line of lines) this.onLine?.(line.trim());
     }
   }
+}
+
+function stuckError(): DeviceError {
+  return new DeviceError("timeout", "The serial port takes no more data. Check the cable.");
 }
