@@ -77,6 +77,14 @@ export function ConnectForm({ links, handy, kinds, children }: ConnectFormProps)
         >
           {!links.connecting.value ? "Connect" : samples ? `Clock ${samples}/30` : "Connecting…"}
         </Button>
+        {links.connecting.value && (
+          <Button
+            class="col-start-2 w-32"
+            onClick={() => links.cancelConnecting()}
+          >
+            Cancel
+          </Button>
+        )}
       </form>
       {children}
       <Notice tone="warning">{obstacle?.()}</Notice>

@@ -9,6 +9,8 @@ export interface ConnectRequest extends DeviceContext {
   /** What the user typed into the connector's field. */
   typed: string;
   handy: HandyEndpoints;
+  /** Aborted when the user cancels. */
+  signal: AbortSignal;
   onSamples(samples: readonly ClockSample[]): void;
 }
 
@@ -61,12 +63,13 @@ export const CONNECTORS: Readonly<Record<string, Connector>> = {
   },
   tcode: {
     label: "T-Code",
-    hint: "For an OSR2, SR6 or the like on a USB port. The script stays on this computer.",
+    hint: "For an OSR2, SR6 or the like on a USB port, which may take 15 seconds to answer. The " +
+      "script stays on this computer.",
     obstacle: () =>
       serial()
         ? undefined
         : "This browser has no Web Serial here. Use Chrome or Edge on a computer, at an https or localhost address.",
-    async connect(context) {
+    async connect({ signal, ...context }) {
       // The browser asks only straight after a click, so this comes before the code is fetched.
       const port = await serial()!.requestPort().catch((error) => {
         if (error.name !== "NotFoundError") {
@@ -75,7 +78,7 @@ export const CONNECTORS: Readonly<Record<string, Connector>> = {
       });
       if (!port) return undefined;
       const { connectTCode } = await import("../devices/tcode/connect_tcode.ts");
-      return await connectTCode(port, context);
+      return await connectTCode(port, context, signal);
     },
   },
 };

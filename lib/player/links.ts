@@ -26,6 +26,7 @@ export class Links {
   readonly #speedLimit: () => number;
   readonly #leaving = new WeakSet<Link>();
   #otherTabs?: BroadcastChannel;
+  #attempt?: AbortController;
 
   constructor(media: MediaClock, timers: Timers, speedLimit: () => number) {
     this.#media = media;
@@ -35,6 +36,8 @@ export class Links {
 
   /** Connects a device of one of the `CONNECTORS`. It follows at once if the media is playing. */
   async connect(kind: string, typed: string, handy: HandyEndpoints): Promise<void> {
+    this.#attempt = new AbortController();
+    const cancelled = this.#attempt.signal;
     this.connecting.value = true;
     this.error.value = "";
     this.partings.value = [];
@@ -42,17 +45,21 @@ export class Links {
       const connecting = CONNECTORS[kind].connect({
         typed,
         handy,
+        signal: cancelled,
         timers: this.#timers,
         speedLimit: this.#speedLimit,
         isInPlay: () => this.#media.wantsToPlay,
         onChange: () => this.revision.value = this.revision.peek() + 1,
-        onSamples: (samples) => this.clockSamples.value = samples,
+        onSamples: (samples) => {
+          if (!cancelled.aborted) this.clockSamples.value = samples;
+        },
       });
       // The sync machine is fetched with the first device, to keep the page small.
       const [connection, machine] = await Promise.all([
         connecting,
         import("./link.ts").catch(() => {}),
       ]);
+      if (cancelled.aborted) return connection?.device.close();
       if (connection && (!machine || connection.device.lost?.aborted)) {
         const cause = connection.device.lost?.reason ??
           new Error("Part of the player did not load.");
@@ -66,11 +73,19 @@ export class Links {
         );
       }
     } catch (error) {
+      if (cancelled.aborted) return;
       this.error.value = error instanceof DeviceError
         ? error.message
         : `Could not connect. Reload the page and try again. (${error})`;
     }
     this.connecting.value = false;
+  }
+
+  /** Gives up the connection that is being made. */
+  cancelConnecting(): void {
+    this.#attempt?.abort();
+    this.connecting.value = false;
+    if (!this.all.value.some(({ device }) => device.measureClock)) this.clockSamples.value = [];
   }
 
   /** `reason` is shown when this is not the user's doing. */

@@ -52,13 +52,27 @@ browserTest(
     await page.keyboard.press("Escape");
     await until(
       "all of them have stopped",
-      () => !handy.device.playing && !intiface.vibration && machine.lines.at(-1) === "DSTOP",
+      () => !handy.device.playing && !intiface.vibration && machine.lines.at(-2) === "DSTOP",
     );
 
     machine.unplug();
     await page.getByRole("alert").getByText("was unplugged").waitFor();
   },
 );
+
+browserTest("the wait for a board that is booting can be cancelled", async () => {
+  await using player = await openPlayer();
+  const { page } = player;
+  const machine = new TCodeSimulator(60_000);
+  await using _cable = await machine.plugInto(page);
+  await button(page, "T-Code").click();
+  await button(page, "Connect").click();
+  await until("the port is open", () => machine.writable);
+  await button(page, "Cancel").click();
+  await until("the port is closed", () => !machine.writable);
+  assert.equal(await button(page, "Connect").isEnabled(), true);
+  assert.equal(await page.getByText("Could not connect").count(), 0);
+});
 
 browserTest("the device page has a test stroke, a metronome and manual control", async () => {
   await using handy = new HandySimulator({ firmware: "4.0.12" });
