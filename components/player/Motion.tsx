@@ -19,8 +19,9 @@ export function Motion({ session }: { session: Session }): JSX.Element {
         <canvas
           ref={canvas}
           role="img"
-          aria-label="Actions around the playhead. Drag to move in time, scroll or pinch to zoom."
-          class="absolute inset-0 h-full w-full cursor-grab touch-pan-y select-none active:cursor-grabbing"
+          tabIndex={0}
+          aria-label="Actions around the playhead. Drag to move in time. Pinch, or scroll with Ctrl, to zoom."
+          class="absolute inset-0 h-full w-full cursor-grab touch-pan-y select-none rounded-lg [outline-offset:-2px] active:cursor-grabbing"
         />
         <div
           ref={playhead}

@@ -1,4 +1,5 @@
 import type { Timeline } from "./timeline.ts";
+import { isSidewaysDrag, isTap } from "./touch_intent.ts";
 
 /** A press that moves less than this many pixels is a tap. */
 const TAP_PX = 4;
@@ -17,6 +18,8 @@ export function listenForGestures(
   // Read once for each gesture, so that moving causes no layout.
   let box = element.getBoundingClientRect();
   let pressedAt: number | undefined;
+  /** A finger or a pen that may yet turn out to scroll the page. It has not taken hold. */
+  let undecided: PointerEvent | undefined;
 
   const placeOf = (clientX: number): number => (clientX - box.left) / box.width;
   const middle = (): number =>
@@ -33,18 +36,25 @@ export function listenForGestures(
     });
   }
 
-  on("pointerdown", ({ pointerId, clientX, button }) => {
+  on("pointerdown", (event) => {
+    const { pointerId, clientX, button, pointerType } = event;
     if (button !== 0) return false;
     box = element.getBoundingClientRect();
     element.setPointerCapture(pointerId);
     pointers.set(pointerId, clientX);
     // A press that catches a coasting timeline only stops it.
-    pressedAt = pointers.size === 1 && !timeline.isCoasting ? clientX : undefined;
-    timeline.grab(middle());
+    const mayBeTap = pointers.size === 1 && !timeline.isCoasting;
+    pressedAt = mayBeTap ? clientX : undefined;
+    undecided = mayBeTap && pointerType !== "mouse" ? event : undefined;
+    if (!undecided) timeline.grab(middle());
     return true;
   });
-  on("pointermove", ({ pointerId, clientX, timeStamp }) => {
+  on("pointermove", (event) => {
+    const { pointerId, clientX, timeStamp } = event;
     if (!pointers.has(pointerId)) return false;
+    if (undecided && !isSidewaysDrag(undecided, event)) return false;
+    if (undecided) timeline.grab(middle());
+    undecided = undefined;
     const before = spread();
     pointers.set(pointerId, clientX);
     if (pressedAt !== undefined && Math.abs(clientX - pressedAt) >= TAP_PX) pressedAt = undefined;
@@ -53,8 +63,11 @@ export function listenForGestures(
     return true;
   });
   for (const ending of ["pointerup", "pointercancel"] as const) {
-    on(ending, ({ pointerId, clientX, timeStamp }) => {
+    on(ending, (event) => {
+      const { pointerId, clientX, timeStamp } = event;
       if (!pointers.delete(pointerId)) return false;
+      if (undecided && !isTap(undecided, event)) pressedAt = undefined;
+      undecided = undefined;
       if (pointers.size) timeline.grab(middle());
       else if (ending === "pointerup" && pressedAt !== undefined) {
         timeline.tap(placeOf(clientX), timeStamp);
@@ -63,6 +76,8 @@ export function listenForGestures(
     });
   }
   on("wheel", (event) => {
+    // Otherwise the page could not be scrolled past the element.
+    if (!event.ctrlKey && document.activeElement !== element) return false;
     event.preventDefault();
     box = element.getBoundingClientRect();
     // A pinch on a trackpad arrives as small wheel steps with Ctrl; some mice count in lines.

@@ -5,6 +5,7 @@ import { paintHeatmap } from "../drawing/render_heatmap.ts";
 import { clamp } from "../funscript/clamp.ts";
 import { formatDuration } from "../funscript/timestamp.ts";
 import { animateInView, frameLoop } from "../motion/frame_loop.ts";
+import { isSidewaysDrag, isTap } from "../motion/touch_intent.ts";
 import type { Session } from "./session.ts";
 
 export interface SeekBarParts {
@@ -26,6 +27,8 @@ export function mountSeekBar(
   let box = canvas.getBoundingClientRect();
   let hoverX: number | undefined;
   let pressed = false;
+  /** A finger or a pen that may yet turn out to scroll the page. */
+  let undecided: PointerEvent | undefined;
   let releaseMedia: (() => void) | undefined;
 
   const track = ({ clientX }: PointerEvent): number => {
@@ -37,10 +40,17 @@ export function mountSeekBar(
     if (event.button !== 0) return;
     box = canvas.getBoundingClientRect();
     canvas.setPointerCapture(event.pointerId);
-    pressed = true;
-    media.seek(track(event) * media.durationMs);
+    pressed = event.pointerType === "mouse";
+    if (pressed) media.seek(track(event) * media.durationMs);
+    else undecided = event;
+  };
+  canvas.onpointerup = (event) => {
+    if (undecided && isTap(undecided, event)) media.seek(track(event) * media.durationMs);
   };
   canvas.onpointermove = (event) => {
+    if (undecided && !isSidewaysDrag(undecided, event)) return;
+    if (undecided) pressed = true;
+    undecided = undefined;
     const x = track(event);
     if (!pressed) return;
     // Held, the device stays still until the drag is over.
@@ -51,6 +61,7 @@ export function mountSeekBar(
     releaseMedia?.();
     releaseMedia = undefined;
     pressed = false;
+    undecided = undefined;
   };
   canvas.onpointerleave = () => {
     hoverX = undefined;

@@ -61,6 +61,57 @@ browserTest("the graph follows a mouse, a finger and a pinch", async () => {
 });
 
 browserTest(
+  "a vertical swipe or the wheel scrolls the page, and only a tap or a drag seeks",
+  async () => {
+    await using app = await startApp();
+    await using browser = await launchBrowser();
+    const viewport = { width: 390, height: 560 };
+    const { page, shows } = await openGraph(app, browser, {
+      hasTouch: true,
+      viewport,
+      reducedMotion: "reduce",
+    });
+    const protocol = await page.context().newCDPSession(page);
+    const graph = page.getByRole("img", { name: "Actions around" });
+    const heatmap = page.getByRole("slider", { name: "Heatmap" });
+    const pointOn = async (element, share) => {
+      await element.scrollIntoViewIfNeeded();
+      const box = await element.boundingBox();
+      return { x: box.x + share * box.width, y: box.y + box.height / 2 };
+    };
+    const swipe = async ({ x, y }, right, down) => {
+      for (let step = 0; step <= 10; step++) {
+        const touchPoints = [{ x: x + right * step / 10, y: y + down * step / 10 }];
+        await protocol.send("Input.dispatchTouchEvent", {
+          type: step ? "touchMove" : "touchStart",
+          touchPoints,
+        });
+      }
+      await protocol.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    };
+    const scrolls = async (act) => {
+      const before = await page.evaluate(() => scrollY);
+      await act();
+      await page.waitForFunction((y) => scrollY > y, before);
+    };
+
+    const start = await pointOn(heatmap, 0.25);
+    await swipe(start, 2 * (await pointOn(heatmap, 0.5)).x - 2 * start.x + 1, 3);
+    await shows("1:30");
+    for (const element of [heatmap, graph]) {
+      const point = await pointOn(element, 0.1);
+      await scrolls(() => swipe(point, 12, -60));
+      assert.equal(await heatmap.getAttribute("aria-valuenow"), "90");
+    }
+    await page.evaluate(() => scrollTo(0, 0));
+    await graph.hover();
+    await scrolls(() => page.mouse.wheel(0, 50));
+    await heatmap.tap();
+    await page.getByText(/^(0:59|1:00)$/).waitFor();
+  },
+);
+
+browserTest(
   "playing changes only transforms and the read-out, and a pause asks for no frames",
   async () => {
     await using app = await startApp();
