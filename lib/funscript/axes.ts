@@ -13,19 +13,22 @@ const AXES: readonly (readonly [id: string, name: string, ...aliases: string[]])
   ["R0", "twist", "yaw"],
   ["R1", "roll"],
   ["R2", "pitch"],
-  ["V0", "vib", "vibe"],
+  ["V0", "vib", "vibe", "vibrate", "vibrator", "vibration"],
   ["V1", "pump"],
   ["A0", "valve"],
-  ["A1", "suck"],
+  ["A1", "suck", "suction", "suckManual"],
   ["A2", "lube"],
 ];
 
 export const AXIS_NAMES: readonly string[] = AXES.map(([, name]) => name);
 
+const NAME_BY_WORD: ReadonlyMap<string, string> = new Map(
+  AXES.flatMap((words) => words.map((word) => [word.toLowerCase(), words[1]])),
+);
+
 /** The usual name of a known axis, given its id, name or alias in any letter case. */
 export function axisName(word: string): string | undefined {
-  const wanted = word.trim().toLowerCase();
-  return AXES.find((words) => words.some((known) => known.toLowerCase() === wanted))?.[1];
+  return NAME_BY_WORD.get(word.trim().toLowerCase());
 }
 
 /** The T-Code id of a known axis. */

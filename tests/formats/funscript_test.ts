@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { funscript } from "../../lib/formats/funscript.ts";
-import { groupSiblings, readSiblings } from "../../lib/formats/sibling_axes.ts";
+import { groupScripts } from "../../lib/formats/pairing/group_scripts.ts";
+import { readSiblings } from "../../lib/formats/sibling_axes.ts";
 import { getFunscriptFromString, readScript } from "../../lib/mod.ts";
 import { actions, pairs } from "../support/scripts.ts";
 
@@ -131,7 +132,7 @@ Deno.test("each limit is a refusal that states it", () => {
 
 Deno.test("sibling files join by folder and name, and a lone axis file stands alone", () => {
   const names = ["a/c.R1.funscript", "a/C.FUNSCRIPT", "b/c.twist.funscript", "a/c.v2.funscript"];
-  const sets = groupSiblings(names.map((name) => ({ name }))).map((set) =>
+  const sets = groupScripts(names.map((name) => ({ name })), assert.fail).map((set) =>
     set.map(({ name }) => name)
   );
   assert.deepEqual(sets, [[names[1], names[0]], [names[2]], [names[3]]]);
