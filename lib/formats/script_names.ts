@@ -26,6 +26,7 @@ export function withoutBystanders<F extends { name: string }>(files: readonly F[
   return files.filter(({ name }) => !name.includes("/") || mayHoldScripts(name));
 }
 
-function isHidden(path: string): boolean {
+/** Whether the file, or a folder on its path, is one that systems hide. */
+export function isHidden(path: string): boolean {
   return /(^|\/)(\.|__MACOSX\/)/.test(path);
 }
