@@ -9,6 +9,7 @@ import { LinkAlerts } from "@/components/player/LinkStatus.tsx";
 import { MarkerList } from "@/components/player/MarkerList.tsx";
 import { Player } from "@/components/player/Player.tsx";
 import { PlaylistCard } from "@/components/player/PlaylistCard.tsx";
+import { ScriptPicker } from "@/components/player/ScriptPicker.tsx";
 import { StopButton } from "@/components/player/StopButton.tsx";
 import type { HandyEndpoints } from "@/lib/devices/handy/handy_api.ts";
 import { Playlist } from "@/lib/player/playlist.ts";
@@ -17,31 +18,33 @@ import { useSession } from "@/lib/player/use_session.ts";
 export function LocalPlayer({ handy }: { handy: HandyEndpoints }): JSX.Element {
   const session = useSession();
   const playlist = useMemo(() => new Playlist(session), []);
-  const hasTracks = playlist.tracks.value.length > 0;
+  const hasItems = playlist.items.value.length > 0;
   return (
     <>
       <div class="no-js:hidden">
         <DropZone
           multiple
           folders
-          compact={hasTracks}
-          label={hasTracks ? "Choose more files" : "Choose videos and scripts"}
-          hint={hasTracks ? "or drop them here." : "or drop them here. They are paired by name."}
+          compact={hasItems}
+          label={hasItems ? "Choose more files" : "Choose videos and scripts"}
+          hint={hasItems ? "or drop them here." : "or drop them here. They are paired by name."}
           onFiles={(files) => playlist.add(files)}
         />
       </div>
       <Notice tone="error">{playlist.error.value}</Notice>
-      <div hidden={!hasTracks}>
+      <Notice tone="info" items={playlist.notes.value} />
+      <div hidden={!hasItems}>
         <Player session={session}>
+          <ScriptPicker playlist={playlist} />
           <Notice tone="warning" items={playlist.warnings.value} />
         </Player>
       </div>
-      {!hasTracks && <LinkAlerts session={session} />}
-      {!hasTracks && session.links.all.value.length > 0 && <StopButton session={session} />}
+      {!hasItems && <LinkAlerts session={session} />}
+      {!hasItems && session.links.all.value.length > 0 && <StopButton session={session} />}
       <Columns
         left={
           <>
-            {hasTracks && <PlaylistCard playlist={playlist} />}
+            {hasItems && <PlaylistCard playlist={playlist} />}
             <ConnectPanel session={session} handy={handy} />
           </>
         }

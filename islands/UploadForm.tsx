@@ -9,8 +9,7 @@ import { Progress } from "@/components/Field.tsx";
 import { Notice } from "@/components/Notice.tsx";
 import { Outcomes } from "@/components/Outcomes.tsx";
 import { Folded } from "@/components/Text.tsx";
-import { uploadAll, type UploadOutcome } from "@/lib/browser/upload_all.ts";
-import { withoutBystanders } from "@/lib/formats/script_names.ts";
+import { scriptsAmong, uploadAll, type UploadOutcome } from "@/lib/browser/upload_all.ts";
 import { counted } from "@/lib/funscript/wording.ts";
 
 export interface UploadFormProps {
@@ -21,7 +20,8 @@ export interface UploadFormProps {
 }
 
 export function UploadForm({ typed, ...props }: UploadFormProps): JSX.Element {
-  const files = useSignal<File[]>([]);
+  const sets = useSignal<File[][]>([]);
+  const passedOver = useSignal<string[]>([]);
   const from = useSignal("");
   const error = useSignal(props.error);
   const outcomes = useSignal(props.outcomes ?? []);
@@ -35,14 +35,14 @@ export function UploadForm({ typed, ...props }: UploadFormProps): JSX.Element {
     error.value = "";
     outcomes.value = [];
     try {
-      if (!files.value.length) throw new Error("Choose a file first.");
+      if (!sets.value.length) throw new Error("Choose a file first.");
       const onProgress = (share: number, label: string): void =>
         void (progress.value = { share, label });
-      for await (const { sent, results } of uploadAll(files.value, fields, onProgress, signal)) {
+      for await (const { sent, results } of uploadAll(sets.value, fields, onProgress, signal)) {
         // What went through is not sent again by a second press; what failed can be.
         const failed = new Set(results.filter((result) => result.error).map(({ name }) => name));
         if (failed.size < results.length) {
-          files.value = files.value.filter((file) => !sent.includes(file));
+          sets.value = sets.value.filter((set) => !sent.includes(set));
         }
         outcomes.value = [...outcomes.value, ...results];
       }
@@ -56,7 +56,7 @@ export function UploadForm({ typed, ...props }: UploadFormProps): JSX.Element {
     progress.value = undefined;
   }
 
-  const names = files.value.map(({ name }) => name);
+  const names = [...new Set(sets.value.flat())].map(({ name }) => name);
   return (
     <form
       method="post"
@@ -73,11 +73,14 @@ export function UploadForm({ typed, ...props }: UploadFormProps): JSX.Element {
         hint={names.length > 3 ? counted(names.length, "file") : names.join(", ") ||
           "or drop files, a folder or a zip here. Axis files join their main file."}
         onFiles={(chosen) => {
-          files.value = withoutBystanders(chosen);
-          error.value = files.value.length ? "" : "Found no script in that folder.";
+          const found = scriptsAmong(chosen);
+          sets.value = found.sets;
+          passedOver.value = found.notes;
+          error.value = found.sets.length ? "" : "Found no script in that folder.";
         }}
       />
       <Notice tone="error">{error.value}</Notice>
+      <Notice tone="info" items={passedOver.value} />
       <LabelFields typed={typed} fromFile />
       <Folded summary="More options">
         <ReadAs value={from.value} onChange={(name) => from.value = name} />

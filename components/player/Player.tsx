@@ -33,6 +33,7 @@ export function Player({ session, heatmapUrl, children }: PlayerProps): JSX.Elem
   };
   useEffect(() => listenForShortcuts(session, controls), []);
   const scriptMs = endOf(session.script.value?.actions ?? []);
+  const problem = session.codecProblem.value;
   const videoMs = session.file.value ? session.durationMs.value : 0;
 
   return (
@@ -48,6 +49,9 @@ export function Player({ session, heatmapUrl, children }: PlayerProps): JSX.Elem
           <Notice tone="error">
             {session.mediaFailed.value &&
               `This browser cannot play ${session.file.value?.name}. Try an MP4 (H.264) or WebM file.`}
+          </Notice>
+          <Notice tone={problem?.missing === "picture" ? "error" : "warning"}>
+            {problem?.message}
           </Notice>
           <Notice tone="warning">
             {scriptMs > 1.1 * videoMs + 5000 && videoMs > 0 &&

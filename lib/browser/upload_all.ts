@@ -4,7 +4,10 @@ import {
   MANIFEST_NAME,
   MARKER_BYTES,
 } from "../formats/export_marker.ts";
-import { groupSiblings } from "../formats/sibling_axes.ts";
+import { isMediaFile } from "../formats/media_names.ts";
+import { groupScripts } from "../formats/pairing/group_scripts.ts";
+import { foldPath, roleOf } from "../formats/pairing/names.ts";
+import { withoutBystanders } from "../formats/script_names.ts";
 import { checkFileSize, LIMITS, MEGABYTE } from "../funscript/limits.ts";
 import type { Outcome } from "../jobs/batch.ts";
 import { UploadError, uploadForm } from "./upload_form.ts";
@@ -19,27 +22,37 @@ interface Reply {
 /** Small requests keep the progress moving, and lose little when one fails. */
 const PART = { scripts: 50, bytes: 2 * MEGABYTE };
 
-/** Uploads any number of files in as many requests as it takes. It waits out a rate limit. */
+/** The scripts among the chosen files, each as its files, and notes on what was passed over. */
+export function scriptsAmong(chosen: readonly File[]): { sets: File[][]; notes: string[] } {
+  const notes: string[] = [];
+  const otherVideos = chosen.filter(isMediaFile);
+  const sets = groupScripts(withoutBystanders(chosen), (note) => notes.push(note), { otherVideos });
+  return { sets, notes };
+}
+
+/** Uploads any number of scripts in as many requests as it takes. It waits out a rate limit. */
 export async function* uploadAll(
-  files: readonly File[],
+  sets: readonly File[][],
   fields: FormData,
   onProgress: (share: number, label: string) => void,
   signal: AbortSignal,
-): AsyncGenerator<{ sent: File[]; results: UploadOutcome[] }> {
+): AsyncGenerator<{ sent: File[][]; results: UploadOutcome[] }> {
+  const files = sets.flat();
   // The server refuses an export too, but only in the request that its manifest is in.
   for (const file of files.filter(({ name }) => name.endsWith(MANIFEST_NAME))) {
     const start = new Uint8Array(await file.slice(0, MARKER_BYTES).arrayBuffer());
     if (isExportManifest(file.name, start)) throw new Error(`${file.name}: ${EXPORT_ADVICE}`);
   }
-  const sets = groupSiblings(files);
   if (sets.length > 1) fields.delete("title");
   let doneBytes = 0;
   const totalBytes = sizeOf(files) || 1;
-  for (const sent of parts(sets)) {
+  for (const part of parts(sets)) {
+    // Variants can share an axis file.
+    const sent = [...new Set(part.flat())];
     const report = (share: number, label = "Uploading…"): void =>
       onProgress((doneBytes + share * sizeOf(sent)) / totalBytes, label);
     report(0);
-    yield { sent, results: tooLarge(sent) ?? await send(sent, fields, report, signal) };
+    yield { sent: part, results: tooLarge(sent) ?? await send(sent, fields, report, signal) };
     doneBytes += sizeOf(sent);
   }
 }
@@ -49,18 +62,23 @@ function sizeOf(files: readonly File[]): number {
 }
 
 /** The files of one script stay together, and a large script goes alone. */
-function* parts(sets: File[][]): Generator<File[]> {
+function* parts(sets: readonly File[][]): Generator<File[][]> {
   let part: File[][] = [];
   for (const set of sets) {
-    if (
-      part.length && (part.length === PART.scripts || sizeOf([...part.flat(), ...set]) > PART.bytes)
-    ) {
-      yield part.flat();
+    // The server sees no videos, so in company it could take `Warm.Up` for an axis of `Warm`.
+    const { stem } = foldPath(set[0].name);
+    if (roleOf(stem).base !== stem) {
+      yield [set];
+      continue;
+    }
+    const isFull = part.length === PART.scripts || sizeOf([...part.flat(), ...set]) > PART.bytes;
+    if (part.length && isFull) {
+      yield part;
       part = [];
     }
     part.push(set);
   }
-  if (part.length) yield part.flat();
+  if (part.length) yield part;
 }
 
 /** A server that refuses a body in mid-flight cannot always say why, so that is found out here. */
@@ -101,8 +119,10 @@ async function send(
     } catch (error) {
       if (!(error instanceof UploadError && error.retryAfterMs)) throw error;
       report(0, "Waiting for the server's rate limit…");
-      const waited = AbortSignal.any([signal, AbortSignal.timeout(error.retryAfterMs)]);
-      await new Promise((resume) => waited.addEventListener("abort", resume));
+      await new Promise((resume) => {
+        setTimeout(resume, error.retryAfterMs);
+        signal.addEventListener("abort", resume);
+      });
     }
   }
 }

@@ -23,6 +23,8 @@ export interface Upload {
   details: Details;
   thumbnail: Uint8Array;
   contentHash: string;
+  /** For the uploader, and not stored: the files that came along and were passed over. */
+  notes?: string[];
 }
 
 /**
@@ -87,12 +89,15 @@ export function describeEach(
   chosen: Partial<Labels>,
   from?: string,
 ): Described[] {
-  const scripts = gatherScripts(files);
+  const notes: string[] = [];
+  const scripts = gatherScripts(files, (note) => notes.push(note));
   const { title: _title, ...shared } = chosen;
   return scripts.map(({ name, files: set, error }) => {
     try {
       if (error) throw error;
-      return { name, upload: describeUpload(set, scripts.length > 1 ? shared : chosen, from) };
+      const upload = describeUpload(set, scripts.length > 1 ? shared : chosen, from);
+      // The first script that can be read carries the notes of the whole batch.
+      return { name, upload: { ...upload, notes: notes.splice(0) } };
     } catch (failure) {
       if (!(failure instanceof InputError)) throw failure;
       return { name, error: { code: failure.code, message: failure.message } };

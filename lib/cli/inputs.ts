@@ -2,8 +2,11 @@ import { basename, dirname, join } from "node:path";
 import { concatBytes } from "../formats/concat_bytes.ts";
 import { parseFileName } from "../formats/file_name.ts";
 import { gatherScripts } from "../formats/gather_scripts.ts";
+import { isMediaFile } from "../formats/media_names.ts";
+import { groupScripts } from "../formats/pairing/group_scripts.ts";
+import { foldPath, roleOf } from "../formats/pairing/names.ts";
 import { mayHoldScripts } from "../formats/script_names.ts";
-import { groupSiblings, type ScriptFile } from "../formats/sibling_axes.ts";
+import type { ScriptFile } from "../formats/sibling_axes.ts";
 import { InputError } from "../funscript/input_error.ts";
 import { checkFileSize } from "../funscript/limits.ts";
 import { CommandError } from "./command.ts";
@@ -64,13 +67,19 @@ export async function eachInput(
   const all = (operands.length ? [...operands, ...beside] : ["-"]).flatMap((operand) =>
     find(operand, skipsResults)
   );
-  const found = [...new Map(all.map((file) => [file.path, file])).values()];
+  const named = new Set(operands.map(userPath));
+  const cameAlong = ({ path }: Found): boolean => path !== undefined && !named.has(path);
+  const isVideoInFolder = (file: Found): boolean => cameAlong(file) && isMediaFile(file);
+  const otherVideos = all.filter(isVideoInFolder);
+  const found = [...new Map(all.map((file) => [file.path, file])).values()]
+    .filter((file) => !isVideoInFolder(file));
   // Of clip.csv and clip.funscript, the one that holds more gets the first claim on a result's name.
-  const sets = groupSiblings(found, companions).sort((a, b) => rank(a) - rank(b));
+  const sets = groupScripts(found, say, { companions, cameAlong, otherVideos })
+    .sort((a, b) => rank(a) - rank(b));
   if (!sets.length) throw new CommandError(`Found no script in ${operands.join(", ")}.`);
   // Companions are earlier results, which --force may replace.
   const isSource = ({ name }: Found): boolean =>
-    !companions?.includes(parseFileName(name, companions).axis ?? "");
+    !companions?.includes(roleOf(foldPath(name).stem).suffix);
   const allPaths = new Set(found.filter(isSource).flatMap(({ path }) => path ?? []));
   const hasFolder = operands.some((operand) => statOf(userPath(operand))?.isDirectory);
 
@@ -92,7 +101,8 @@ export async function eachInput(
     await attempt(async () => {
       const scripts = gatherScripts(
         await Promise.all(set.map(read)),
-        { companions, fromFolder: hasFolder && !operands.map(userPath).includes(path!) },
+        say,
+        { companions, fromFolder: cameAlong(set[0]) },
       );
       const inBatch = hasFolder || sets.length > 1 || scripts.length > 1;
       for (const { name: inner, files, error } of scripts) {
@@ -123,7 +133,13 @@ function rank([{ name }]: Found[]): number {
 function warnOfAxes({ name, path }: Found, allPaths: ReadonlySet<string>): void {
   if (!path || !statOf(path)?.isFile) return;
   const folder = dirname(path);
-  const set = groupSiblings(namesIn(folder).map((other) => ({ name: join(folder, other) })))
+  const neighbours = namesIn(folder).map((other) => ({ name: join(folder, other) }));
+  const otherVideos = neighbours.filter(isMediaFile);
+  const set = groupScripts(
+    neighbours.filter(({ name }) => mayHoldScripts(basename(name))),
+    () => {},
+    { otherVideos },
+  )
     .find(([main]) => main.name === path);
   const left = set?.filter((file) => !allPaths.has(file.name)).map((file) => basename(file.name));
   if (left?.length) {
@@ -164,7 +180,10 @@ function walk(folder: string, prefix: string): Found[] {
   return entries.filter(({ name }) => !name.startsWith(".")).flatMap(({ name, isDirectory }) => {
     const path = join(folder, name), below = prefix + name;
     if (isDirectory) return walk(path, `${below}/`);
-    return mayHoldScripts(below) ? { name: shownPath(path), path, below } : [];
+    // The name of a video can show that a script's last word is no axis suffix.
+    return mayHoldScripts(below) || isMediaFile({ name })
+      ? { name: shownPath(path), path, below }
+      : [];
   });
 }
 

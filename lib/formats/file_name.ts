@@ -12,16 +12,13 @@ export interface FileName {
   extension: string;
 }
 
-/**
- * Splits `clips/intro.R1.funscript` into `clips/`, `intro`, `roll` and `funscript`. `companions` are
- * further suffixes to treat as axes.
- */
-export function parseFileName(path: string, companions: readonly string[] = []): FileName {
+/** Splits `clips/intro.R1.funscript` into `clips/`, `intro`, `roll` and `funscript`. */
+export function parseFileName(path: string): FileName {
   const start = Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1;
   const parts = path.slice(start).split(".");
   const extension = parts.length > 1 ? parts.pop()!.toLowerCase() : "";
   const suffix = parts.length > 1 ? parts.at(-1)!.toLowerCase() : "";
-  const axis = companions.includes(suffix) ? suffix : axisName(suffix);
+  const axis = axisName(suffix);
   if (axis) parts.pop();
   return { folder: path.slice(0, start), base: parts.join("."), axis, extension };
 }

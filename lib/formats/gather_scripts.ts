@@ -1,9 +1,11 @@
 import { InputError, naming } from "../funscript/input_error.ts";
 import { checkFileSize } from "../funscript/limits.ts";
+import type { Warn } from "../funscript/types.ts";
 import { EXPORT_ADVICE, isExportManifest } from "./export_marker.ts";
 import { isPlainTextName, isScriptName } from "./script_names.ts";
 import { readScript } from "./read_script.ts";
-import { groupSiblings, type ScriptFile } from "./sibling_axes.ts";
+import { groupScripts } from "./pairing/group_scripts.ts";
+import type { ScriptFile } from "./sibling_axes.ts";
 import { isZip, readZip } from "./zip.ts";
 
 /** One item of a batch: the files of a script, main file first, or why there are none. */
@@ -13,18 +15,22 @@ export type Gathered =
 
 /**
  * Sorts files into scripts. Zips are unpacked, and sibling axes join their main file. Read-me files
- * are passed over where they only came along with a folder or a zip.
+ * are passed over where they only came along with a folder or a zip. `warn` hears of the script
+ * files that pairing passes over.
  */
 export function gatherScripts(
   files: readonly ScriptFile[],
+  warn: Warn,
   { fromFolder, companions }: { fromFolder?: boolean; companions?: readonly string[] } = {},
 ): Gathered[] {
-  const isBystander = (file: ScriptFile): boolean =>
-    (fromFolder ?? file.name.includes("/")) && isNote(file);
+  const isFromFolder = (file: ScriptFile): boolean => fromFolder ?? file.name.includes("/");
+  const isBystander = (file: ScriptFile): boolean => isFromFolder(file) && isNote(file);
   refuseExport(files);
-  const sets = (found: readonly ScriptFile[]): Gathered[] =>
-    groupSiblings(found, companions).map((set) => ({ name: set[0].name, files: set }));
-  const gathered = sets(files.filter((file) => !isZip(file.bytes) && !isBystander(file)));
+  const sets = (found: readonly ScriptFile[], cameAlong: typeof isFromFolder): Gathered[] =>
+    groupScripts(found, warn, { cameAlong, companions })
+      .map((set) => ({ name: set[0].name, files: set }));
+  const unzipped = files.filter((file) => !isZip(file.bytes) && !isBystander(file));
+  const gathered = sets(unzipped, isFromFolder);
   let unpackedBytes = 0;
   for (const { name, bytes } of files.filter((file) => isZip(file.bytes))) {
     try {
@@ -38,7 +44,7 @@ export function gatherScripts(
         if (scripts.length) return scripts;
         throw new InputError("unknown_format", "Found no script in this zip or workbook.");
       });
-      gathered.push(...sets(found));
+      gathered.push(...sets(found, () => true));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       gathered.push({ name, error });
@@ -48,8 +54,8 @@ export function gatherScripts(
 }
 
 /** The files of the one script among `files`. */
-export function onlyScript(files: readonly ScriptFile[]): ScriptFile[] {
-  const scripts = gatherScripts(files, { fromFolder: false });
+export function onlyScript(files: readonly ScriptFile[], warn: Warn): ScriptFile[] {
+  const scripts = gatherScripts(files, warn, { fromFolder: false });
   if (scripts.length === 1 && scripts[0].error) throw scripts[0].error;
   if (scripts.length === 1) return scripts[0].files!;
   throw new InputError(

@@ -1,4 +1,4 @@
-import { countActions, MAIN_AXIS } from "../funscript/axes.ts";
+import { countActions } from "../funscript/axes.ts";
 import { InputError, naming } from "../funscript/input_error.ts";
 import { checkActionCount, checkAxisCount } from "../funscript/limits.ts";
 import type { FunscriptMetadata } from "../funscript/types.ts";
@@ -14,29 +14,9 @@ export interface ScriptFile {
 }
 
 /**
- * Sorts files into scripts. `clip.twist.funscript` joins `clip.funscript` from the same folder;
- * without it, it is a script of its own. The main file comes first in each set.
+ * Reads a main file and its axis files as one script. An unreadable extra axis only warns.
+ * `formats` tells what each file was read as.
  */
-export function groupSiblings<F extends { name: string }>(
-  files: readonly F[],
-  companions?: readonly string[],
-): F[][] {
-  const parsed = files.map((file) => {
-    const { folder, base, axis = MAIN_AXIS, extension } = parseFileName(file.name, companions);
-    // A companion is always a funscript, whatever format its main file has.
-    const key = `${folder}${base}.${companions ? "" : extension}`.normalize().toLowerCase();
-    return { file, key, isMain: axis === MAIN_AXIS, set: [file] };
-  });
-  const mains = new Map(parsed.filter(({ isMain }) => isMain).reverse().map((p) => [p.key, p.set]));
-  return parsed.flatMap(({ file, key, isMain, set }) => {
-    if (isMain || !mains.has(key)) return [set];
-    mains.get(key)!.push(file);
-    return [];
-  });
-}
-
-/** Reads one set from `groupSiblings` as one script. An unreadable extra axis only warns.
- * `formats` tells what each file was read as. */
 export function readSiblings(
   [main, ...siblings]: readonly ScriptFile[],
   from?: string,
@@ -71,6 +51,19 @@ export function readSiblings(
     });
   }
   return { ...reading, script, formats };
+}
+
+/** Reads axis files that have no main file. The script plays those axes, and has no stroke. */
+export function readAxesAlone(files: readonly ScriptFile[]): Reading {
+  const reading = readSiblings(files);
+  const { actions, channels } = reading.script;
+  const firstAxis = parseFileName(files[0].name).axis!;
+  const script = {
+    ...reading.script,
+    actions: [],
+    channels: { ...channels, [firstAxis]: { actions } },
+  };
+  return { ...reading, script };
 }
 
 /** An axis file supplies what the main file leaves empty, except a title, which names the axis. */

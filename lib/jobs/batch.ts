@@ -45,13 +45,14 @@ export function runBatch(
   work: BatchWork,
   report?: Report,
 ): BatchResult {
-  const scripts = gatherScripts(files, work);
+  const passedOver: string[] = [];
+  const scripts = gatherScripts(files, (note) => passedOver.push(note), work);
   const zip = new ZipWriter();
   const outcomes: Outcome[] = [];
   const errors: InputError[] = [];
   let single: OutputFile | undefined;
   for (const [i, { name, files: set, error }] of scripts.entries()) {
-    const notes: string[] = [];
+    const notes = i === 0 ? passedOver : [];
     const progress = (share: number): void => report?.((i + share) / scripts.length, name);
     try {
       if (error) throw error;

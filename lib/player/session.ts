@@ -1,4 +1,5 @@
 import { batch, computed, effect, signal } from "@preact/signals";
+import { allActions } from "../funscript/axes.ts";
 import { getMarkers, type Markers } from "../funscript/chapters.ts";
 import { clamp } from "../funscript/clamp.ts";
 import { endOf } from "../funscript/stats.ts";
@@ -12,6 +13,7 @@ import { SilentMedia } from "../playback/silent_media.ts";
 import { tune } from "../playback/tune.ts";
 import { workerTimers } from "../timers/worker_timers.ts";
 import { defaultsOf } from "../options/options.ts";
+import { type CodecProblem, codecProblem, codecsOf } from "./codec_problems.ts";
 import { Links } from "./links.ts";
 import {
   PREFERENCES,
@@ -32,6 +34,8 @@ export class Session {
   readonly axes = signal<readonly string[]>([]);
   /** The local video or audio. Without one, the script plays on its own clock. */
   readonly file = signal<File | undefined>(undefined);
+  /** What the browser leaves out of that file without an error. */
+  readonly codecProblem = signal<CodecProblem | undefined>(undefined);
   readonly preferences = signal<Preferences>(defaultsOf(PREFERENCES));
   readonly devicePaused = signal(false);
   readonly loopsAll = signal(false);
@@ -61,6 +65,8 @@ export class Session {
   readonly timeline: Timeline;
   /** Called when the media ends and no loop is on. */
   onEnded?: () => void;
+  /** Called when media that was to play turns out not to. */
+  onFailed?: () => void;
   #releaseMedia?: () => void;
   #video?: HTMLVideoElement;
 
@@ -103,7 +109,8 @@ export class Session {
       media.subscribe(this.#mirrorMedia),
       effect(() => {
         const script = this.script.value;
-        this.#silence.duration = (script ? endOf(script.actions) : expectedMs) / 1000;
+        this.#silence.duration =
+          (script ? Math.max(...allActions(script).map(endOf)) : expectedMs) / 1000;
       }),
       effect(() =>
         links.each((sync, link) => {
@@ -141,6 +148,37 @@ export class Session {
   /** Takes the element that shows local files. */
   useVideo(video: HTMLVideoElement): void {
     this.#video = video;
+    video.addEventListener("loadedmetadata", () => this.#checkCodecs(video));
+  }
+
+  /** The length of the media once it has loaded; 0 when it does not. */
+  knownDurationMs(): Promise<number> {
+    const { media } = this;
+    return new Promise((resolve) => {
+      const check = (): void => {
+        if (!media.durationMs && media.state !== "error") return;
+        unsubscribe();
+        resolve(media.durationMs);
+      };
+      const unsubscribe = media.subscribe(check);
+      check();
+    });
+  }
+
+  /** Without a picture the media waits for the verdict, so that no device moves behind a black box. */
+  async #checkCodecs(video: HTMLVideoElement): Promise<void> {
+    const file = this.file.value;
+    if (!file) return;
+    const release = video.videoWidth ? undefined : this.media.hold();
+    const problem = codecProblem(await codecsOf(file), video);
+    if (file === this.file.value) {
+      this.codecProblem.value = problem;
+      if (problem?.missing === "picture" && this.media.wantsToPlay) {
+        this.media.pause();
+        this.onFailed?.();
+      }
+    }
+    release?.();
   }
 
   /** Follows a local video or audio file from `startMs`, or the script's own clock without one. */
@@ -156,6 +194,7 @@ export class Session {
       video.load();
     }
     this.file.value = file;
+    this.codecProblem.value = undefined;
     this.section.value = undefined;
     this.media.seek(startMs);
   }
@@ -225,6 +264,8 @@ export class Session {
   readonly #mirrorMedia = (): void => {
     const { media } = this;
     const justEnded = media.state === "ended" && this.#lastState !== "ended";
+    const justFailed = media.state === "error" && this.#lastState !== "error";
+    const wasWanted = this.wantsToPlay.peek();
     this.#lastState = media.state;
     batch(() => {
       this.wantsToPlay.value = media.wantsToPlay;
@@ -233,6 +274,7 @@ export class Session {
       this.mediaFailed.value = media.state === "error";
     });
     frameLoop.wake();
+    if (justFailed && wasWanted) this.onFailed?.();
     if (!justEnded) return;
     const section = this.section.peek();
     if (!section?.endMs && !this.loopsAll.peek()) return this.onEnded?.();

@@ -86,5 +86,9 @@ async function store(ctx: Context, upload: Upload): Promise<Added> {
     ...upload.labels,
     stats: upload.stats,
   };
-  return { entry, editToken, warnings: [...upload.details.warnings, ...twins] };
+  return {
+    entry,
+    editToken,
+    warnings: [...upload.details.warnings, ...upload.notes ?? [], ...twins],
+  };
 }

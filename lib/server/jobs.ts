@@ -22,15 +22,20 @@ type Files = Pick<Conversion, "files" | "from">;
 
 /** Everything that the server does with a parsed script. It all runs off the request thread. */
 export const SERVER_JOBS = {
-  describe: ({ files, from, labels }: Files & { labels: Partial<Labels> }): Upload =>
-    describeUpload(onlyScript(files), labels, from),
+  describe({ files, from, labels }: Files & { labels: Partial<Labels> }): Upload {
+    const notes: string[] = [];
+    const set = onlyScript(files, (note) => notes.push(note));
+    return { ...describeUpload(set, labels, from), notes };
+  },
 
   describeEach: ({ files, from, labels }: Files & { labels: Partial<Labels> }): Described[] =>
     describeEach(files, labels, from),
 
   inspect({ files, from }: Files): { format: string; stats: Stats; warnings: string[] } {
-    const { script, format, warnings } = readSiblings(onlyScript(files), from);
-    return { format, stats: getStats(script), warnings };
+    const notes: string[] = [];
+    const set = onlyScript(files, (note) => notes.push(note));
+    const { script, format, warnings } = readSiblings(set, from);
+    return { format, stats: getStats(script), warnings: [...warnings, ...notes] };
   },
 
   convert: (conversion: Conversion): BatchResult => convertFiles(conversion),

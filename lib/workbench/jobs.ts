@@ -53,7 +53,7 @@ interface RestimPreview extends Record<"alpha" | "beta", Track> {
 const STRIP_COLUMNS = 600;
 
 // While someone types, only the steps change, so the files are not read again.
-let gathered: { serial: number; scripts: Gathered[] } | undefined;
+let gathered: { serial: number; scripts: Gathered[]; notes: string[] } | undefined;
 let opened: { key: string; reading: Reading } | undefined;
 
 function readAll({ files, formats }: Choice): Promise<ScriptFile[]> {
@@ -64,7 +64,9 @@ function readAll({ files, formats }: Choice): Promise<ScriptFile[]> {
 
 async function scriptsOf(choice: Choice): Promise<Gathered[]> {
   if (gathered?.serial !== choice.serial) {
-    gathered = { serial: choice.serial, scripts: gatherScripts(await readAll(choice), choice) };
+    const notes: string[] = [];
+    const scripts = gatherScripts(await readAll(choice), (note) => notes.push(note), choice);
+    gathered = { serial: choice.serial, scripts, notes };
   }
   return gathered.scripts;
 }
@@ -80,7 +82,8 @@ async function open(choice: Choice): Promise<Reading & { files: ScriptFile[] }> 
   const files = await filesOnShow(choice);
   const key = `${choice.serial} ${choice.index} ${choice.from}`;
   if (opened?.key !== key) opened = { key, reading: readSiblings(files, choice.from) };
-  return { ...opened.reading, files };
+  const warnings = [...opened.reading.warnings, ...gathered!.notes];
+  return { ...opened.reading, warnings, files };
 }
 
 function outline(script: Funscript, axis: string): Outline {

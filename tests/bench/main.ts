@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 const NAMES = [
   "peers",
   "scaling",
+  "pairing",
   "restim",
   "pages",
   "frames",

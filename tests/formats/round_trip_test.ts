@@ -9,7 +9,8 @@ import { InputError, readScript } from "../../lib/mod.ts";
 import { actions, anyActions, isClean, pairs, RUNS } from "../support/scripts.ts";
 
 function roundTrip(script, name: string) {
-  return readSiblings(onlyScript([writeFile(script, writableFormat(name), "clip.x")])).script;
+  return readSiblings(onlyScript([writeFile(script, writableFormat(name), "clip.x")], assert.fail))
+    .script;
 }
 
 const metadata = {
@@ -105,7 +106,7 @@ Deno.test("whatever is done to a file, a reader gives a clean script or its own 
       bytes.splice(random() * bytes.length, 4 * random(), ...piece);
     }
     try {
-      const files = onlyScript([{ name: "a", bytes: new Uint8Array(bytes) }]);
+      const files = onlyScript([{ name: "a", bytes: new Uint8Array(bytes) }], () => {});
       const read = readSiblings(files, run % 4 ? undefined : pick(READABLE_FORMATS).name).script;
       assert.ok(isClean(read.actions));
       for (const format of WRITABLE_FORMATS) format.write(read), format.loses(read);

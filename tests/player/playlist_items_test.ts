@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
-import { pairFiles } from "../../lib/player/pair_files.ts";
+import { playlistItems } from "../../lib/player/playlist_items.ts";
 
+const itemsOf = (names) => playlistItems(names.map((name) => ({ name }))).items;
 const paired = (...names) =>
-  pairFiles(names.map((name) => ({ name, type: "" }))).map(({ media, scripts }) =>
+  itemsOf(names).map(({ media, scripts }) =>
     `${media?.name ?? "-"}: ${
-      scripts.map((set) => set.map(({ name }) => name).join("+")).join(", ")
+      scripts.map(({ files }) => files.map(({ name }) => name).join("+")).join(", ")
     }`
   );
 
@@ -42,4 +43,9 @@ Deno.test("the longest name wins, then the same folder, and a number is another 
 
 Deno.test("one video takes a script of any name", () => {
   assert.deepEqual(paired("a.webm", "other.funscript"), ["a.webm: other.funscript"]);
+});
+
+Deno.test("equal names show their folder", () => {
+  const items = itemsOf(["s1/ep.mp4", "s2/Ep.mp4", "s2/other.mp4"]);
+  assert.deepEqual(items.map(({ folder }) => folder), ["s1", "s2", ""]);
 });
