@@ -12,6 +12,15 @@ import { isToken } from "./tokens.ts";
 
 const INDEXED = ["seq", "visibility", "search_text", "tags"] as const;
 
+/** What is needed to store a script. */
+export interface NewEntry {
+  upload: Upload;
+  identity: Identity;
+}
+
+/** What makes two entries the same: their link, or the bytes of their files. */
+export type EntryKey = "id" | "content_hash";
+
 /** The stored scripts. */
 export class Catalog {
   readonly #db: Database;
@@ -24,35 +33,25 @@ export class Catalog {
    * Stores uploads whole or not at all. When this returns true, they are on the disk; it returns
    * false, and stores nothing, when they would take the total past `limitBytes`.
    */
-  add(
-    items: readonly { upload: Upload; identity: Identity }[],
-    limitBytes = Infinity,
-  ): Promise<boolean> {
-    const rows = items.map(({ upload, identity }) => toRow(upload, identity));
-    const bytes = rows.reduce((size, row) => size + row.size_bytes, 0);
+  add(items: readonly NewEntry[], limitBytes = Infinity): Promise<boolean> {
+    return this.#db.write((db) => insertEntries(db, items, limitBytes));
+  }
+
+  /**
+   * Stores those of `items` whose `key` no entry has, and gives their number. It looks while it has
+   * the turn to write, so two processes never both add the same one.
+   */
+  addMissing(items: readonly NewEntry[], key: EntryKey): Promise<number> {
+    const keyOf = ({ upload, identity }: NewEntry): string =>
+      key === "id" ? identity.id : upload.contentHash;
     return this.#db.write(async (db) => {
-      if (await addToTotal(db, 0) + bytes > limitBytes) return false;
-      await addToTotal(db, bytes);
-      const added = await db.insertInto("scripts").values(rows).returning(INDEXED).execute();
-      await db.insertInto("script_details").values(
-        items.map(({ upload: { details, thumbnail }, identity }) => ({
-          script_id: identity.id,
-          details: JSON.stringify(details),
-          thumbnail,
-        })),
-      ).execute();
-      await db.insertInto("script_files").values(
-        items.flatMap(({ upload, identity }) =>
-          upload.files.map(({ name, bytes }, position) => ({
-            script_id: identity.id,
-            position,
-            name,
-            bytes,
-          }))
-        ),
-      ).execute();
-      await reindex(db, [], added);
-      return true;
+      await addToTotal(db, 0);
+      const rows = await db.selectFrom("scripts").select(key).where(key, "in", items.map(keyOf))
+        .execute();
+      const present = new Set(rows.map((row) => row[key]));
+      const missing = items.filter((item) => !present.has(keyOf(item)));
+      if (missing.length) await insertEntries(db, missing, Infinity);
+      return missing.length;
     });
   }
 
@@ -179,6 +178,37 @@ export class Catalog {
   async ping(): Promise<void> {
     await this.#db.read((db) => db.selectFrom("totals").selectAll().execute());
   }
+}
+
+async function insertEntries(
+  db: Queries,
+  items: readonly NewEntry[],
+  limitBytes: number,
+): Promise<boolean> {
+  const rows = items.map(({ upload, identity }) => toRow(upload, identity));
+  const bytes = rows.reduce((size, row) => size + row.size_bytes, 0);
+  if (await addToTotal(db, 0) + bytes > limitBytes) return false;
+  await addToTotal(db, bytes);
+  const added = await db.insertInto("scripts").values(rows).returning(INDEXED).execute();
+  await db.insertInto("script_details").values(
+    items.map(({ upload: { details, thumbnail }, identity }) => ({
+      script_id: identity.id,
+      details: JSON.stringify(details),
+      thumbnail,
+    })),
+  ).execute();
+  await db.insertInto("script_files").values(
+    items.flatMap(({ upload, identity }) =>
+      upload.files.map(({ name, bytes }, position) => ({
+        script_id: identity.id,
+        position,
+        name,
+        bytes,
+      }))
+    ),
+  ).execute();
+  await reindex(db, [], added);
+  return true;
 }
 
 function selectEntries(

@@ -29,7 +29,7 @@ export class Database {
     try {
       const dialect = databaseUrl
         ? (await import("./postgres.ts")).postgresDialect(databaseUrl)
-        : (await import("./sqlite.ts")).sqliteDialect(dataDir);
+        : await (await import("./sqlite.ts")).sqliteDialect(dataDir);
       queries = new Kysely<Schema>({ dialect });
       await migrate(queries, engine);
       return new Database(queries, engine);

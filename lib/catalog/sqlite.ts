@@ -1,18 +1,23 @@
 import { DatabaseSync, type SQLInputValue, type StatementSync } from "node:sqlite";
+import { setTimeout as sleep } from "node:timers/promises";
 import { type Dialect, SqliteDialect } from "kysely";
 
 const KEPT_STATEMENTS = 200;
+/** How long to wait for another process that is writing. */
+const BUSY_MS = 5000;
 
 export function sqliteFile(folder: string): string {
   return `${folder}/scriptdeck.sqlite`;
 }
 
 /** Kysely's SQLite dialect over `node:sqlite`, on a file in `folder`. */
-export function sqliteDialect(folder: string): Dialect {
+export async function sqliteDialect(folder: string): Promise<Dialect> {
   Deno.mkdirSync(folder, { recursive: true, mode: 0o700 });
   const db = new DatabaseSync(sqliteFile(folder));
+  db.exec(`pragma busy_timeout = ${BUSY_MS}`);
+  await useWriteAheadLog(db);
   // FULL makes a commit wait for the disk, so an acknowledged upload outlives a power cut too.
-  db.exec(`pragma busy_timeout = 5000; pragma journal_mode = wal; pragma synchronous = full;
+  db.exec(`pragma synchronous = full;
     pragma foreign_keys = on; pragma secure_delete = on; pragma cache_size = -65536;
     pragma journal_size_limit = 16777216`);
   const statements = new Map<string, StatementSync>();
@@ -43,4 +48,17 @@ export function sqliteDialect(folder: string): Dialect {
       },
     },
   });
+}
+
+/** When two processes switch a new file at once, SQLite fails one without waiting for the other. */
+async function useWriteAheadLog(db: DatabaseSync): Promise<void> {
+  const deadline = performance.now() + BUSY_MS;
+  while (true) {
+    try {
+      return db.exec("pragma journal_mode = wal");
+    } catch (error) {
+      if (!/is locked/.test(String(error)) || performance.now() > deadline) throw error;
+      await sleep(10);
+    }
+  }
 }

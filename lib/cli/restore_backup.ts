@@ -43,7 +43,7 @@ export async function restoreBackup(folder: string, importer: Importer): Promise
           files.map((file) => readChecked(folder, file)),
           parseLabels(labels),
         );
-        await importer.add(upload, { id, createdAt, tokenHash, ownerHash });
+        await importer.add(upload, { id, createdAt, tokenHash, ownerHash }, "id");
         seen.add(id);
       }
     } catch (error) {

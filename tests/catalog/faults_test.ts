@@ -1,7 +1,11 @@
 import assert from "node:assert/strict";
 import { sql } from "kysely";
 import { Database } from "../../lib/catalog/database.ts";
-import { startApp } from "../support/app.ts";
+import { describeUpload } from "../../lib/catalog/describe_upload.ts";
+import { newIdentity } from "../../lib/catalog/tokens.ts";
+import { Importer } from "../../lib/cli/importer.ts";
+import { startApp, tempFolder } from "../support/app.ts";
+import { cli, writeFiles } from "../support/cli.ts";
 import { emptyStore, onEachEngine, postgresTest, runSql } from "../support/databases.ts";
 import { scriptFile, zigzag } from "../support/scripts.ts";
 import { spawnServer } from "../support/server_process.ts";
@@ -127,3 +131,29 @@ onEachEngine(
     await app.upload(CLIP);
   },
 );
+
+onEachEngine("an import passes over what another stored after it had looked", async (engine) => {
+  await using app = await startApp({}, engine);
+  const upload = describeUpload([{ name: CLIP.name, bytes: await CLIP.bytes() }]);
+  const importers = [new Importer(app.catalog), new Importer(app.catalog)];
+  const restored = newIdentity().identity;
+  for (const importer of importers) await importer.add(upload, newIdentity().identity);
+  // An export may hold the same bytes under two links, and both have to come back.
+  for (const importer of importers) await importer.add(upload, restored, "id");
+  for (const importer of importers) await importer.flush();
+  assert.deepEqual(importers.map(({ added, skipped }) => [added, skipped]), [[2, 0], [0, 2]]);
+  await app.upload(CLIP);
+  assert.equal(await app.catalog.count(), 3);
+});
+
+onEachEngine("two imports at once into a new catalog make no duplicates", async (engine) => {
+  await using store = await emptyStore(engine);
+  using folder = tempFolder();
+  for (let i = 2; i < 152; i++) {
+    writeFiles(folder.path, { [`${i}.funscript`]: { actions: zigzag(i) } });
+  }
+  const runs = await Promise.all([1, 2].map(() => cli(folder.path, ["import", "."], store)));
+  assert.deepEqual(runs.map(({ code }) => code), [0, 0], runs[0].err + runs[1].err);
+  const [first, second] = runs.map(({ err }) => /Imported (\d+) \w+; (\d+) already/.exec(err));
+  assert.deepEqual([1, 2].map((i) => Number(first[i]) + Number(second[i])), [150, 150]);
+});
