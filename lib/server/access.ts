@@ -1,3 +1,4 @@
+import { DatabaseError } from "../catalog/database.ts";
 import { tokenMatches } from "../catalog/tokens.ts";
 import { MEGABYTE } from "../funscript/limits.ts";
 import { HttpError } from "../host/http_error.ts";
@@ -8,6 +9,8 @@ import { mayBrowse, mayEdit, mayUpload } from "./viewer.ts";
 
 /** Three times the largest public script that we know of. */
 const LARGE_BYTES = 2 * MEGABYTE;
+/** A database that has gone silent takes up to 30 s to fail. */
+const SESSION_WAIT_MS = 2000;
 
 /**
  * What a request does. The last four are open to all, but counted: `show` when it has steps, and
@@ -58,7 +61,7 @@ export const enforceAccess: Middleware = async (ctx) => {
     throw new HttpError(405, "method_not_allowed", `This address takes ${Allow}.`, { Allow });
   }
 
-  await identify(ctx);
+  await identify(ctx, need);
   if (need === "browse" && !mayBrowse(state)) {
     refuse(ctx, "This catalog is private. A script's own link still works.");
   }
@@ -87,13 +90,12 @@ async function isWork(ctx: Context, need: Need): Promise<boolean> {
     (await requestedEntry(ctx)).sizeBytes > LARGE_BYTES;
 }
 
-async function identify(ctx: Context): Promise<void> {
+async function identify(ctx: Context, need: Need): Promise<void> {
   const { req, params, state } = ctx;
   const bearer = /^Bearer +(.+)$/i.exec(req.headers.get("Authorization") ?? "")?.[1];
   // Once the limit is reached a right token is refused too, or guessing could go on.
   if (bearer) state.limits.wrongToken.check(state.address);
-  const isAdmin = state.admin.hasToken(bearer) ||
-    await state.admin.hasSession(readCookie(ctx, "admin"));
+  const isAdmin = state.admin.hasToken(bearer) || await isSignedIn(ctx, need);
   state.viewer = {
     isAdmin,
     ownerToken: readCookie(ctx, "owner"),
@@ -102,6 +104,30 @@ async function identify(ctx: Context): Promise<void> {
   if (!bearer || isAdmin) return;
   const entry = params.id ? await state.catalog.find(params.id) : undefined;
   if (!tokenMatches(bearer, entry?.tokenHash)) state.limits.wrongToken.spend(state.address);
+}
+
+/**
+ * Sessions are in the database. While it is down, the admin counts as a visitor wherever a visitor
+ * may go, so that the pages which need no database keep working.
+ */
+async function isSignedIn(ctx: Context, need: Need): Promise<boolean> {
+  const { req, state } = ctx;
+  const session = readCookie(ctx, "admin");
+  if (!session) return false;
+  const checking = state.admin.hasSession(session);
+  const isOpenForm = need === "upload" && req.method === "GET" && mayUpload(state);
+  if (need !== "nothing" && need !== "convert" && !isOpenForm) return await checking;
+
+  const late = Promise.withResolvers<boolean>();
+  const timer = setTimeout(() => late.resolve(false), SESSION_WAIT_MS);
+  try {
+    return await Promise.race([checking, late.promise]);
+  } catch (error) {
+    if (error instanceof DatabaseError) return false;
+    throw error;
+  } finally {
+    clearTimeout(timer);
+  }
 }
 
 /** 401 asks for a token, and 403 says that the one given is not enough. */

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { sql } from "kysely";
+import pg from "pg";
 import { Database } from "../../lib/catalog/database.ts";
 import { describeUpload } from "../../lib/catalog/describe_upload.ts";
 import { newIdentity } from "../../lib/catalog/tokens.ts";
@@ -75,6 +76,34 @@ postgresTest("a database outage gives 503, and the app recovers without a restar
   assert.deepEqual(await statuses(), [503, 503, 503, 200, 503]);
   line.set(true);
   assert.deepEqual(await statuses(), [200, 200, 200, 200, 201]);
+});
+
+postgresTest("in an outage, pages that need no database work for a signed-in admin", async () => {
+  await using store = await emptyStore("postgres");
+  using line = relay(new URL(store.env.DATABASE_URL));
+  await using server = await spawnServer({ DATABASE_URL: line.url, ADMIN_TOKEN: "admin token" });
+  const signedIn = await server.post("/admin/sign-in", [], { token: "admin token" });
+  const headers = { Cookie: signedIn.headers.get("Set-Cookie").split(";")[0] };
+  const get = (path) => server.request(path, { headers });
+
+  line.set(false);
+  for (
+    const path of ["/convert", "/restim", "/generate", "/play", "/device", "/upload", "/admin"]
+  ) {
+    assert.equal((await get(path)).status, 200, path);
+  }
+  assert.equal((await server.post("/api/convert", CLIP, {}, headers)).status, 200);
+  assert.equal((await get("/")).status, 503);
+  line.set(true);
+  assert.match((await get("/convert")).text, /Signed in as admin/);
+
+  // A database that takes the question and never answers.
+  const blocker = new pg.Client(store.env.DATABASE_URL);
+  await blocker.connect();
+  await blocker.query("begin; lock table admin_sessions");
+  const { status } = await get("/convert");
+  await blocker.end();
+  assert.equal(status, 200);
 });
 
 postgresTest(
