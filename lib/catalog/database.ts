@@ -1,6 +1,9 @@
-import { Kysely } from "kysely";
+import { Kysely, sql } from "kysely";
 import { migrate } from "./migrate.ts";
 import type { Engine, Queries, Schema } from "./schema.ts";
+
+const SQLITE_ADVICE = ". If it is read-only, let this user write to the folder, to " +
+  "scriptdeck.sqlite, and to the -wal and -shm files beside it.";
 
 /** The database failed: it is down, full or damaged. The message holds no stored data. */
 export class DatabaseError extends Error {
@@ -22,8 +25,14 @@ export class Database {
     this.#queries = queries;
   }
 
-  /** Opens it, creating and migrating as needed. Only the engine in use is loaded. */
-  static async open({ dataDir, databaseUrl }: DatabasePlace): Promise<Database> {
+  /**
+   * Opens it, creating and migrating as needed. Only the engine in use is loaded. One that could not
+   * store every upload is refused, unless it is opened `onlyToRead`: its scripts can still be saved.
+   */
+  static async open(
+    { dataDir, databaseUrl }: DatabasePlace,
+    { onlyToRead = false } = {},
+  ): Promise<Database> {
     const engine = databaseUrl ? "postgres" : "sqlite";
     let queries: Queries | undefined;
     try {
@@ -31,12 +40,16 @@ export class Database {
         ? (await import("./postgres.ts")).postgresDialect(databaseUrl)
         : await (await import("./sqlite.ts")).sqliteDialect(dataDir);
       queries = new Kysely<Schema>({ dialect });
+      if (databaseUrl && !onlyToRead) await checkEncoding(queries);
       await migrate(queries, engine);
+      if (!onlyToRead) await checkWritable(queries);
       return new Database(queries, engine);
     } catch (error) {
       await queries?.destroy();
+      const cause = causeOf(error);
+      const advice = !databaseUrl && /readonly|unable to open/.test(cause) ? SQLITE_ADVICE : "";
       const place = databaseUrl ? "at DATABASE_URL" : `in ${dataDir}`;
-      throw new DatabaseError(`The database ${place} does not open: ${causeOf(error)}`);
+      throw new DatabaseError(`The database ${place} does not open: ${cause}${advice}`);
     }
   }
 
@@ -59,6 +72,23 @@ export class Database {
   close(): Promise<void> {
     return this.#queries.destroy();
   }
+}
+
+/** In another encoding, PostgreSQL refuses some titles or miscounts their letters. */
+async function checkEncoding(db: Queries): Promise<void> {
+  const { rows } = await sql<{ server_encoding: string }>`show server_encoding`.execute(db);
+  const encoding = rows[0].server_encoding;
+  if (encoding === "UTF8") return;
+  throw new Error(
+    `Its encoding is ${encoding}, and Scriptdeck needs UTF-8. Make one with ` +
+      '"createdb --encoding=UTF8 --template=template0 NAME". The commands export and import move ' +
+      "any scripts over.",
+  );
+}
+
+/** SQLite opens a read-only file without a word, and would fail only at the first upload. */
+async function checkWritable(db: Queries): Promise<void> {
+  await sql`delete from migrations where version < 0`.execute(db);
 }
 
 function causeOf(error: unknown): string {

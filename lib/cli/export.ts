@@ -28,7 +28,7 @@ export const exportCatalog: Command = {
         throw error instanceof DatabaseError
           ? error
           : new CommandError(`The export is not finished. ${causeOf(error)}`);
-      }), { mustExist: true });
+      }), { onlyToRead: true });
     say(`Exported ${counted(count, "script")} to ${operands[0]}.`);
     return 0;
   },

@@ -11,17 +11,17 @@ export const CATALOG_HELP =
 /** Does `work` on the catalog that the server would use, migrating it first. */
 export async function withCatalog<T>(
   work: (catalog: Catalog) => Promise<T>,
-  { mustExist = false } = {},
+  { onlyToRead = false } = {},
 ): Promise<T> {
   let database: Database | undefined;
   try {
     const place = readDatabasePlace(Deno.env);
-    if (mustExist && !place.databaseUrl && !statOf(sqliteFile(place.dataDir))) {
+    if (onlyToRead && !place.databaseUrl && !statOf(sqliteFile(place.dataDir))) {
       throw new CommandError(
         `There is no catalog in ${place.dataDir}. Set DATA_DIR or DATABASE_URL.`,
       );
     }
-    database = await Database.open(place);
+    database = await Database.open(place, { onlyToRead });
     return await work(new Catalog(database));
   } catch (error) {
     if (!(error instanceof DatabaseError || error instanceof StartError)) throw error;

@@ -1,5 +1,5 @@
 import { hashToken, newToken } from "../catalog/tokens.ts";
-import type { Settings } from "./settings.ts";
+import { type Settings, StartError } from "./settings.ts";
 
 export interface AdminToken {
   /** Absent when there is no admin. */
@@ -21,18 +21,38 @@ export function loadAdminToken({ adminToken, databaseUrl, dataDir }: Settings): 
     };
   }
   const file = adminTokenFile(dataDir);
-  try {
-    const hash = Deno.readTextFileSync(file).trim();
-    if (hash) return { hash, keep: () => undefined };
-  } catch (error) {
-    if (!(error instanceof Deno.errors.NotFound)) throw error;
-  }
+  const hash = readHash(file);
+  if (hash) return { hash, keep: () => undefined };
   const token = newToken();
   return {
     hash: hashToken(token),
     keep() {
-      Deno.writeTextFileSync(file, `${hashToken(token)}\n`, { mode: 0o600 });
+      try {
+        Deno.writeTextFileSync(file, `${hashToken(token)}\n`, { mode: 0o600 });
+      } catch (error) {
+        throw unusable(file, `cannot be written (${(error as Error).message})`);
+      }
       return token;
     },
   };
+}
+
+/** Empty when no token has been made yet. */
+function readHash(file: string): string {
+  let hash: string;
+  try {
+    hash = Deno.readTextFileSync(file).trim();
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound) return "";
+    throw unusable(file, `cannot be read (${(error as Error).message})`);
+  }
+  if (hash && !/^[\da-f]{64}$/.test(hash)) throw unusable(file, "does not hold a token's hash");
+  return hash;
+}
+
+function unusable(file: string, problem: string): StartError {
+  return new StartError(
+    `The admin token's file ${file} ${problem}. Check its owner and permissions, delete it to get ` +
+      "a new token, or set ADMIN_TOKEN.",
+  );
 }

@@ -4,7 +4,7 @@ import { Admin } from "../catalog/admin.ts";
 import { Catalog } from "../catalog/catalog.ts";
 import { Database } from "../catalog/database.ts";
 import { createApp } from "../host/create_app.ts";
-import { loadAdminToken } from "./admin_token.ts";
+import { type AdminToken, loadAdminToken } from "./admin_token.ts";
 import { drainable } from "./drainable.ts";
 import { BodyMemoryBudget } from "./body_memory_budget.ts";
 import { rateLimitsFor } from "./rate_limit.ts";
@@ -30,7 +30,20 @@ export async function serve(
   const database = await Database.open(settings).catch((error) => {
     throw new StartError(error.message);
   });
-  const adminToken = loadAdminToken(settings);
+  try {
+    return await listen(settings, database, loadAdminToken(settings), log);
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+}
+
+async function listen(
+  settings: Settings,
+  database: Database,
+  adminToken: AdminToken,
+  log?: (line: string) => void,
+): Promise<RunningServer> {
   const services: Services = {
     settings,
     catalog: new Catalog(database),
@@ -58,12 +71,18 @@ export async function serve(
   try {
     server = Deno.serve({ hostname: host, port, onListen() {} }, requests.handler);
   } catch (error) {
-    await database.close();
     throw new StartError(
       error instanceof Deno.errors.AddrInUse
         ? `Port ${port} is in use. Stop the other program, or set PORT.`
         : `It cannot listen on ${hostAndPort(host, port)}; check HOST and PORT. (${error})`,
     );
+  }
+  let newAdminToken: string | undefined;
+  try {
+    newAdminToken = adminToken.keep();
+  } catch (error) {
+    await server.shutdown();
+    throw error;
   }
   let closing: Promise<void> | undefined;
   return {
@@ -72,7 +91,7 @@ export async function serve(
     }`,
     database,
     catalog: services.catalog,
-    newAdminToken: adminToken.keep(),
+    newAdminToken,
     close: () =>
       closing ??= requests.drain().then(() => server.shutdown()).then(() =>
         services.workQueue.close()

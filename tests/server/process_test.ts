@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { DatabaseSync } from "node:sqlite";
+import { Database } from "../../lib/catalog/database.ts";
 import { serverArguments } from "../../lib/server/permissions.ts";
 import { tempFolder } from "../support/app.ts";
-import { emptyStore, onEachEngine } from "../support/databases.ts";
+import { emptyStore, onEachEngine, postgresTest, runSql } from "../support/databases.ts";
 import { scriptFile, zigzag } from "../support/scripts.ts";
 import { ROOT, spawnServer } from "../support/server_process.ts";
 
@@ -120,4 +121,66 @@ Deno.test("the first start prints a sign-in link, and keeps only the token's has
     /^scriptdeck_admin=.*HttpOnly/,
   );
   assert.doesNotMatch(second.output(), /token/);
+});
+
+/** The server's command, bound by file permissions. Root has to give up two capabilities for that. */
+function boundByPermissions(env) {
+  const dropped = "-dac_override,-dac_read_search";
+  const prefix = Deno.uid() === 0
+    ? ["setpriv", `--bounding-set=${dropped}`, `--inh-caps=${dropped}`]
+    : [];
+  const [program, ...args] = [
+    ...prefix,
+    Deno.execPath(),
+    "run",
+    ...serverArguments(new Map(Object.entries(env))),
+  ];
+  return new Deno.Command(program, { args, env, cwd: ROOT, stdout: "piped", stderr: "piped" });
+}
+
+/** Expects the start to fail with one line. A server that does start is ended. */
+async function assertNoStart(env, message: RegExp) {
+  const starting = spawnServer(env, boundByPermissions).then((server) => server.kill("SIGKILL"));
+  await assert.rejects(starting, (error) => {
+    assert.match(error.message, /^The server ended: Scriptdeck cannot start\. .*\n$/);
+    assert.match(error.message, message);
+    return true;
+  });
+}
+
+Deno.test("a token file that cannot be used stops the start with a clear message", async () => {
+  using data = tempFolder();
+  const env = { DATA_DIR: data.path };
+  const file = `${data.path}/admin-token.sha256`;
+  Deno.writeTextFileSync(file, "a".repeat(64), { mode: 0 });
+  await assertNoStart(env, /admin-token.sha256 cannot be read \(Permission denied/);
+  Deno.chmodSync(file, 0o600);
+  Deno.writeTextFileSync(file, "my password");
+  await assertNoStart(env, /admin-token.sha256 does not hold a token's hash/);
+  Deno.writeTextFileSync(file, "", { mode: 0o400 });
+  await assertNoStart(env, /admin-token.sha256 cannot be written/);
+});
+
+Deno.test("a read-only SQLite file stops the start with a clear message", async () => {
+  using data = tempFolder();
+  const env = { DATA_DIR: data.path };
+  await (await spawnServer(env, boundByPermissions)).kill("SIGINT");
+  Deno.chmodSync(`${data.path}/scriptdeck.sqlite`, 0o444);
+  await assertNoStart(env, /readonly database.*let this user write to.*scriptdeck.sqlite/);
+});
+
+postgresTest("a database that is not UTF-8 stops the start, but can be read out", async () => {
+  for (const encoding of ["LATIN1", "SQL_ASCII"]) {
+    await using store = await emptyStore(
+      "postgres",
+      `encoding ${encoding} locale 'C' template template0`,
+    );
+    const databaseUrl = store.env.DATABASE_URL;
+    await assertNoStart(store.env, new RegExp(`encoding is ${encoding}, .* needs UTF-8`));
+    assert.deepEqual(
+      await runSql(databaseUrl, "select from pg_tables where schemaname = 'public'"),
+      [],
+    );
+    await (await Database.open({ databaseUrl }, { onlyToRead: true })).close();
+  }
 });

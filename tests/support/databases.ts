@@ -16,12 +16,12 @@ export async function runSql(url: string, sql: string) {
 }
 
 /** The settings for a catalog of its own, which is deleted afterwards. */
-export async function emptyStore(engine: string) {
+export async function emptyStore(engine: string, postgresOptions = "") {
   const folder = Deno.makeTempDirSync({ prefix: "scriptdeck-" });
   const name = `scriptdeck_${crypto.randomUUID().slice(0, 8)}`;
   const env: Record<string, string> = { DATA_DIR: folder };
   if (engine === "postgres") {
-    await runSql(SERVER_URL, `create database ${name}`);
+    await runSql(SERVER_URL, `create database ${name} ${postgresOptions}`);
     env.DATABASE_URL = Object.assign(new URL(SERVER_URL), { pathname: name }).href;
   }
   return {
