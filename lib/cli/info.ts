@@ -6,7 +6,7 @@ import { deriveScript } from "../jobs/convert_files.ts";
 import { aligned, type Command } from "./command.ts";
 import { eachInput, INPUT_HELP } from "./inputs.ts";
 import { READING_FLAGS, readingSettings } from "./reading_flags.ts";
-import { hideProgress, printable } from "./terminal.ts";
+import { hideProgress, printableLine } from "./terminal.ts";
 
 export const info: Command = {
   name: "info",
@@ -32,7 +32,8 @@ export const info: Command = {
         ["Chapters", String(getChapters(script).length || "")],
         ...warnings.map((warning): [string, string] => ["Repair", warning]),
       ];
-      console.log(printable([file, ...aligned(rows.filter(([, text]) => text))].join("\n")));
+      const lines = [file, ...aligned(rows.filter(([, text]) => text))];
+      console.log(lines.map(printableLine).join("\n"));
     });
   },
 };

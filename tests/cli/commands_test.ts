@@ -58,6 +58,18 @@ Deno.test("info prints text or JSON, and a missing file fails alone", async () =
   assert.match(err, /^none.csv: No such file/);
 });
 
+Deno.test("info keeps a title and a file's name on one line each", async () => {
+  using folder = tempFolder();
+  const metadata = { title: "One\r\n  Format  two\u2028three" };
+  writeFiles(folder.path, { "a\nb.funscript": { ...CLIP, metadata } });
+  const [name, title, format] = (await cli(folder.path, ["info", "a\nb.funscript"])).out.split(
+    "\n",
+  );
+  assert.equal(name, "a b.funscript");
+  assert.match(title, /^ {2}Title +One +Format +two three$/);
+  assert.match(format, /^ {2}Format +funscript$/);
+});
+
 Deno.test("heatmap takes its format from the output's name", async () => {
   using folder = tempFolder();
   writeFiles(folder.path, { "a.funscript": CLIP });
