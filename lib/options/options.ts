@@ -1,7 +1,7 @@
 import * as v from "valibot";
-import { parseDecimal } from "../funscript/clean_actions.ts";
 import { InputError } from "../funscript/input_error.ts";
-import { formatCount, quoted } from "../funscript/wording.ts";
+import { quoted } from "../funscript/wording.ts";
+import { doubtAbout, parseNumber } from "./parse_number.ts";
 
 export type OptionValue = string | number | boolean;
 
@@ -30,6 +30,8 @@ interface TextField extends Described<string> {
   /** For text with a syntax. Empty text is valid too, where that is the default. */
   isValid?(text: string): boolean;
   expects?: string;
+  /** For text with numbers in it: what a valid text means, for its field to show. */
+  understoodAs?(text: string): string;
 }
 
 interface Parsed<Kind, T> {
@@ -53,14 +55,13 @@ export type Values<O extends Options = Options> = {
 };
 
 export function numberOption(field: NumberField): NumberField & Parsed<"number", number> {
-  const show = (value: number): string => Number.isInteger(value) ? formatCount(value) : `${value}`;
   return {
     ...field,
     kind: "number",
-    expects: `a ${field.whole ? "whole " : ""}number from ${show(field.min)} to ${show(field.max)}`,
+    expects: `a ${field.whole ? "whole " : ""}number from ${field.min} to ${field.max}`,
     schema: v.pipe(
       v.string(),
-      v.transform(parseDecimal),
+      v.transform(parseNumber),
       v.number(),
       v.minValue(field.min),
       v.maxValue(field.max),
@@ -91,7 +92,7 @@ export function textOption(field: TextField): TextField & Parsed<"text", string>
   const isValid = (text: string): boolean =>
     text === field.default || (field.isValid?.(text) ?? true);
   const schema = v.pipe(v.string(), v.maxLength(field.maxLength), v.check(isValid));
-  const { expects = `text of up to ${formatCount(field.maxLength)} characters` } = field;
+  const { expects = `text of up to ${field.maxLength} characters` } = field;
   return { ...field, kind: "text", expects, schema };
 }
 
@@ -123,7 +124,10 @@ export function parseOption<O extends Option>(
 ): v.InferOutput<O["schema"]> {
   const result = v.safeParse(option.schema, text);
   if (result.success) return result.output;
-  const message = `${name} must be ${option.expects}, not ${quoted(text)}.`;
+  const doubt = doubtAbout(text);
+  const message = doubt
+    ? `${name}: ${doubt}`
+    : `${name} must be ${option.expects}, not ${quoted(text)}.`;
   throw new InputError("invalid_parameter", message);
 }
 

@@ -9,8 +9,10 @@ export interface Draft {
   enabled: boolean;
 }
 
-// A value runs to the next comma, unless it is a JSON string or the comma is in parentheses.
-const OPTION = /([^=,]+)(?:=\s*("(?:[^"\\]|\\.)*"(?=\s*(?:,|$))|(?:\([^()]*\)|[^,])*))?\s*(?:,|$)/y;
+// A value runs to the next comma, unless it is a JSON string, or the comma is in parentheses or
+// between digits. No option's name starts with a digit, so `factor=1,5` has only one reading.
+const OPTION =
+  /([^=,]+)(?:=\s*("(?:[^"\\]|\\.)*"(?=\s*(?:,|$))|(?:\([^()]*\)|[^,]|(?<=\d),(?=\d))*))?\s*(?:,|$)/y;
 
 /** Reads `name:option=value,option="a, b"`. An option without a value is `true`. */
 export function parseDraft(text: string): Draft {

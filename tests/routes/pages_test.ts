@@ -26,7 +26,7 @@ Deno.test("an unknown address, a missing asset and a bad recipe get designed pag
       ["/assets/none.js", 404, /<h1>Not found/],
       ["/scripts/none", 404, /No script has this link/],
       [`/scripts/${id}?step=x`, 400, /Unknown step/],
-      [`/scripts/${id}/heatmap.png?width=4097`, 400, /from 1 to 4,096/],
+      [`/scripts/${id}/heatmap.png?width=4097`, 400, /from 1 to 4096/],
     ]
   ) {
     const reply = await app.request(path);

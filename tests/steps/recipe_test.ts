@@ -26,7 +26,7 @@ Deno.test("a mistake in a recipe lists what would be right", () => {
     /halve: Unknown option "constructor".*removeShortPauses/,
   );
   assert.throws(() => parseRecipe(["halve:debugMode=maybe"]), /debugMode must be true or false/);
-  assert.throws(() => parseRecipe(["halve:shortPauseDuration="]), /a number from 0 to 60,000/);
+  assert.throws(() => parseRecipe(["halve:shortPauseDuration="]), /a number from 0 to 60000/);
   assert.throws(() => parseRecipe(["halve:=1"]), /name:option=value/);
   assert.throws(() => parseRecipe(Array(21).fill("halve")), /limit is 20/);
 });
