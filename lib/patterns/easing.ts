@@ -12,6 +12,7 @@ import {
   easeOut,
 } from "motion";
 import { choiceOption, textOption } from "../options/options.ts";
+import { parseNumber } from "../options/parse_number.ts";
 
 /** Takes the share of the time and gives the share of the way. 0 gives 0, and 1 gives 1. */
 export type Easing = (progress: number) => number;
@@ -54,6 +55,7 @@ export function easingOptions(
       advanced: true,
       expects: "four numbers, x1 y1 x2 y2, with x from 0 to 1 and y from -2 to 3",
       isValid: (text) => controlPoints(text) !== undefined,
+      understoodAs: (text) => controlPoints(text)!.join(" "),
     }),
   };
 }
@@ -65,8 +67,10 @@ export function easingOf({ easing, bezier }: { easing: EasingName; bezier: strin
 }
 
 function controlPoints(text: string): [number, number, number, number] | undefined {
-  const numbers = text.replace(/^\s*(cubic-?bezier)?\(|\)\s*$/gi, "").trim().split(/[\s,;]+/)
-    .map(Number);
+  const list = text.replace(/^\s*(cubic-?bezier)?\(|\)\s*$/gi, "").trim();
+  const pieces = list.split(/[\s,;]+/);
+  // Commas separate the numbers, as in CSS. Where that gives too many, they are decimal commas.
+  const numbers = (pieces.length > 4 ? list.split(/,?[\s;]+/) : pieces).map(parseNumber);
   const inRange = numbers.every((n, i) => i % 2 ? n >= -2 && n <= 3 : n >= 0 && n <= 1);
   const [x1, y1, x2, y2] = numbers;
   return inRange && numbers.length === 4 ? [x1, y1, x2, y2] : undefined;

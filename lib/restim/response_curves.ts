@@ -1,3 +1,4 @@
+import { parseNumber } from "../options/parse_number.ts";
 import { type Curve, newSamples, sampleAt } from "./curve.ts";
 
 /** Each preset's label, and its points as `position:intensity`. */
@@ -18,10 +19,8 @@ export const RESPONSE_CURVES = {
 
 /** Reads such points. Its `times` are positions. Undefined when they are not a curve. */
 export function parseResponse(text: string): Curve | undefined {
-  const points = text.trim().split(/\s+/).map((pair) => pair.split(":").map(parseFloat)).sort((
-    a,
-    b,
-  ) => a[0] - b[0]);
+  const pairs = text.trim().split(/\s+/).map((pair) => pair.replace(/[,;]$/, ""));
+  const points = pairs.map((pair) => pair.split(":").map(parseNumber)).sort((a, b) => a[0] - b[0]);
   const valid = points.length >= 2 &&
     points.every((point, i) =>
       point.length === 2 && point.every((n) => n >= 0 && n <= 1) && point[0] !== points[i - 1]?.[0]

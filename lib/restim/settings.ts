@@ -28,6 +28,10 @@ const points = (label: string) =>
     maxLength: 400,
     expects: "two or more points position:intensity from 0 to 1, at different positions",
     isValid: (text) => parseResponse(text) !== undefined,
+    understoodAs(text) {
+      const { times, values } = parseResponse(text)!;
+      return Array.from(times, (position, i) => `${position}:${values[i]}`).join(" ");
+    },
   });
 
 /** The settings in the groups that a form shows. The first is the common ones. */

@@ -8,13 +8,15 @@ import { parseTimestamp } from "../funscript/timestamp.ts";
 import type { Action, Funscript } from "../funscript/types.ts";
 import { quoted } from "../funscript/wording.ts";
 import { booleanOption, textOption } from "../options/options.ts";
+import { doubtAbout } from "../options/parse_number.ts";
 import { defineStep } from "./step.ts";
 
 const time = {
   default: "",
   maxLength: 20,
   expects: "a time such as 90, 1:30 or 0:01:30.250",
-  isValid: (text: string) => parseTimestamp(text) >= 0,
+  isValid: (text: string) => !doubtAbout(text) && parseTimestamp(text) >= 0,
+  understoodAs: (text: string) => `${parseTimestamp(text) / 1000} s`,
 };
 
 /** Keeps one stretch. A stroke across either edge is cut there, at the position it has reached. */

@@ -6,11 +6,13 @@ import { Tags } from "@/components/Tags.tsx";
 import { Hint, Link, PageTitle } from "@/components/Text.tsx";
 import { ScriptPlayer, type ScriptPlayerProps } from "@/islands/ScriptPlayer.tsx";
 import type { Entry } from "@/lib/catalog/entry.ts";
+import { InputError } from "@/lib/funscript/input_error.ts";
 import { formatDuration, parseTimestamp } from "@/lib/funscript/timestamp.ts";
 import { counted, formatCount } from "@/lib/funscript/wording.ts";
 import type { Handlers, PageProps } from "@/lib/host/types.ts";
 import { mayBrowse, mayEdit, mayUpload } from "@/lib/server/viewer.ts";
 import { requestedConversion, requestedEntry } from "@/lib/server/stored_script.ts";
+import { doubtAbout } from "@/lib/options/parse_number.ts";
 import { recipeQuery } from "@/lib/options/recipe_text.ts";
 
 interface Data {
@@ -27,6 +29,8 @@ export const handler: Handlers<Data> = {
     const { state, url: { searchParams } } = ctx;
     const entry = await requestedEntry(ctx);
     const { id, details } = entry;
+    const doubt = doubtAbout(searchParams.get("t") ?? "");
+    if (doubt) throw new InputError("invalid_parameter", `t: ${doubt}`);
     const steps = searchParams.getAll("step").filter(Boolean);
     // Without steps, everything that the page shows was stored at upload.
     const { stats, markers } = steps.length

@@ -1,0 +1,28 @@
+import * as v from "valibot";
+import type { Option } from "./options.ts";
+import { doubtAbout, parseNumber } from "./parse_number.ts";
+
+/** What a field says about the text in it. Both are absent when the text speaks for itself. */
+export interface Feedback {
+  error?: string;
+  /** What a valid text was understood as. */
+  reading?: string;
+}
+
+/** The feedback on `text` as the value of `option`. */
+export function fieldFeedback(option: Option, text: string): Feedback {
+  const understood = understoodAs(option, text);
+  const differs = understood !== undefined && understood !== text.trim();
+  const reading = differs ? `Read as ${understood}.` : undefined;
+  if (v.is(option.schema, text)) return { reading };
+  const rule = `Must be ${option.expects}.`;
+  return { error: doubtAbout(text) ?? (reading ? `${reading} ${rule}` : rule) };
+}
+
+function understoodAs(option: Option, text: string): string | undefined {
+  if (option.kind === "text") {
+    return text && v.is(option.schema, text) ? option.understoodAs?.(text) : undefined;
+  }
+  const value = option.kind === "number" ? parseNumber(text) : NaN;
+  return Number.isFinite(value) ? String(value) : undefined;
+}
