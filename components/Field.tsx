@@ -4,25 +4,39 @@ import { Hint } from "./Text.tsx";
 const CONTROL = "h-10 min-w-0 rounded-lg border border-edge bg-card px-3 text-base font-normal " +
   "text-ink placeholder:text-muted sm:text-sm";
 
-interface FieldProps {
-  label: string;
+interface FieldNotesProps {
   hint?: string;
   error?: string;
+  /** What the typed text was understood as. */
+  reading?: string;
+}
+
+interface FieldProps extends FieldNotesProps {
+  label: string;
   children: ComponentChildren;
 }
 
 /** A control with its label above it, and its hint or its error below. */
-export function Field({ label, hint, error, children }: FieldProps): JSX.Element {
+export function Field({ label, children, ...notes }: FieldProps): JSX.Element {
   return (
     <div class="flex min-w-0 flex-col gap-1.5">
       <label class="flex flex-col gap-1.5 text-sm font-medium">
         <span>{label}</span>
         {children}
       </label>
-      {error
-        ? <p role="alert" class="break-words text-sm text-danger">{error}</p>
-        : hint && <Hint>{hint}</Hint>}
+      <FieldNotes {...notes} />
     </div>
+  );
+}
+
+/** What stands below a control. */
+export function FieldNotes({ hint, error, reading }: FieldNotesProps): JSX.Element {
+  if (error) return <p role="alert" class="break-words text-sm text-danger">{error}</p>;
+  return (
+    <>
+      {reading && <p aria-live="polite" class="break-words text-sm font-medium">{reading}</p>}
+      {hint && <Hint>{hint}</Hint>}
+    </>
   );
 }
 

@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
+import { fieldFeedback } from "@/lib/options/field_feedback.ts";
 import { type Option, type Options, parseOption } from "@/lib/options/options.ts";
-import { Checkbox, Field, Input, Select } from "./Field.tsx";
+import { CheckedInput } from "./CheckedInput.tsx";
+import { Checkbox, Field, Select } from "./Field.tsx";
 import { Folded } from "./Text.tsx";
 
 interface OptionFieldsProps {
@@ -50,13 +52,11 @@ interface OptionFieldProps {
 }
 
 function OptionField({ name, option, text, onChange }: OptionFieldProps): JSX.Element {
-  let value: unknown;
-  let error: string | undefined;
-  try {
-    if (text) value = parseOption(name, option, text);
-  } catch {
-    error = `Must be ${option.expects}.`;
-  }
+  const emptyReading = option.kind === "number" ? `Empty is read as ${option.default}.` : undefined;
+  const { error, reading } = text
+    ? fieldFeedback(option, text)
+    : { error: undefined, reading: emptyReading };
+  const value = text && !error ? parseOption(name, option, text) : undefined;
   const { label, hint } = option;
   if (option.kind === "boolean") {
     // An unticked box sends nothing, so the hidden field speaks for it; the later value wins.
@@ -81,7 +81,7 @@ function OptionField({ name, option, text, onChange }: OptionFieldProps): JSX.El
   };
   const unit = option.kind === "number" && option.unit ? ` (${option.unit})` : "";
   return (
-    <Field label={label + unit} hint={hint} error={error}>
+    <Field label={label + unit} hint={hint} error={error} reading={reading}>
       {option.kind === "choice"
         ? (
           <Select
@@ -90,17 +90,7 @@ function OptionField({ name, option, text, onChange }: OptionFieldProps): JSX.El
             choices={Object.entries(option.choices)}
           />
         )
-        : option.kind === "number"
-        ? (
-          <Input
-            {...control}
-            type="number"
-            min={option.min}
-            max={option.max}
-            step={option.whole ? 1 : "any"}
-          />
-        )
-        : <Input {...control} type="text" maxLength={option.maxLength} />}
+        : <CheckedInput {...control} option={option} error={error} />}
     </Field>
   );
 }

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { parseNumber } from "@/lib/options/parse_number.ts";
 import { OUTPUTS, suffixesIn } from "@/lib/restim/outputs.ts";
 import { RESTIM_OPTIONS, SETTING_GROUPS, THRESHOLD_PRESETS } from "@/lib/restim/settings.ts";
 import { ToggleButton } from "../Button.tsx";
@@ -16,7 +17,9 @@ interface RestimFieldsProps {
 /** The common settings, and the rest folded by topic. */
 export function RestimFields({ texts, onChange }: RestimFieldsProps): JSX.Element {
   const [[, common], ...folded] = Object.entries(SETTING_GROUPS);
-  const threshold = Number(texts.speedThreshold || RESTIM_OPTIONS.speedThreshold.default);
+  const threshold = parseNumber(
+    texts.speedThreshold || String(RESTIM_OPTIONS.speedThreshold.default),
+  );
   const outputs = suffixesIn(texts.outputs ?? RESTIM_OPTIONS.outputs.default);
   const toggle = (suffix: string, on: boolean): void =>
     onChange(
