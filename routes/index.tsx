@@ -5,18 +5,20 @@ import { SearchForm } from "@/components/catalog/SearchForm.tsx";
 import { EmptyState } from "@/components/EmptyState.tsx";
 import { PageTitle } from "@/components/Text.tsx";
 import type { Page } from "@/lib/catalog/list_entries.ts";
-import { parseQuery } from "@/lib/options/catalog_query.ts";
+import { hasInvalidRange, parseQuery } from "@/lib/options/catalog_query.ts";
 import type { Handlers, PageProps } from "@/lib/host/types.ts";
 import { mayUpload } from "@/lib/server/viewer.ts";
 
 interface Data {
-  page: Page;
+  /** Absent while a filter is invalid. */
+  page?: Page;
   tags: { label: string; scripts: number }[];
 }
 
 export const handler: Handlers<Data> = {
   async GET({ url, state }) {
     state.head = { title: "Catalog" };
+    if (hasInvalidRange(url.searchParams)) return { status: 400, data: { tags: [] } };
     const query = parseQuery(url.searchParams);
     // The counts are of the whole catalog, and would mislead beside the results of a search.
     const popular = query.q || query.tags.length ? [] : state.catalog.popularTags(12);
@@ -31,11 +33,11 @@ export default function Catalog(
   return (
     <>
       <PageTitle title="Catalog" />
-      {page.items.length || url.search
+      {page?.items.length || url.search
         ? (
           <>
             <SearchForm url={url} tags={tags} />
-            <Results page={page} url={url} />
+            {page && <Results page={page} url={url} />}
           </>
         )
         : (

@@ -6,12 +6,13 @@ import { EmptyState } from "@/components/EmptyState.tsx";
 import { Notice } from "@/components/Notice.tsx";
 import { PageTitle } from "@/components/Text.tsx";
 import type { Page } from "@/lib/catalog/list_entries.ts";
-import { parseQuery } from "@/lib/options/catalog_query.ts";
+import { hasInvalidRange, parseQuery } from "@/lib/options/catalog_query.ts";
 import { hashToken } from "@/lib/catalog/tokens.ts";
 import type { Handlers, PageProps } from "@/lib/host/types.ts";
 
 interface Data {
-  page: Page;
+  /** Absent while a filter is invalid. */
+  page?: Page;
   /** For the admin, who would otherwise lose a script by unlisting it. */
   allUnlisted: boolean;
 }
@@ -21,6 +22,7 @@ export const handler: Handlers<Data> = {
     const { isAdmin, ownerToken = "" } = state.viewer;
     const allUnlisted = isAdmin && searchParams.has("unlisted");
     state.head = { title: allUnlisted ? "Unlisted scripts" : "My uploads", noindex: true };
+    if (hasInvalidRange(searchParams)) return { status: 400, data: { allUnlisted } };
     const scope = allUnlisted ? "unlisted" : { ownerHash: hashToken(ownerToken) };
     return {
       data: { page: await state.catalog.list(parseQuery(searchParams), scope), allUnlisted },
@@ -39,11 +41,11 @@ export default function Mine(
         {!allUnlisted &&
           "What this browser has uploaded. A cookie remembers it; there are no accounts."}
       </PageTitle>
-      {page.items.length || url.searchParams.size > Number(deleted)
+      {page?.items.length || url.searchParams.size > Number(deleted)
         ? (
           <>
             <SearchForm url={url} tags={[]} />
-            <Results page={page} url={url} />
+            {page && <Results page={page} url={url} />}
           </>
         )
         : (

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
-import { parseQuery, QUERY_OPTIONS } from "@/lib/options/catalog_query.ts";
+import { parseQuery, QUERY_OPTIONS, rangeFeedback, RANGES } from "@/lib/options/catalog_query.ts";
 import { formatCount } from "@/lib/funscript/wording.ts";
 import { Button } from "../Button.tsx";
+import { CheckedInput } from "../CheckedInput.tsx";
 import { Field, Input, Select } from "../Field.tsx";
 import { TAG } from "../Tags.tsx";
 import { Folded } from "../Text.tsx";
@@ -13,14 +14,16 @@ interface SearchFormProps {
   tags: readonly { label: string; scripts: number }[];
 }
 
-const RANGES = ["minMinutes", "maxMinutes", "minSpeed", "maxSpeed"] as const;
 const ORDERS = [["", "Usual for the sort"], ["asc", "Ascending"], ["desc", "Descending"]] as const;
 const AXES = [["", "Any"], ["true", "Multi-axis"], ["false", "One axis"]] as const;
 
 /** Search, filters and order, as a plain form whose fields are the address's parameters. */
 export function SearchForm({ url, tags }: SearchFormProps): JSX.Element {
   const fields = url.searchParams;
-  const query = parseQuery(fields);
+  // The ranges are shown as they were typed, and may be invalid.
+  const others = new URLSearchParams(fields);
+  for (const name of RANGES) others.delete(name);
+  const query = parseQuery(others);
   const typed = (name: string) => ({ name, value: fields.get(name) ?? "" });
 
   const filtered = [...RANGES, "multiAxis", "order"].some((name) => fields.get(name)) ||
@@ -40,10 +43,14 @@ export function SearchForm({ url, tags }: SearchFormProps): JSX.Element {
         <Button type="submit" look="primary">Search</Button>
       </div>
       <Folded summary="Filter and sort" open={filtered}>
-        <div class="grid grid-cols-2 items-end gap-3 md:grid-cols-4">
+        <div class="grid grid-cols-2 items-start gap-3 md:grid-cols-4">
           {RANGES.map((name) => (
-            <Field key={name} label={QUERY_OPTIONS[name].label}>
-              <Input {...typed(name)} type="number" min={0} step="any" />
+            <Field key={name} label={QUERY_OPTIONS[name].label} {...rangeFeedback(fields, name)}>
+              <CheckedInput
+                {...typed(name)}
+                option={QUERY_OPTIONS[name]}
+                error={rangeFeedback(fields, name).error}
+              />
             </Field>
           ))}
           <Field label="Axes">
@@ -59,7 +66,7 @@ export function SearchForm({ url, tags }: SearchFormProps): JSX.Element {
           <Field label="Order">
             <Select {...typed("order")} choices={ORDERS} />
           </Field>
-          <Button type="submit">Apply</Button>
+          <Button type="submit" class="self-end">Apply</Button>
         </div>
       </Folded>
       <nav aria-label="Filter by tag" class="flex flex-wrap gap-1.5 empty:hidden">

@@ -1,5 +1,6 @@
 import { InputError } from "../funscript/input_error.ts";
 import { LIMITS } from "../funscript/limits.ts";
+import { type Feedback, fieldFeedback } from "./field_feedback.ts";
 import {
   booleanOption,
   choiceOption,
@@ -31,6 +32,20 @@ export const QUERY_OPTIONS = {
 };
 const MULTI_AXIS = booleanOption({ label: "Multi-axis", default: false });
 const MAX_TAGS = 10;
+
+/** The filters that are typed as numbers. */
+export const RANGES = ["minMinutes", "maxMinutes", "minSpeed", "maxSpeed"] as const;
+
+/** What the field of one such filter says. An empty one sets no bound. */
+export function rangeFeedback(fields: URLSearchParams, name: typeof RANGES[number]): Feedback {
+  const text = fields.get(name);
+  return text ? fieldFeedback(QUERY_OPTIONS[name], text) : {};
+}
+
+/** Whether a page has to show its search form with an error, and no results. */
+export function hasInvalidRange(fields: URLSearchParams): boolean {
+  return RANGES.some((name) => rangeFeedback(fields, name).error);
+}
 
 export type Sort = keyof typeof QUERY_OPTIONS.sort.choices;
 
