@@ -13,6 +13,7 @@ import { SaveAs } from "@/components/convert/SaveAs.tsx";
 import { CopyButton } from "@/components/CopyButton.tsx";
 import { Select } from "@/components/Field.tsx";
 import { NeedsJavaScript, Notice } from "@/components/Notice.tsx";
+import { reportInvalidField } from "@/lib/browser/invalid_field.ts";
 import { showAddress } from "@/lib/browser/show_address.ts";
 import type { SourceEntry } from "@/lib/browser/source_files.ts";
 import { uploadForm } from "@/lib/browser/upload_form.ts";
@@ -132,7 +133,13 @@ export function Converter(props: ConverterProps): JSX.Element {
         <div class="flex flex-wrap gap-2">
           <Button type="submit" look="primary" icon="download" disabled={busy}>Convert</Button>
           {source && (
-            <LinkButton icon="play" href={`/scripts/${source.id}${query}`}>Play</LinkButton>
+            <LinkButton
+              icon="play"
+              href={`/scripts/${source.id}${query}`}
+              onClick={(event) => reportInvalidField() && event.preventDefault()}
+            >
+              Play
+            </LinkButton>
           )}
           {!props.maySave
             ? null

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { reportInvalidField } from "@/lib/browser/invalid_field.ts";
 import type { ManualControl, Oscillation } from "@/lib/devices/handy/manual_control.ts";
 import { clamp } from "@/lib/funscript/clamp.ts";
 import type { Session } from "@/lib/player/session.ts";
@@ -37,13 +38,17 @@ export function ManualCard(
   const change = (changes: Partial<Oscillation>): void => setMotion({ ...motion, ...changes });
   const range = { min: limits.min, max: limits.max };
   const blocked = !manual.isOn && (session.wantsToPlay.value || session.devicePaused.value);
+  function toggle(): void {
+    if (manual.isOn) session.stop();
+    else if (!reportInvalidField()) attempt(manual.move({ speed, min, max }));
+  }
   return (
     <Card title="By hand">
       <ToggleButton
         class="w-fit"
         pressed={manual.isOn}
         disabled={blocked}
-        onClick={() => manual.isOn ? session.stop() : attempt(manual.move({ speed, min, max }))}
+        onClick={toggle}
       >
         {manual.isOn ? "Moving: press to end" : "Move the Handy"}
       </ToggleButton>

@@ -52,7 +52,7 @@ export function FeatureList(
     const change = (changes: Partial<Assignment>): void =>
       assign(device, feature.id, { ...current, ...changes });
     return (
-      <fieldset key={feature.id} class="grid min-w-0 grid-cols-3 items-end gap-2">
+      <fieldset key={feature.id} class="grid min-w-0 grid-cols-3 items-start gap-2">
         <legend class="mb-1 text-sm font-semibold">{feature.label}</legend>
         <div class="col-span-3">
           <Field label="Plays">

@@ -1,4 +1,5 @@
 import { batch, computed, effect, signal } from "@preact/signals";
+import { reportInvalidField } from "../browser/invalid_field.ts";
 import { allActions } from "../funscript/axes.ts";
 import { getMarkers, type Markers } from "../funscript/chapters.ts";
 import { clamp } from "../funscript/clamp.ts";
@@ -201,6 +202,7 @@ export class Session {
 
   /** Pressing Play is the deliberate action that a halted device waits for. */
   togglePlay(): void {
+    if (!this.media.wantsToPlay && reportInvalidField()) return;
     if (!this.media.wantsToPlay) this.links.each((sync) => sync.resume());
     this.toggleMedia();
   }
@@ -208,7 +210,7 @@ export class Session {
   /** Leaves a halted device halted: a click on the video may be half of a double-click. */
   toggleMedia(): void {
     if (this.media.wantsToPlay) this.media.pause();
-    else this.media.play();
+    else if (!reportInvalidField()) this.media.play();
   }
 
   /** Stops the media and every device, whatever they are thought to be doing. */
