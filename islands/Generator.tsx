@@ -36,7 +36,7 @@ export interface GeneratorProps {
   error?: string;
 }
 
-/** Half-typed numbers make wild patterns, so a device gets one only after a pause in the typing. */
+/** A half-typed number is often invalid, so it stops a device only after a pause in the typing. */
 const SETTLE_MS = 600;
 
 export function Generator(props: GeneratorProps): JSX.Element {
@@ -44,6 +44,7 @@ export function Generator(props: GeneratorProps): JSX.Element {
   const recipe = useMemo(() => new RecipeDrafts([TWEEN], props.drafts), []);
   const format = useSignal(props.format);
   const problem = useSignal(props.error);
+  const typing = useSignal(false);
   const stats = useComputed(() => getStats(session.script.value ?? { actions: [] }));
 
   function generate(steps: readonly string[]): Funscript | undefined {
@@ -56,15 +57,25 @@ export function Generator(props: GeneratorProps): JSX.Element {
   useSignalEffect(() => showAddress(`/generate${recipeQuery(recipe.texts.value)}`));
   useSignalEffect(() => {
     const steps = recipe.texts.value;
+    // Half-typed numbers make wild patterns, so a device gets only a finished one.
+    const mayMove = session.links.all.peek().length > 0 || session.wantsToPlay.peek();
+    const unfinished = typing.value && mayMove;
     const timer = setTimeout(() => {
       if (problem.value !== props.error || session.script.value) problem.value = "";
       const script = generate(steps);
       if (!script) session.stop();
-      session.setScript(script);
-    }, session.links.all.peek().length ? SETTLE_MS : 0);
+      if (!script || !unfinished) session.setScript(script);
+    }, unfinished ? SETTLE_MS : 0);
     return () => clearTimeout(timer);
   });
 
+  function noteTyping(event: Event): void {
+    typing.value = (event.target as HTMLInputElement).type === "text";
+  }
+  function finishTyping(): void {
+    // Another window can take the focus in the middle of a number.
+    if (document.hasFocus()) typing.value = false;
+  }
   function submit(event: SubmitEvent): void {
     if (recipe.handleSubmit(event) || (event.submitter as HTMLButtonElement)?.name === "save") {
       return;
@@ -77,7 +88,15 @@ export function Generator(props: GeneratorProps): JSX.Element {
   const editor = (
     <form method="post" action="/generate" class="flex flex-col gap-6" onSubmit={submit}>
       <Card title="Timeline">
-        <RecipeEditor recipe={recipe} />
+        <div
+          class="contents"
+          onInputCapture={noteTyping}
+          onKeyDown={(event) =>
+            event.key === "Enter" && finishTyping()}
+          onFocusOut={finishTyping}
+        >
+          <RecipeEditor recipe={recipe} />
+        </div>
         <Notice tone="error">{problem.value}</Notice>
       </Card>
       <Card title="Keep it">
