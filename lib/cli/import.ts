@@ -9,7 +9,7 @@ import { Importer } from "./importer.ts";
 import { eachInput } from "./inputs.ts";
 import { CATALOG_HELP, withCatalog } from "./open_catalog.ts";
 import { userPath } from "./paths.ts";
-import { READING_FLAGS } from "./reading_flags.ts";
+import { READING_FLAGS, readingSettings } from "./reading_flags.ts";
 import { isBackup, restoreBackup } from "./restore_backup.ts";
 import { say } from "./terminal.ts";
 
@@ -22,7 +22,10 @@ export const importScripts: Command = {
       value: "TAGS",
       help: "Give these tags, with commas between, in place of the files' own",
     },
-    visibility: { value: "WHICH", help: "listed (default) or unlisted" },
+    visibility: {
+      value: "WHICH",
+      help: "listed or unlisted. Default: listed, or as an export has it",
+    },
     from: READING_FLAGS.from,
   },
   moreHelp: () => [
@@ -37,12 +40,16 @@ export const importScripts: Command = {
     });
     const backups = operands.map(userPath).filter(isBackup);
     const others = operands.filter((operand) => !backups.includes(userPath(operand)));
+    const { from } = readingSettings(given);
+    if (backups.length && given.has("from")) {
+      throw new CommandError("--from does not apply to an export, which names its files' formats.");
+    }
     return withCatalog(async (catalog) => {
       const importer = new Importer(catalog);
       let failures = 0;
-      for (const folder of backups) failures += await restoreBackup(folder, importer);
+      for (const folder of backups) failures += await restoreBackup(folder, importer, labels);
       if (others.length) {
-        failures += await addFiles(others, importer, labels, given.get("from") ?? undefined);
+        failures += await addFiles(others, importer, labels, from);
       }
       await importer.flush();
       say(
@@ -51,6 +58,10 @@ export const importScripts: Command = {
         } already there` +
           `${failures ? `; ${formatCount(failures)} failed` : ""}.`,
       );
+      const flags = Object.keys(labels).map((name) => `--${name}`);
+      if (flags.length && importer.skipped) {
+        say(`${flags.join(" and ")} did not change what was already there.`);
+      }
       return failures;
     });
   },

@@ -1,5 +1,5 @@
 import { SCHEMA_VERSION } from "../catalog/migrate.ts";
-import type { Command } from "./command.ts";
+import { type Command, CommandError } from "./command.ts";
 import { CATALOG_HELP, withCatalog } from "./open_catalog.ts";
 import { say } from "./terminal.ts";
 
@@ -9,7 +9,10 @@ export const migrate: Command = {
   operands: "",
   flags: {},
   moreHelp: () => [CATALOG_HELP],
-  async run() {
+  async run(operands) {
+    if (operands.length) {
+      throw new CommandError("migrate takes no file or folder. Set DATA_DIR or DATABASE_URL.");
+    }
     await withCatalog((catalog) => catalog.ping());
     say(`The database has schema version ${SCHEMA_VERSION}.`);
     return 0;

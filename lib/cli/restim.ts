@@ -12,6 +12,8 @@ import { OUTPUT_FLAGS, Outputs } from "./outputs.ts";
 import { READING_FLAGS, readingSettings } from "./reading_flags.ts";
 import { say } from "./terminal.ts";
 
+const SETTING_FLAGS = flagsFor(RESTIM_OPTIONS);
+
 export const restim: Command = {
   name: "restim",
   summary: "Make the position and signal files that restim plays",
@@ -24,7 +26,8 @@ export const restim: Command = {
     },
     config: { value: "FILE", help: "Start from the config.json of funscript-tools" },
     ...READING_FLAGS,
-    ...flagsFor(RESTIM_OPTIONS),
+    ...SETTING_FLAGS,
+    outputs: { ...SETTING_FLAGS.outputs, multiple: true },
   },
   moreHelp: () => [INPUT_HELP, "NAME.speed.funscript is used when it lies beside NAME.funscript."],
   async run(operands, given) {

@@ -6,6 +6,7 @@ import {
   sha256Of,
 } from "../catalog/backup_manifest.ts";
 import { describeUpload } from "../catalog/describe_upload.ts";
+import type { Labels } from "../catalog/entry.ts";
 import { parseLabels } from "../catalog/labels.ts";
 import { isExportManifest, MANIFEST_NAME, MARKER_BYTES } from "../formats/export_marker.ts";
 import type { ScriptFile } from "../formats/sibling_axes.ts";
@@ -26,8 +27,15 @@ export function isBackup(folder: string): boolean {
   }
 }
 
-/** Restores each entry whose id the catalog does not have. Gives the number that failed. */
-export async function restoreBackup(folder: string, importer: Importer): Promise<number> {
+/**
+ * Restores each entry whose id the catalog does not have, with `changes` in place of its own labels.
+ * Gives the number that failed.
+ */
+export async function restoreBackup(
+  folder: string,
+  importer: Importer,
+  changes: Partial<Labels>,
+): Promise<number> {
   const records = parseManifest(Deno.readTextFileSync(join(folder, MANIFEST_NAME)));
   const seen = new Set<string>();
   let failures = 0;
@@ -41,7 +49,7 @@ export async function restoreBackup(folder: string, importer: Importer): Promise
       else {
         const upload = describeUpload(
           files.map((file) => readChecked(folder, file)),
-          parseLabels(labels),
+          { ...parseLabels(labels), ...changes },
         );
         await importer.add(upload, { id, createdAt, tokenHash, ownerHash }, "id");
         seen.add(id);

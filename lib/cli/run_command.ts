@@ -40,6 +40,7 @@ export async function runCommand([name, ...args]: string[]): Promise<number> {
       throw new CommandError(`Unknown command ${quoted(name)}. Commands: ${names}.`);
     }
     const { operands, given } = parse(command, args);
+    checkRepeats(command, given);
     if (!given.has("help")) return await command.run(operands, given) ? 1 : 0;
     console.log(helpFor(command));
     return 0;
@@ -76,6 +77,17 @@ function parse(
   } catch (error) {
     const [cause] = (error as Error).message.split(/\. To specify|\.?\n/);
     throw new CommandError(`${cause}. See: ${command.name} --help`);
+  }
+}
+
+/** Of two values for a flag that takes one, only one could be applied. */
+function checkRepeats({ flags }: Command, given: URLSearchParams): void {
+  for (const [name, { multiple }] of Object.entries(flags)) {
+    const [first, second] = new Set(given.getAll(name));
+    if (multiple || second === undefined) continue;
+    throw new CommandError(
+      `--${name} is given as both ${quoted(first)} and ${quoted(second)}. Give it once.`,
+    );
   }
 }
 

@@ -117,3 +117,28 @@ Deno.test("a damaged, unfinished or newer export says what is wrong with it", as
     assert.match(err, message);
   }
 });
+
+Deno.test("import applies its flags to an export, or refuses them", async () => {
+  using folder = tempFolder();
+  await using old = await startApp();
+  const { id } = await old.upload(scriptFile("a.funscript", { actions: zigzag(3) }), { tags: "a" });
+  await cli(folder.path, ["export", "backup"], { env: old.env });
+  await using app = await startApp();
+  const run = (...flags) => cli(folder.path, ["import", "backup", ...flags], { env: app.env });
+
+  for (
+    const [flags, message] of [
+      [["--from", "csv"], /--from does not apply to an export/],
+      [["--visibility", "listed", "--visibility", "unlisted"], /--visibility is given as both/],
+    ]
+  ) {
+    const { code, err } = await run(...flags);
+    assert.deepEqual([code, await app.catalog.count()], [2, 0]);
+    assert.match(err, message);
+  }
+  assert.equal((await run("--visibility", "Unlisted", "--tags", "b")).code, 0);
+  const { visibility, tags } = await app.catalog.find(id);
+  assert.deepEqual([visibility, tags], ["unlisted", ["b"]]);
+  assert.match((await run("--visibility", "listed")).err, /--visibility did not change/);
+  assert.equal((await cli(folder.path, ["migrate", "backup"], { env: app.env })).code, 2);
+});
