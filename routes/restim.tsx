@@ -8,12 +8,21 @@ import { downloadBatch } from "@/lib/server/download.ts";
 import { asRefusal } from "@/lib/server/errors.ts";
 import { postedConfig } from "@/lib/server/posted_config.ts";
 import { readForm } from "@/lib/server/read_form.ts";
+import { PARTIAL_PARAMETER } from "@/lib/server/read_parameters.ts";
 import { chosenSource, filesToWorkOn } from "@/lib/server/source_entry.ts";
 import { conversionIn } from "@/lib/server/stored_script.ts";
 
 async function propsOf(ctx: Context, fields: URLSearchParams): Promise<RestimConverterProps> {
   ctx.state.head = { title: "restim", noindex: fields.has("script") };
-  checkSettingNames(fields, ["step", "from", "script", "preset", "file", "config"]);
+  checkSettingNames(fields, [
+    "step",
+    "from",
+    "script",
+    "preset",
+    "file",
+    "config",
+    PARTIAL_PARAMETER,
+  ]);
   if (fields.has("preset")) fields.set("speedThreshold", fields.get("preset")!);
   const { steps, from = "" } = conversionIn(fields);
   const texts = Object.fromEntries(changedOptions(RESTIM_OPTIONS, settingTexts(fields)));

@@ -2,9 +2,10 @@ import type { JSX } from "preact";
 import { NarrowPage } from "@/components/Text.tsx";
 import { UploadForm, type UploadFormProps } from "@/islands/UploadForm.tsx";
 import type { Handlers, PageProps } from "@/lib/host/types.ts";
-import { addScripts } from "@/lib/server/add_script.ts";
+import { addScripts, UPLOAD_PARAMETERS } from "@/lib/server/add_script.ts";
 import { asRefusal } from "@/lib/server/errors.ts";
-import { readForm, typedLabels } from "@/lib/server/read_form.ts";
+import { typedLabels } from "@/lib/server/read_form.ts";
+import { readParameters } from "@/lib/server/read_parameters.ts";
 
 const HEAD = { title: "Upload" };
 
@@ -15,7 +16,7 @@ export const handler: Handlers<UploadFormProps> = {
   },
   async POST(ctx) {
     ctx.state.head = HEAD;
-    const form = await readForm(ctx);
+    const form = await readParameters(ctx, UPLOAD_PARAMETERS);
     const typed = typedLabels(form.fields);
     try {
       const results = await addScripts(ctx, form);

@@ -35,7 +35,7 @@ export function parseLabels(
     }
     labels.tags = tags.map((tag) => within(tag, LIMITS.tagLength, `The tag ${quoted(tag)}`));
   }
-  const { visibility } = typed;
+  const visibility = typed.visibility?.trim().toLowerCase();
   if (visibility === "listed" || visibility === "unlisted") labels.visibility = visibility;
   else if (visibility !== undefined) {
     refuse(`Visibility must be listed or unlisted, not ${quoted(visibility)}.`);
@@ -50,10 +50,10 @@ const CHANGES = v.strictObject({
 });
 
 /** Validates the JSON of a change to an entry. */
-export function parseChanges(json: unknown): Partial<Labels> {
+export function parseChanges(json: Record<string, unknown>): Partial<Labels> {
   const result = v.safeParse(CHANGES, json);
-  if (result.success && !Array.isArray(json)) return parseLabels(result.output);
-  const key = result.issues && v.getDotPath(result.issues[0]);
+  if (result.success) return parseLabels(result.output);
+  const key = v.getDotPath(result.issues[0]);
   return refuse(
     `${
       key ? `Cannot set ${quoted(key)} to that. ` : ""

@@ -30,6 +30,11 @@ export const QUERY_OPTIONS = {
     default: "usual",
   }),
 };
+/** Every name that `parseQuery` reads. */
+export const QUERY_PARAMETERS = {
+  single: [...Object.keys(QUERY_OPTIONS), "multiAxis", "cursor"],
+  lists: ["tag"],
+};
 const MULTI_AXIS = booleanOption({ label: "Multi-axis", default: false });
 const MAX_TAGS = 10;
 

@@ -4,6 +4,7 @@ import { MEGABYTE } from "../funscript/limits.ts";
 import { HttpError } from "../host/http_error.ts";
 import type { Context, Method, Middleware } from "../host/types.ts";
 import { readCookie } from "./cookies.ts";
+import { hasParameter } from "./read_parameters.ts";
 import { requestedEntry } from "./stored_script.ts";
 import { mayBrowse, mayEdit, mayUpload } from "./viewer.ts";
 
@@ -86,7 +87,7 @@ async function isWork(ctx: Context, need: Need): Promise<boolean> {
   if (need !== "derive") {
     return need === "convert" || (need === "upload" && ctx.req.method === "POST");
   }
-  return searchParams.has("step") || searchParams.has("format") ||
+  return hasParameter(searchParams, "step") || hasParameter(searchParams, "format") ||
     (await requestedEntry(ctx)).sizeBytes > LARGE_BYTES;
 }
 

@@ -11,6 +11,7 @@ import type { Context } from "../host/types.ts";
 import { setCookie } from "./cookies.ts";
 import { asRefusal } from "./errors.ts";
 import { filesOf, type Form } from "./read_form.ts";
+import type { ParameterNames } from "./read_parameters.ts";
 
 export interface Added {
   entry: Summary;
@@ -21,12 +22,19 @@ export interface Added {
 /** How one script of an upload went. */
 export type UploadResult = { name: string } & ({ added: Added } | { refusal: HttpError });
 
+/** What an upload takes. */
+export const UPLOAD_PARAMETERS: ParameterNames = {
+  single: ["title", "visibility", "from"],
+  lists: ["tags"],
+  files: ["file"],
+};
+
 /** The labels in an upload form. An empty field means "as the file says". */
 export function labelsOf(fields: URLSearchParams): Partial<Labels> {
   const typed = (name: string): string | undefined => fields.get(name)?.trim() || undefined;
   return parseLabels({
     title: typed("title"),
-    tags: typed("tags"),
+    tags: fields.getAll("tags").filter((text) => text.trim()).join() || undefined,
     visibility: typed("visibility"),
   });
 }

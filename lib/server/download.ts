@@ -1,5 +1,6 @@
 import type { OutputFile } from "../formats/write_file.ts";
 import { type BatchResult, notesOf } from "../jobs/batch.ts";
+import { addNotes } from "./notes_header.ts";
 
 /** A response that the browser saves under the file's name. */
 export function download({ name, mediaType, bytes }: OutputFile): Response {
@@ -15,23 +16,13 @@ export function download({ name, mediaType, bytes }: OutputFile): Response {
   });
 }
 
-/** Proxies refuse a response whose headers are over 4 KB. */
-const NOTES_LENGTH = 2000;
-
 /** The file of a batch. Its notes go in the header `Scriptdeck-Notes`, as a JSON list. */
 export function downloadBatch(
   { file, outcomes }: BatchResult,
   otherNotes: string[] = [],
 ): Response {
   const notes = [...outcomes.flatMap(({ error }) => error ?? []), ...notesOf(outcomes)];
-  const escape = (letter: string): string =>
-    `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  let length = 0;
-  const fitting = [...notes, ...otherNotes].map((note) =>
-    JSON.stringify(note).replace(/[^ -~]/g, escape)
-  )
-    .filter((note) => (length += note.length) <= NOTES_LENGTH);
   const response = download(file);
-  if (fitting.length) response.headers.set("Scriptdeck-Notes", `[${fitting}]`);
+  addNotes(response.headers, [...notes, ...otherNotes]);
   return response;
 }

@@ -4,6 +4,7 @@ import {
   type MultipartPart,
 } from "@remix-run/multipart-parser";
 import { concatBytes } from "../formats/concat_bytes.ts";
+import { parseJson } from "../formats/parse_json.ts";
 import type { ScriptFile } from "../formats/sibling_axes.ts";
 import { checkFileSize, LIMITS, MEGABYTE } from "../funscript/limits.ts";
 import { formatCount } from "../funscript/wording.ts";
@@ -17,6 +18,13 @@ export interface Form {
   files: (ScriptFile & { field: string })[];
 }
 
+/** A posted form, or a JSON object in its place. */
+export interface PostedBody extends Form {
+  json?: object;
+}
+
+const URL_ENCODED = /^application\/x-www-form-urlencoded/i;
+
 /** Text is read on the request thread, so there must be little of it. A full recipe is 300 fields. */
 const MAX_FIELDS = 1000, MAX_FIELD_BYTES = 64 * 1024;
 
@@ -26,14 +34,8 @@ export async function readForm(
   limitBytes: number = LIMITS.requestBytes,
 ): Promise<Form> {
   const type = ctx.req.headers.get("Content-Type") ?? "";
+  if (URL_ENCODED.test(type)) return parseUrlEncoded(await readText(ctx));
   const form: Form = { fields: new URLSearchParams(), files: [] };
-  if (/^application\/x-www-form-urlencoded/i.test(type)) {
-    for (const pair of (await readText(ctx)).split("&", MAX_FIELDS + 1)) {
-      checkField(form, pair.length);
-      for (const [name, value] of new URLSearchParams(pair)) form.fields.append(name, value);
-    }
-    return form;
-  }
   try {
     const sizes = { maxFileSize: limitBytes, maxTotalSize: limitBytes, maxParts: Infinity };
     const boundary = getMultipartBoundary(type);
@@ -56,6 +58,29 @@ export async function readForm(
 /** Reads a form that has no files. */
 export async function readFields(ctx: Context): Promise<URLSearchParams> {
   return (await readForm(ctx, MEGABYTE)).fields;
+}
+
+/** Reads a small form or a JSON object. `curl -d` calls both a form, so the text decides. */
+export async function readFormOrJson(ctx: Context): Promise<PostedBody> {
+  const type = ctx.req.headers.get("Content-Type") ?? "";
+  if (/^multipart\//i.test(type)) return await readForm(ctx, MEGABYTE);
+  const text = await readText(ctx);
+  const isForm = URL_ENCODED.test(type) && /^[\w-]+=/.test(text);
+  if (isForm || !text) return parseUrlEncoded(text);
+  const json = parseJson(text);
+  if (typeof json !== "object" || json === null || Array.isArray(json)) {
+    throw new HttpError(422, "invalid_json", "Send a JSON object or a form.");
+  }
+  return { fields: new URLSearchParams(), files: [], json };
+}
+
+function parseUrlEncoded(text: string): Form {
+  const form: Form = { fields: new URLSearchParams(), files: [] };
+  for (const pair of text.split("&", MAX_FIELDS + 1)) {
+    checkField(form, pair.length);
+    for (const [name, value] of new URLSearchParams(pair)) form.fields.append(name, value);
+  }
+  return form;
 }
 
 function take(form: Form, part: MultipartPart): void {

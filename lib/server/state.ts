@@ -28,6 +28,8 @@ export interface State extends Omit<Services, "workQueue"> {
   viewer: Viewer;
   /** Added to the response, whatever it turns out to be. */
   headers: Headers;
+  /** What the client should hear of. Any response has them in the header `Scriptdeck-Notes`. */
+  warnings: string[];
   /** Run when the response is ready. */
   cleanUps: (() => void)[];
   /** The entry that was last asked for, so that one request reads it once. */
@@ -47,5 +49,5 @@ export interface Head {
 export function createState({ workQueue, ...services }: Services, request: Request): State {
   const unknown = { origin: "", isHttps: false, address: "", viewer: { isAdmin: false } };
   const work = workQueue.forRequest(request);
-  return { ...services, ...unknown, work, headers: new Headers(), cleanUps: [] };
+  return { ...services, ...unknown, work, headers: new Headers(), warnings: [], cleanUps: [] };
 }

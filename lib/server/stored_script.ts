@@ -4,10 +4,17 @@ import type { ScriptFile } from "../formats/sibling_axes.ts";
 import { NotFound } from "../host/http_error.ts";
 import type { Context } from "../host/types.ts";
 import { checkConversion, type Conversion } from "../jobs/convert_files.ts";
+import type { ParameterNames } from "./read_parameters.ts";
 import type { State } from "./state.ts";
 import type { StoredFiles } from "./work_queue.ts";
 
 const MISSING = "No script has this link. It may have been deleted.";
+
+/** What `conversionIn` reads. */
+export const CONVERSION_PARAMETERS = {
+  single: ["format", "from"],
+  lists: ["step"],
+} satisfies ParameterNames;
 
 /** The entry that `id`, or else the route's `:id`, names. */
 export async function requestedEntry({ params, state }: Context, id = params.id): Promise<Entry> {
@@ -38,12 +45,13 @@ export function storedFiles({ catalog }: State, entry: Entry): StoredFiles {
   return { sizeBytes: entry.sizeBytes, actions: actions * (1 + axes.length), load };
 }
 
-/** An entry's files, with the steps and the format in the query. */
+/** An entry's files, with the steps and the format in `fields`, or else in the query. */
 export function requestedConversion(
   ctx: Context,
   entry: Entry,
+  fields: URLSearchParams = ctx.url.searchParams,
 ): Omit<Conversion, "files"> & { files: StoredFiles } {
-  return { ...conversionIn(ctx.url.searchParams), files: storedFiles(ctx.state, entry) };
+  return { ...conversionIn(fields), files: storedFiles(ctx.state, entry) };
 }
 
 /** The checked settings of a conversion in a query or a form. */

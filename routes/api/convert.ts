@@ -1,13 +1,13 @@
 import type { Handlers } from "@/lib/host/types.ts";
 import { downloadBatch } from "@/lib/server/download.ts";
-import { filesOf, readForm } from "@/lib/server/read_form.ts";
-import { conversionIn } from "@/lib/server/stored_script.ts";
+import { filesOf } from "@/lib/server/read_form.ts";
+import { readParameters } from "@/lib/server/read_parameters.ts";
+import { CONVERSION_PARAMETERS, conversionIn } from "@/lib/server/stored_script.ts";
 
 export const handler: Handlers = {
   async POST(ctx) {
-    const { url, state } = ctx;
-    const settings = conversionIn(url.searchParams);
-    const files = filesOf(await readForm(ctx));
-    return downloadBatch(await state.work.run("convert", { ...settings, files }));
+    const form = await readParameters(ctx, { ...CONVERSION_PARAMETERS, files: ["file"] });
+    const conversion = { ...conversionIn(form.fields), files: filesOf(form) };
+    return downloadBatch(await ctx.state.work.run("convert", conversion));
   },
 };

@@ -1,12 +1,13 @@
 import type { Handlers } from "@/lib/host/types.ts";
-import { filesOf, readForm } from "@/lib/server/read_form.ts";
+import { jsonReply } from "@/lib/server/json_reply.ts";
+import { filesOf } from "@/lib/server/read_form.ts";
+import { readParameters } from "@/lib/server/read_parameters.ts";
 import { conversionIn } from "@/lib/server/stored_script.ts";
 
 export const handler: Handlers = {
   async POST(ctx) {
-    const { url, state } = ctx;
-    const { from } = conversionIn(url.searchParams);
-    const files = filesOf(await readForm(ctx));
-    return Response.json(await state.work.run("inspect", { files, from }));
+    const form = await readParameters(ctx, { single: ["from"], files: ["file"] });
+    const { from } = conversionIn(form.fields);
+    return jsonReply(ctx, await ctx.state.work.run("inspect", { files: filesOf(form), from }));
   },
 };

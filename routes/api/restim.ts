@@ -1,28 +1,35 @@
+import { InputError } from "@/lib/funscript/input_error.ts";
 import type { Handlers } from "@/lib/host/types.ts";
 import { parseOptions } from "@/lib/options/options.ts";
-import {
-  checkSettingNames,
-  mergeTexts,
-  RESTIM_OPTIONS,
-  settingTexts,
-} from "@/lib/restim/settings.ts";
+import { mergeTexts, RESTIM_OPTIONS, settingTexts } from "@/lib/restim/settings.ts";
 import { downloadBatch } from "@/lib/server/download.ts";
+import { refuseMisspelt } from "@/lib/server/misspelt_names.ts";
 import { postedConfig } from "@/lib/server/posted_config.ts";
-import { filesOf, readForm } from "@/lib/server/read_form.ts";
+import { filesOf } from "@/lib/server/read_form.ts";
+import { readParameters } from "@/lib/server/read_parameters.ts";
 import { conversionIn } from "@/lib/server/stored_script.ts";
+
+const SETTINGS = Object.keys(RESTIM_OPTIONS);
+const PARAMETERS = {
+  single: [...SETTINGS.filter((name) => name !== "outputs"), "from"],
+  lists: ["outputs", "step"],
+  files: ["file", "config"],
+};
 
 export const handler: Handlers = {
   async POST(ctx) {
-    const { url, state } = ctx;
-    const form = await readForm(ctx);
-    // A setting counts in the form as it does in the query.
-    const query = new URLSearchParams([...form.fields, ...url.searchParams]);
-    checkSettingNames(query, ["step", "from"]);
-    const conversion = conversionIn(query);
+    const { state } = ctx;
+    const form = await readParameters(ctx, PARAMETERS);
+    // Without the limit that `maxVolum` was meant to set, the files would play at full volume.
+    refuseMisspelt(form.unknown, SETTINGS);
+    if (form.unknown.includes("config")) {
+      throw new InputError("invalid_parameter", "Send config as a file: curl -F config=@NAME.");
+    }
+    const conversion = conversionIn(form.fields);
     const config = await postedConfig(state, form);
     const settings = parseOptions(
       RESTIM_OPTIONS,
-      Object.entries(mergeTexts(config?.texts, settingTexts(query))),
+      Object.entries(mergeTexts(config?.texts, settingTexts(form.fields))),
     );
     const result = await state.work.run("restim", {
       ...conversion,

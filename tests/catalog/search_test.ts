@@ -164,7 +164,9 @@ onEachEngine(
 
     await patch({ visibility: "listed", tags: ["own"] });
     assert.deepEqual(await seen(), [0, 1, 1, "own1,shared1"]);
-    for (const body of [{ title: "" }, { titel: "x" }, { tags: [1] }, [], null]) {
+    const { title, warnings } = (await patch({ titel: "x" })).json;
+    assert.deepEqual([title, warnings], ["Second", ['Ignored the unknown parameter "titel".']]);
+    for (const body of [{ title: "" }, { tags: [1] }, [], null]) {
       assert.equal(
         (await patch(body)).status,
         422,

@@ -1,22 +1,26 @@
 import { parseChanges } from "@/lib/catalog/labels.ts";
-import { parseJson } from "@/lib/formats/parse_json.ts";
 import type { Handlers } from "@/lib/host/types.ts";
 import { entryJson } from "@/lib/server/entry_json.ts";
-import { readText } from "@/lib/server/read_body.ts";
+import { jsonReply } from "@/lib/server/json_reply.ts";
+import { readParameters } from "@/lib/server/read_parameters.ts";
 import { requestedEntry, updateEntry } from "@/lib/server/stored_script.ts";
+
+const CHANGES = { single: ["title", "visibility"], lists: ["tags"], json: true };
 
 export const handler: Handlers = {
   async GET(ctx) {
-    return Response.json(entryJson(await requestedEntry(ctx), ctx.state.origin));
+    await readParameters(ctx, {});
+    return jsonReply(ctx, entryJson(await requestedEntry(ctx), ctx.state.origin));
   },
   async PATCH(ctx) {
-    const changes = parseChanges(
-      parseJson(await readText(ctx)),
-    );
-    return Response.json(entryJson(await updateEntry(ctx, changes), ctx.state.origin));
+    const { fields, json } = await readParameters(ctx, CHANGES);
+    const typed = [...fields.keys()].map((name) => [name, fields.getAll(name).join()]);
+    const changes = parseChanges({ ...Object.fromEntries(typed), ...json });
+    return jsonReply(ctx, entryJson(await updateEntry(ctx, changes), ctx.state.origin));
   },
-  async DELETE({ params, state }) {
-    await state.catalog.remove(params.id);
+  async DELETE(ctx) {
+    await readParameters(ctx, {});
+    await ctx.state.catalog.remove(ctx.params.id);
     return new Response(null, { status: 204 });
   },
 };

@@ -1,21 +1,25 @@
-import { parseQuery } from "@/lib/options/catalog_query.ts";
+import { parseQuery, QUERY_PARAMETERS } from "@/lib/options/catalog_query.ts";
 import type { Handlers } from "@/lib/host/types.ts";
-import { addScript, labelsOf } from "@/lib/server/add_script.ts";
+import { addScript, labelsOf, UPLOAD_PARAMETERS } from "@/lib/server/add_script.ts";
 import { addedJson, entryJson } from "@/lib/server/entry_json.ts";
-import { filesOf, readForm } from "@/lib/server/read_form.ts";
+import { jsonReply } from "@/lib/server/json_reply.ts";
+import { filesOf } from "@/lib/server/read_form.ts";
+import { readParameters } from "@/lib/server/read_parameters.ts";
 
 export const handler: Handlers = {
-  async GET({ url, state }) {
-    const { items, next } = await state.catalog.list(parseQuery(url.searchParams));
-    return Response.json({ items: items.map((item) => entryJson(item, state.origin)), next });
+  async GET(ctx) {
+    const { state } = ctx;
+    const { fields } = await readParameters(ctx, QUERY_PARAMETERS);
+    const { items, next } = await state.catalog.list(parseQuery(fields));
+    return jsonReply(ctx, { items: items.map((item) => entryJson(item, state.origin)), next });
   },
   async POST(ctx) {
-    const form = await readForm(ctx);
-    const from = form.fields.get("from") || ctx.url.searchParams.get("from") || undefined;
+    const form = await readParameters(ctx, UPLOAD_PARAMETERS);
+    const from = form.fields.get("from") || undefined;
     const json = addedJson(
       await addScript(ctx, filesOf(form), labelsOf(form.fields), from),
       ctx.state.origin,
     );
-    return Response.json(json, { status: 201, headers: { Location: json.url } });
+    return jsonReply(ctx, json, { status: 201, headers: { Location: json.url } });
   },
 };

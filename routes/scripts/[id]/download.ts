@@ -1,10 +1,16 @@
 import type { Handlers } from "@/lib/host/types.ts";
 import { download } from "@/lib/server/download.ts";
-import { requestedConversion, requestedEntry } from "@/lib/server/stored_script.ts";
+import { readParameters } from "@/lib/server/read_parameters.ts";
+import {
+  CONVERSION_PARAMETERS,
+  requestedConversion,
+  requestedEntry,
+} from "@/lib/server/stored_script.ts";
 
 export const handler: Handlers = {
   async GET(ctx) {
-    const conversion = requestedConversion(ctx, await requestedEntry(ctx));
+    const { fields } = await readParameters(ctx, CONVERSION_PARAMETERS);
+    const conversion = requestedConversion(ctx, await requestedEntry(ctx), fields);
     return download(await ctx.state.work.run("download", conversion));
   },
 };

@@ -1,12 +1,14 @@
 import { NotFound } from "@/lib/host/http_error.ts";
 import type { Handlers } from "@/lib/host/types.ts";
 import { download } from "@/lib/server/download.ts";
+import { readParameters } from "@/lib/server/read_parameters.ts";
 import { requestedEntry } from "@/lib/server/stored_script.ts";
 
 export const handler: Handlers = {
   async GET(ctx) {
+    const { fields } = await readParameters(ctx, { single: ["file"] });
     const files = await ctx.state.catalog.files(await requestedEntry(ctx));
-    const file = files[Number(ctx.url.searchParams.get("file"))];
+    const file = files[Number(fields.get("file"))];
     if (!file) throw new NotFound("This script has no file with that number.");
     return download({ ...file, mediaType: "application/octet-stream" });
   },
