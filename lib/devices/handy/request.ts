@@ -13,8 +13,11 @@ export async function requestJson<T>(
   url: string,
   { timeoutMs, resetUnitMs = 1, signal, ...init }: RequestOptions,
 ): Promise<T> {
-  const timeout = new AbortController();
-  const timer = setTimeout(() => timeout.abort(), timeoutMs);
+  signal?.throwIfAborted();
+  const request = new AbortController();
+  const abort = (): void => request.abort();
+  const timer = setTimeout(abort, timeoutMs);
+  signal?.addEventListener("abort", abort);
   let response: Response;
   let text: string;
   try {
@@ -22,18 +25,19 @@ export async function requestJson<T>(
       ...init,
       // The address of an unlisted script is a secret, so the service gets no referrer.
       referrerPolicy: "no-referrer",
-      signal: signal ? AbortSignal.any([signal, timeout.signal]) : timeout.signal,
+      signal: request.signal,
     });
     text = await response.text();
   } catch {
     signal?.throwIfAborted();
-    if (timeout.signal.aborted) throw timeoutError();
+    if (request.signal.aborted) throw timeoutError();
     throw new DeviceError(
       "offline",
       "Cannot reach the Handy's service. Check your internet connection and any ad blocker.",
     );
   } finally {
     clearTimeout(timer);
+    signal?.removeEventListener("abort", abort);
   }
 
   if (!response.ok) throw statusError(response, resetUnitMs);

@@ -17,10 +17,7 @@ export async function connectIntiface(
   address: string,
   context: DeviceContext,
 ): Promise<Connection<FedDevice>> {
-  const url = URL.parse(address.includes("://") ? address : `ws://${address}`);
-  if (!url || !/^wss?:$/.test(url.protocol)) {
-    throw new DeviceError("refused", "The address of Intiface looks like ws://127.0.0.1:12345.");
-  }
+  const url = socketUrl(address);
   const client = new GuardedClient(context.timers);
   const connector = new ButtplugBrowserWebsocketClientConnector(url.href);
   await handshake(client, connector, context, url.origin);
@@ -59,6 +56,14 @@ export async function connectIntiface(
   );
   client.keepAlive();
   return { device, detail: client.serverInfo!.serverName };
+}
+
+function socketUrl(address: string): URL {
+  try {
+    const url = new URL(address.includes("://") ? address : `ws://${address}`);
+    if (/^wss?:$/.test(url.protocol)) return url;
+  } catch { /* Reported below, like an address of another kind. */ }
+  throw new DeviceError("refused", "The address of Intiface looks like ws://127.0.0.1:12345.");
 }
 
 async function handshake(

@@ -11,6 +11,11 @@ import { withinTime } from "../within_time.ts";
 
 const REPLY_MS = 3000;
 
+interface PendingRequest {
+  resolve(reply: ButtplugMessage): void;
+  reject(error: DeviceError): void;
+}
+
 /**
  * The `buttplug` client without its faults. Its requests never time out, stay pending when the
  * socket drops and are never forgotten; it sends no ping; and it drops what follows a device list.
@@ -18,7 +23,7 @@ const REPLY_MS = 3000;
 export class GuardedClient extends ButtplugClient {
   readonly #timers: Timers;
   readonly #ping: Alarm;
-  readonly #pending = new Map<number, PromiseWithResolvers<ButtplugMessage>>();
+  readonly #pending = new Map<number, PendingRequest>();
   #lastId = 0;
 
   constructor(timers: Timers) {
@@ -50,13 +55,14 @@ export class GuardedClient extends ButtplugClient {
   protected override async sendMessage(message: ButtplugMessage): Promise<ButtplugMessage> {
     if (!this.connected) throw new DeviceError("offline", "The connection to Intiface has ended.");
     const id = ++this.#lastId;
-    const reply = Promise.withResolvers<ButtplugMessage>();
-    this.#pending.set(id, reply);
+    const reply = new Promise<ButtplugMessage>((resolve, reject) => {
+      this.#pending.set(id, { resolve, reject });
+    });
     setMsgId(message, id);
     this._connector!.send(message);
     const late = () =>
       new DeviceError("timeout", "Intiface did not answer in time. Check that it is running.");
-    return await withinTime(this.#timers, REPLY_MS, reply.promise, late).finally(() =>
+    return await withinTime(this.#timers, REPLY_MS, reply, late).finally(() =>
       this.#pending.delete(id)
     );
   }
