@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { FedDevice } from "../../lib/devices/fed/fed_device.ts";
+import { fitToGap } from "../../lib/devices/fed/fit_to_gap.ts";
 import { seededRandom } from "../../lib/funscript/seeded_random.ts";
 import { FakeTimers } from "../support/fake_timers.ts";
 import { linearAt } from "../support/handy/device.ts";
-import { actions, lifelike, zigzag } from "../support/scripts.ts";
+import { actions, lifelike, pairs, peakSpeed, zigzag } from "../support/scripts.ts";
 
 /** One feature on a fake clock. `sent` has each command with where the motor was when it came. */
 function rig(kind: string, initial = {}, { haltsMoves = false, speedLimit = 0, gapMs = 20 } = {}) {
@@ -112,4 +113,62 @@ Deno.test("a timer that comes late is followed by a gentle move, and not by a ju
   timers.after = (delayMs, run) => (timers.after = after, after(delayMs + 400, run));
   await timers.advance(5000);
   assert.ok(Math.max(...sent.map(({ speed }) => speed)) <= 101);
+});
+
+for (
+  const [strokeMs, rate, playedMs] of [[100, 1, 100], [130, 1, 130], [90, 1, 270], [60, 1, 180], [
+    30,
+    1,
+    150,
+  ], [150, 2, 225]]
+) {
+  Deno.test(`with a gap of 100 ms, strokes of ${strokeMs} ms at rate ${rate} are played in full every ${playedMs} ms`, async () => {
+    const { timers, sent, play } = rig("position", {}, { gapMs: 100 });
+    await play({ actions: zigzag(2000, strokeMs) }, 1234, rate);
+    await timers.advance(2000);
+    sent.length = 0;
+    await timers.advance(9000);
+    const turns = sent.filter(({ value }) => value < 0.01 || value > 99.99);
+    assert.ok(turns.length >= 9000 / playedMs - 1);
+    for (let i = 1; i < turns.length; i++) {
+      assert.equal(Math.round(Math.abs(turns[i].value - turns[i - 1].value)), 100);
+      assert.ok(Math.abs(turns[i].at - turns[i - 1].at - playedMs) <= 1);
+    }
+  });
+}
+
+Deno.test("timers that are always a little late cost no stroke", async () => {
+  const { timers, sent, play } = rig("position", {}, { gapMs: 100 });
+  const random = seededRandom(2);
+  const after = timers.after.bind(timers);
+  timers.after = (delayMs, run) => after(delayMs + 15 * random(), run);
+  await play({ actions: zigzag(2000, 100) });
+  await timers.advance(2000);
+  sent.length = 0;
+  await timers.advance(10_000);
+  assert.ok(sent.filter(({ value }) => Math.round(value) === 100).length >= 49);
+});
+
+Deno.test("fitting to a gap prefers turning points, and makes a lone quick move late", () => {
+  const fitted = (text) => pairs(fitToGap(actions(text), 100));
+  assert.equal(fitted("0:0 110:40 220:90 250:100 400:0"), "0:0 110:40 250:100 400:0");
+  assert.equal(fitted("0:0 20:100 5000:100"), "0:0 100:100 5000:100");
+  assert.equal(fitted("0:0 30:100 60:0 5000:0"), "0:0 100:0 5000:0");
+  assert.equal(fitted("0:0 30:100"), "0:0 100:100");
+  assert.deepEqual(fitToGap([], 100), []);
+});
+
+Deno.test("a fitted script keeps the gap, and is never faster than the original", () => {
+  const random = seededRandom(5);
+  const moves = (list) => list.slice(1).map((to, i) => [list[i], to]);
+  for (let round = 0; round < 2000; round++) {
+    let at = 0;
+    const original = Array.from({ length: 12 }, () => ({
+      at: at += Math.ceil(300 * random() ** 2),
+      pos: 10 * Math.round(10 * random()),
+    }));
+    const fitted = fitToGap(original, 100);
+    assert.ok(moves(fitted).every(([from, to]) => to.at - from.at >= 100), pairs(original));
+    assert.ok(peakSpeed(fitted) <= peakSpeed(original) + 1e-6, pairs(original));
+  }
 });

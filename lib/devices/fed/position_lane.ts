@@ -3,11 +3,16 @@ import { indexAt, positionAt } from "../../funscript/position.ts";
 import type { Action } from "../../funscript/types.ts";
 import { timeFromAnywhere } from "../catch_up.ts";
 import { actionsOf, type Feature, restsAtZero } from "./feature.ts";
+import { fitToGap } from "./fit_to_gap.ts";
 import { type Course, type Lane, LONGEST_PIECE_MS } from "./lane.ts";
 
 /** The eased move into the script is drawn with pieces of this length. */
 const EASE_PIECE_MS = 50;
 const LATE_MS = 30;
+/** Times are whole ms, so strokes that are meant to last one gap can be this much shorter. */
+const ROUNDING_MS = 1;
+/** The share of the gap that a late timer may make up, so that the next turning point is on time. */
+const GAP_SLACK = 0.2;
 
 function restOf(axis: string): number {
   return restsAtZero(axis) ? 0 : 50;
@@ -19,6 +24,8 @@ export class PositionLane implements Lane {
   readonly #feature: Feature;
   #course!: Course;
   #actions: readonly Action[] = [];
+  /** What `#actions` was made from, so that a seek does not make it again. */
+  #fittedFrom?: { source: readonly Action[]; rate: number };
   /** The last piece that was sent, on the timers' clock. Without one, the position is unknown. */
   #piece?: [from: Action, to: Action];
   #sentAt = -Infinity;
@@ -36,7 +43,7 @@ export class PositionLane implements Lane {
     // An axis that an earlier script has moved goes back to rest.
     const rest = this.#piece && axis !== "off" ? [{ at: 0, pos: restOf(axis) }] : [];
     this.#course = course;
-    this.#actions = actionsOf(script, axis) ?? rest;
+    this.#fit(actionsOf(script, axis) ?? rest, course.rate);
     this.#joining = "soon";
     this.dueAt = this.#actions.length
       ? Math.max(now, this.#knownAt, this.#sentAt + this.#feature.gapMs)
@@ -76,7 +83,10 @@ export class PositionLane implements Lane {
         catchUpSpeed * durationMs / 1000 - 0.5,
         catchUpSpeed * durationMs / 2000,
       );
-      target = clamp(wanted, here - reach, here + reach);
+      // A script that is faster than the catch-up speed can only be met at its own speed.
+      const scriptReach = Math.abs(target - this.#scriptAt(now));
+      const canMeet = share === 1 && Math.abs(wanted - here) <= scriptReach;
+      target = canMeet ? wanted : clamp(wanted, here - reach, here + reach);
       if (share === 1 && target === wanted) this.#joining = undefined;
     }
     if (target === here && target === this.#piece[1].pos) this.dueAt = now + durationMs;
@@ -91,18 +101,27 @@ export class PositionLane implements Lane {
     this.#knownAt = -Infinity;
   }
 
+  #fit(source: readonly Action[], rate: number): void {
+    if (source === this.#fittedFrom?.source && rate === this.#fittedFrom.rate) return;
+    this.#fittedFrom = { source, rate };
+    this.#actions = fitToGap(source, (this.#feature.gapMs - ROUNDING_MS) * rate);
+  }
+
   #scriptAt(now: number): number {
     const { assignment: { min, max }, timeAt } = this.#course;
     return min + positionAt(this.#actions, timeAt(now)) * (max - min) / 100;
   }
 
-  /** To the next action if that is near enough, or else an even share of the way to it. */
+  /** To the first action that is a gap away, or an even share of the way if that is too far. */
   #pieceLength(now: number, longestMs: number): number {
     const { timeAt, rate } = this.#course;
-    // A timer that comes a moment early must not aim at the action that it was set for.
-    const next = this.#actions[indexAt(this.#actions, timeAt(now + 2)) + 1];
-    const leftMs = next ? (next.at - timeAt(now)) / rate : longestMs;
-    return Math.max(this.#feature.gapMs, Math.round(leftMs / Math.ceil(leftMs / longestMs)));
+    const { gapMs } = this.#feature;
+    const gapEndsAt = clamp(this.dueAt, now - GAP_SLACK * gapMs, now) + gapMs - 2 * ROUNDING_MS;
+    const next = this.#actions[indexAt(this.#actions, timeAt(gapEndsAt)) + 1];
+    if (!next) return Math.max(gapMs, longestMs);
+    const leftMs = (next.at - timeAt(now)) / rate;
+    const pieces = Math.min(Math.ceil(leftMs / longestMs), Math.floor(leftMs / gapMs));
+    return leftMs / Math.max(1, pieces);
   }
 
   #send(now: number, from: number, to: number, durationMs: number): void {
