@@ -19,13 +19,20 @@ const LEVELS = [["auto", "vib, or else the speed"], ["speed", "the speed"]] as c
 /** What a device has, and for one that can look for more, the button to do so. */
 export function ScanButton({ device, links }: Props): JSX.Element {
   links.revision.value;
-  const { scanning, features } = device;
+  const { scanning, features, unsupported } = device;
+  const nameOf = (feature: Feature): string =>
+    device.assignmentOf(feature).axis === "off" ? `${feature.label} (off)` : feature.label;
   const scan = () => device.scan(!scanning).catch(({ message }) => links.error.value = message);
   return (
     <div class="flex items-center justify-between gap-3">
       <Hint>
-        {features.map(({ label }) => label).join(", ") ||
+        {features.map(nameOf).join(", ") ||
           "No stroker or vibrator yet. Switch yours on, and scan."}
+        {unsupported.map((name) => (
+          <span key={name} class="block">
+            {name} is connected, but has nothing that Scriptdeck can drive.
+          </span>
+        ))}
       </Hint>
       {scanning !== undefined && (
         <Button onClick={scan}>{scanning ? "End the scan" : "Scan"}</Button>

@@ -5,7 +5,7 @@ import { connectIntiface } from "../../lib/devices/intiface/connect_intiface.ts"
 import { GuardedClient } from "../../lib/devices/intiface/guarded_client.ts";
 import { until } from "../support/app.ts";
 import { FakeTimers } from "../support/fake_timers.ts";
-import { IntifaceSimulator } from "../support/intiface_simulator.ts";
+import { IntifaceSimulator, LAMP, MACHINE } from "../support/intiface_simulator.ts";
 import { zigzag } from "../support/scripts.ts";
 import { freePort } from "../support/server_process.ts";
 import { BENCHES, CONTEXT, deviceTest, follow } from "./benches.ts";
@@ -81,4 +81,41 @@ deviceTest("connecting explains an old server, none, and a wrong address", async
     /Cannot reach Intiface.*Start Intiface Central/,
   );
   await assert.rejects(connectIntiface("http://127.0.0.1:9", CONTEXT), /looks like ws:/);
+});
+
+deviceTest("a busy server is explained, and so is the browser's permission", async () => {
+  const { device, simulator } = await BENCHES.Intiface();
+  await using _server = simulator;
+  await assert.rejects(connectIntiface(simulator.url, CONTEXT), /busy.*local network access/);
+  device.close();
+});
+
+deviceTest("oscillation and rotation are off until assigned, and a lamp is named", async () => {
+  const bench = await BENCHES.Intiface();
+  const { device, simulator } = bench;
+  await using player = follow({ actions: zigzag(400, 500) }, bench);
+  simulator.find(MACHINE);
+  simulator.find(LAMP);
+  await until("both are known", () => device.unsupported.length);
+  assert.deepEqual(device.unsupported, ["Lamp"]);
+  assert.deepEqual(
+    device.features.map(({ label, initial }) => [label, initial.axis, initial.offsetMs]),
+    [
+      ["Stroker: slider", "stroke", 75],
+      ["Machine: oscillator 1", "off", 75],
+      ["Machine: rotator 2", "off", 75],
+    ],
+  );
+  player.media.play();
+  await until("the stroker moves", () => simulator.stroker.moves.length > 2);
+  const { levels } = simulator;
+  assert.deepEqual([levels.Oscillate, levels.Rotate], [0, 0]);
+
+  for (const { id, initial } of device.features.slice(1)) {
+    device.assign(id, { ...initial, axis: "speed" });
+  }
+  await until("both run at half", () => levels.Oscillate === 10 && levels.Rotate === 10);
+  player.syncs[0].stop();
+  await until("both are still", () => levels.Oscillate === 0 && levels.Rotate === 0);
+  assert.deepEqual(simulator.faults, []);
 });

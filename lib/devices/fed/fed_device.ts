@@ -23,6 +23,8 @@ export interface Transport {
 /** A device that holds no script, and is fed move by move. It keeps time by the given timers. */
 export class FedDevice implements Device {
   readonly name: string;
+  /** The names of connected devices that have nothing a script can drive. */
+  unsupported: readonly string[] = [];
   readonly #transport: Transport;
   readonly #context: DeviceContext;
   readonly #alarm: Alarm;

@@ -29,8 +29,11 @@ export async function connectIntiface(
     close: () => void connector.disconnect(),
   }, context);
   const known = new Map<ButtplugClientDevice, { name: string; features: Feature[] }>();
-  const publish = (): void =>
-    device.setFeatures([...known.values()].flatMap(({ features }) => features));
+  function publish(): void {
+    const all = [...known.values()];
+    device.unsupported = all.filter(({ features }) => !features.length).map(({ name }) => name);
+    device.setFeatures(all.flatMap(({ features }) => features));
+  }
   function add(found: ButtplugClientDevice): void {
     const taken = [...known.values()].map(({ name }) => name);
     const base = found.displayName || found.name;
@@ -81,8 +84,10 @@ async function handshake(
     if (!(error instanceof DeviceError) && !client.connected) {
       throw new DeviceError(
         "offline",
-        `Cannot reach Intiface at ${address}. Start Intiface Central, and then its server. From an ` +
-          "https page, a browser may allow only 127.0.0.1.",
+        `Cannot reach Intiface at ${address}. Start Intiface Central, and then its server. ` +
+          "It serves one app at a time, so if it is busy, disconnect the other app or tab. Allow " +
+          "this site local network access in the browser's site settings. From an https page, a " +
+          "browser may allow only 127.0.0.1.",
       );
     }
     if (error instanceof DeviceError) cause = ` ${error.message}`;
