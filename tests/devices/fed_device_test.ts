@@ -172,3 +172,11 @@ Deno.test("a fitted script keeps the gap, and is never faster than the original"
     assert.ok(peakSpeed(fitted) <= peakSpeed(original) + 1e-6, pairs(original));
   }
 });
+
+Deno.test("a stroker with one axis keeps to `actions` beside a stroke channel", async () => {
+  const { timers, position, play } = rig("position");
+  const channels = { stroke: { actions: actions("0:40 9000:40") } };
+  await play({ actions: actions("0:90 9000:90"), channels });
+  await timers.advance(3000);
+  assert.equal(position(), 90);
+});

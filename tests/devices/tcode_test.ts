@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { connectTCode } from "../../lib/devices/tcode/connect_tcode.ts";
+import { readFunscript } from "../../lib/formats/read_funscript.ts";
+import { tune } from "../../lib/playback/tune.ts";
 import { FakeTimers } from "../support/fake_timers.ts";
-import { actions } from "../support/scripts.ts";
+import { actions, fixtureJson } from "../support/scripts.ts";
 import { TCodeSimulator } from "../support/tcode_simulator.ts";
 
 const hold = (pos: number) => ({ actions: actions(`0:${pos} 60000:${pos}`) });
@@ -180,4 +182,16 @@ Deno.test("a port that is busy, or is something else, is explained and let go", 
   assert.equal(silent.readable, null);
   const { port } = await connected();
   await assert.rejects(connected(port), /Close other programs/);
+});
+
+Deno.test("L0 plays the stroke channel, with the user's adjustments", async () => {
+  const script = readFunscript(fixtureJson("reports/stroke-channel/harbour.funscript"), () => {});
+  for (const [max, expected] of [[100, [40, 60]], [50, [20, 30]]]) {
+    const { port, timers, device } = await connected();
+    await device.load(tune(script, { min: 0, max, invert: false, maxSpeed: 0 }));
+    await device.play(0, 1);
+    await timers.advance(8000);
+    const reached = port.axes.L0.moves.map(({ to }) => Math.round(to));
+    assert.deepEqual([Math.min(...reached), Math.max(...reached)], expected);
+  }
 });

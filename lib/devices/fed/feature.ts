@@ -23,6 +23,8 @@ export interface Feature {
   gapMs: number;
   /** A stop takes it to 0, and does not hold it where it is. */
   stopsAtZero?: boolean;
+  /** It is one axis of a machine that has several. */
+  multiAxis?: boolean;
 
   /** Takes a value from 0 to 100, and for a position the time to get there in. */
   send(value: number, durationMs: number): void;
@@ -33,9 +35,17 @@ export function restsAtZero(axis: string): boolean {
   return ["vib", "pump", "valve", "suck", "lube"].includes(axis);
 }
 
-/** The actions of `axis`, if the script has it. */
-export function actionsOf(script: Funscript, axis: string): Action[] | undefined {
-  if (axis === MAIN_AXIS) return script.actions;
+/** The actions that a feature plays for `axis`, if the script has it. */
+export function actionsOf(
+  script: Funscript,
+  axis: string,
+  { multiAxis }: Feature,
+): Action[] | undefined {
+  if (axis === MAIN_AXIS) {
+    // A stroke channel was written to go with the other axes, and `actions` to be played alone.
+    const channel = multiAxis ? script.channels?.[MAIN_AXIS]?.actions : undefined;
+    return channel?.length ? channel : script.actions;
+  }
   // A script without strokes has another axis for its main one, and says which in `channel`.
   return script.channels?.[axis]?.actions ??
     (axis === axisName(String(script.channel)) ? script.actions : undefined);

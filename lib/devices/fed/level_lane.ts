@@ -24,7 +24,7 @@ export class LevelLane implements Lane {
 
   start(course: Course, now: number): void {
     const { script, assignment: { axis } } = course;
-    const levels = actionsOf(script, axis === "auto" ? "vib" : axis);
+    const levels = actionsOf(script, axis === "auto" ? "vib" : axis, this.#feature);
     this.#course = course;
     this.#fromSpeed = axis === "speed" || (axis === "auto" && !levels);
     this.#actions = this.#fromSpeed ? script.actions : levels ?? [];

@@ -43,7 +43,7 @@ export class PositionLane implements Lane {
     // An axis that an earlier script has moved goes back to rest.
     const rest = this.#piece && axis !== "off" ? [{ at: 0, pos: restOf(axis) }] : [];
     this.#course = course;
-    this.#fit(actionsOf(script, axis) ?? rest, course.rate);
+    this.#fit(actionsOf(script, axis, this.#feature) ?? rest, course.rate);
     this.#joining = "soon";
     this.dueAt = this.#actions.length
       ? Math.max(now, this.#knownAt, this.#sentAt + this.#feature.gapMs)

@@ -76,6 +76,7 @@ export async function connectTCode(
       initial: { axis, min, max, offsetMs: 0 },
       gapMs: GAP_MS,
       stopsAtZero: restsAtZero(axis),
+      multiAxis: true,
 
       send(value, durationMs) {
         // The digits are a fraction, so they have to be padded: L0100 is a tenth of the way.
