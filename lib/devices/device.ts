@@ -14,6 +14,8 @@ export interface Device {
   isLoaded(script: Funscript, rate: number): boolean;
   /** Gives the device a script. It does not start to move. */
   load(script: Funscript, rate: number, options: LoadOptions): Promise<void>;
+  /** For a device that cannot tell whose script it holds: makes it count as not loaded. */
+  forgetScript?(): void;
   /** Plays from `timeMs`, which is the script time at the instant of this call. */
   play(timeMs: number, rate: number): Promise<void>;
   /** Corrects the time of a playing device. Without it, the player calls `play` again. */

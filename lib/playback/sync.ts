@@ -1,6 +1,7 @@
 import { type Device, DeviceError } from "../devices/device.ts";
 import { endOf } from "../funscript/stats.ts";
 import type { Funscript } from "../funscript/types.ts";
+import { Absence } from "./absence.ts";
 import { ClockKeeper } from "./clock_keeper.ts";
 import { CommandBudget } from "./command_budget.ts";
 import { DriftWatch } from "./drift_watch.ts";
@@ -45,6 +46,7 @@ export class Sync {
   readonly #clock: ClockKeeper;
   readonly #alarm: Alarm;
   readonly #trouble = new Trouble();
+  readonly #absence = new Absence();
   readonly #unsubscribe: () => void;
 
   // What is wanted.
@@ -119,6 +121,11 @@ export class Sync {
     this.#update();
   }
 
+  /** Takes whether the window has the focus. Without it, another app may be using the device. */
+  setFocused(focused: boolean): void {
+    this.#absence.setFocused(focused);
+  }
+
   /** Pauses the media, and sends a stop even when the device is thought to be still. */
   stop(): void {
     this.#media.pause();
@@ -188,8 +195,10 @@ export class Sync {
       trouble.halt = new DeviceError("offline", "This computer slept, or its clock was changed.");
     }
     const script = this.#closed || trouble.halt || !(rate > 0) ? undefined : this.#script;
+    const isWanted = !!script && wantsToPlay && !this.#paused;
+    if (this.#absence.observe(isWanted, this.#timers.wallNow())) this.#device.forgetScript?.();
     const ready = !!script && !clockLost && !this.#loading && this.#device.isLoaded(script, rate);
-    const mustPrepare = !!script && !ready && (this.#preload || (wantsToPlay && !this.#paused));
+    const mustPrepare = !!script && !ready && (this.#preload || isWanted);
     const mustPlay = ready && state === "playing" && !this.#paused && !this.#stopDemanded;
     if (!mustPlay) this.#run = undefined;
 
@@ -258,6 +267,7 @@ export class Sync {
           return await this.#clock.measure(() => this.#device.measureClock!());
         }
         const onNotice = (notice: string): void => void (this.#notice = notice);
+        this.#absence.startOver(this.#timers.wallNow());
         await this.#device.load(script, rate, { signal: abort.signal, onProgress, onNotice });
       } catch (error) {
         if (!abort.signal.aborted) throw error;

@@ -20,6 +20,7 @@ export class Link {
   });
   /** This device's own, on top of the player's. */
   readonly offsetMs = signal(0);
+  readonly #listeners = new AbortController();
 
   /** `kind` is its connector's name. */
   constructor(readonly kind: string, connection: Connection, media: MediaClock, timers: Timers) {
@@ -33,6 +34,16 @@ export class Link {
       if (JSON.stringify(latest) !== JSON.stringify(this.status.peek())) this.status.value = latest;
     };
     this.sync = new Sync({ media, device, timers, onStatus });
+    this.sync.setFocused(globalThis.document?.hasFocus() ?? true);
+    const options = { signal: this.#listeners.signal };
+    addEventListener("blur", () => this.sync.setFocused(false), options);
+    addEventListener("focus", () => this.sync.setFocused(true), options);
+  }
+
+  /** Stops the device and lets go of it. Gives false when the stop could not be confirmed. */
+  close(): Promise<boolean> {
+    this.#listeners.abort();
+    return this.sync.close();
   }
 
   setOffset(offsetMs: number): void {

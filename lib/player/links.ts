@@ -96,7 +96,7 @@ export class Links {
     if (reason) say(reason);
     const { manual } = link.device;
     const byHand = manual?.stop().then(() => !manual.mayBeMoving, () => false) ?? true;
-    const stopped = (await Promise.all([byHand, link.sync.close()])).every(Boolean);
+    const stopped = (await Promise.all([byHand, link.close()])).every(Boolean);
     this.all.value = this.all.value.filter((other) => other !== link);
     if (link.device.measureClock) this.clockSamples.value = [];
     if (!stopped) say(`${link.device.name} did not confirm the stop. Use its own button.`);

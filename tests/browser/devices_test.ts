@@ -120,3 +120,15 @@ browserTest("the device page has a test stroke, a metronome and manual control",
   await page.goto(app.url);
   await until("leaving the page has stopped it", () => !handy.device.hamp.moving);
 });
+
+browserTest("API v2 gets its script again when Play follows a loss of focus", async () => {
+  await using player = await openPlayer();
+  const { page, handy } = player;
+  await connectHandy(page, handy);
+  await page.evaluate(() => ["blur", "focus"].forEach((type) => dispatchEvent(new Event(type))));
+  const ours = handy.device.points;
+  handy.device.loadCsv("#another app\n0,0\n900000,100\n");
+  await button(page, "Play").click();
+  await until("it plays", () => handy.device.playing);
+  assert.deepEqual(handy.device.points, ours);
+});

@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { HandyApiV2 } from "../../lib/devices/handy/api_v2.ts";
 import { connectHandy as connect } from "../../lib/devices/handy/connect_handy.ts";
+import { until } from "../support/app.ts";
 import { HandySimulator } from "../support/handy_simulator.ts";
 import { linearAt } from "../support/handy/device.ts";
 import { actions, pairs, zigzag } from "../support/scripts.ts";
-import { CONTEXT } from "./benches.ts";
+import { BENCHES, CONTEXT, deviceTest, follow } from "./benches.ts";
 
 const optionsFor = (handy, more = {}) => ({
   ...handy.endpoints,
@@ -119,4 +120,26 @@ Deno.test("connecting explains a malformed key, an unknown key and old firmware"
   await assert.rejects(connectHandy(optionsFor(handy, { connectionKey: "other" })), /key is right/);
   handy.device.firmware = "2.12.0";
   await assert.rejects(connectHandy(optionsFor(handy)), /firmware 2.12.0. Update it/);
+});
+
+deviceTest("Play after a time in another window sets the script up again, once", async () => {
+  const bench = await BENCHES["Handy, API v2"]();
+  const { simulator: handy } = bench;
+  const script = { actions: zigzag(400) };
+  await using player = follow(script, bench);
+  const { media, syncs: [sync] } = player;
+  async function playAndPause() {
+    media.play();
+    await until("it plays", () => handy.device.playing);
+    assert.deepEqual(handy.device.points, script.actions);
+    media.pause();
+    await until("it is still", () => !handy.device.playing);
+  }
+  await playAndPause();
+  sync.setFocused(false);
+  handy.device.loadCsv("#another app\n0,0\n900000,100\n");
+  sync.setFocused(true);
+  await playAndPause();
+  await playAndPause();
+  assert.equal(handy.count("PUT /hssp/setup"), 2);
 });

@@ -49,6 +49,10 @@ export class HandyV2 implements Device {
     if (takeOvers === this.#takeOvers) this.#loaded = { script, rate };
   }
 
+  forgetScript(): void {
+    this.#loaded = undefined;
+  }
+
   async play(timeMs: number, rate: number): Promise<void> {
     // The script was re-timed for the rate. A negative start is not known to work, so one is
     // sent as a start at zero a little later.
