@@ -10,6 +10,8 @@ export interface Device {
   readonly name: string;
   /** How many commands a minute its service accepts from the player; absent when unlimited. */
   readonly commandsPerMinute?: number;
+  /** `play` must not be called before the script has run for this many ms; absent when it may. */
+  readonly earliestStartMs?: number;
   /** Whether `play` at `rate` would play `script` now. */
   isLoaded(script: Funscript, rate: number): boolean;
   /** Gives the device a script. It does not start to move. */
@@ -70,6 +72,8 @@ export type DeviceFault =
   | "timeout"
   /** It is in another mode or has lost the script. Loading again mends it. */
   | "not-ready"
+  /** Its clock disagrees with ours. Measuring the clock again mends it. */
+  | "clock"
   | "rate-limited"
   /** The script did not get to the device. */
   | "transfer"

@@ -34,6 +34,11 @@ export class ClockKeeper {
     return this.#timers.now() >= this.#dueAt;
   }
 
+  /** Makes the offset count as lost until it has been measured again. */
+  discard(): void {
+    this.#jumps++;
+  }
+
   request(): void {
     this.#dueAt = -Infinity;
   }

@@ -208,7 +208,11 @@ export class Sync {
     }
     const retryAt = trouble.retry?.at ?? -Infinity;
     // A play leaves room for the two stops that may have to follow it.
-    const startAt = Math.max(retryAt, this.#budget.readyAt(3));
+    const startAt = Math.max(
+      retryAt,
+      this.#budget.readyAt(3),
+      mustPlay ? this.#earliestPlayAt(now) : -Infinity,
+    );
     // A device that is moving to the wrong time is stopped if it cannot be put right at once.
     const mustStop = this.#stopDemanded ||
       (this.#moving && !this.#run && (!mustPlay || now < startAt));
@@ -243,6 +247,11 @@ export class Sync {
 
   #scriptTime(): number {
     return this.#media.timeMs() + this.#offsetMs * this.#media.rate;
+  }
+
+  #earliestPlayAt(now: number): number {
+    const { earliestStartMs = -Infinity } = this.#device;
+    return now + earliestStartMs - this.#scriptTime() / this.#media.rate;
   }
 
   #holdMedia(hold: boolean): void {
@@ -352,6 +361,7 @@ export class Sync {
 
   #recover(command: Command, thrown: unknown): void {
     this.#trouble.failed(command, thrown, this.#timers.now());
+    if (thrown instanceof DeviceError && thrown.fault === "clock") this.#clock.discard();
     this.#run = undefined;
     this.#askFirst = false;
     if (command === "stop") this.#stopFailed = this.#moving = true;

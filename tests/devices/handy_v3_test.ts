@@ -32,7 +32,7 @@ async function streaming(settings = {}) {
     return { ok: true, text: () => Promise.resolve(JSON.stringify(reply)) };
   }
   const api = new HandyApiV3({ connectionKey: "demo1234", appId: "id", apiV3Url: "", fetch });
-  const device = new HandyV3(api, { now: () => Math.round(timers.now()) }, {
+  const device = new HandyV3(api, { now: () => Math.round(timers.now()), backdateMs: 60 }, {
     timers,
     speedLimit: () => 0,
   });
@@ -85,7 +85,7 @@ Deno.test("a seek flushes the buffer, after any refill that is on its way", asyn
 Deno.test("drift is corrected with synctime, and another app's stream is noticed", async () => {
   const { stream, device, calls, run, assertAt } = await streaming();
   await run(device.play(0, 1), 2000);
-  await run(device.adjust(2040), 1000);
+  await run(device.adjust(2040, 1), 1000);
   assertAt(3040);
   assert.equal(calls.filter((call) => call === "PUT /hsp/play").length, 1);
   stream.answer("PUT /hsp/setup", { stream_id: 0.5 });

@@ -9,6 +9,7 @@ export const MAX_CSV_BYTES = 524_288;
 
 /** The Handy's cloud API, version 2. */
 export class HandyApiV2 extends HandyApi {
+  protected readonly clockSyncPath = "/hstp/sync";
   readonly #uploadUrl: string;
 
   constructor(options: HandyApiOptions) {

@@ -25,6 +25,8 @@ export interface Batch {
 
 /** The Handy's cloud API, version 3, for firmware 4. */
 export class HandyApiV3 extends HandyApi {
+  protected readonly clockSyncPath = "/hstp/clocksync?s=true&timeout=20000";
+
   constructor(options: HandyApiOptions) {
     if (!/^[!-~]+$/.test(options.appId ?? "")) {
       throw new DeviceError("refused", "An application ID has no spaces or accented letters.");

@@ -52,7 +52,7 @@ export async function connectHandy(
   const through = "It plays through API v2, which the vendor does not promise for this firmware.";
   const why = notice || `API v3 has no upload and no size limit, but takes ${ADD_APP_ID}.`;
   return {
-    device: new HandyV2(v2, await measuredClock(v2, options), context),
+    device: new HandyV2(v2, await measuredClock(v2, options), context, firmware),
     detail: `Firmware ${firmware}, API v2`,
     notice: parseInt(firmware) >= 4 ? `${through} ${why}` : "",
   };

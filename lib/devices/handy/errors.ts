@@ -10,6 +10,7 @@ export interface ErrorReply {
 
 const RESTART = "Switch it off and on, then try again.";
 const NO_ROOM = `The Handy has no room for the script. ${RESTART}`;
+const WRONG_CLOCK = "The Handy's clock is out of step. If this goes on, switch it off and on.";
 
 const BY_CODE: Record<number, [DeviceFault, string]> = {
   2001: ["refused", "The Handy rejected the command. Update its firmware, then try again."],
@@ -24,6 +25,8 @@ const BY_CODE: Record<number, [DeviceFault, string]> = {
   4008: ["refused", NO_ROOM],
   100005: ["refused", "The Handy's motor is too hot. Let it cool down."],
   100006: ["refused", "The Handy's slider is blocked. Free it, then try again."],
+  100008: ["clock", WRONG_CLOCK],
+  100009: ["clock", WRONG_CLOCK],
 };
 
 export function offlineError(): DeviceError {

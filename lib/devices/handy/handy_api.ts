@@ -28,6 +28,9 @@ export abstract class HandyApi {
   protected readonly timeoutMs: number;
   readonly #baseUrl: string;
   readonly #defaults: Partial<RequestOptions>;
+  /** The call that has the device measure its own clock, and answers when it has. */
+  protected abstract readonly clockSyncPath: string;
+  #clockIsWrong = false;
 
   constructor(options: HandyApiOptions, baseUrl: string, defaults: Partial<RequestOptions> = {}) {
     if (!/^[a-zA-Z0-9]{5,64}$/.test(options.connectionKey)) {
@@ -61,6 +64,13 @@ export abstract class HandyApi {
     return (await this.call<{ connected: boolean }>("/connected")).connected;
   }
 
+  /** Has the device set its clock again, if it has complained of that since the last time. */
+  async mendClock(): Promise<void> {
+    if (!this.#clockIsWrong) return;
+    await this.call(this.clockSyncPath, { timeoutMs: 6 * this.timeoutMs });
+    this.#clockIsWrong = false;
+  }
+
   abstract firmware(): Promise<string>;
   abstract stroke(): Promise<Stroke>;
   abstract setStroke(stroke: Stroke): Promise<void>;
@@ -85,7 +95,10 @@ export abstract class HandyApi {
       this.fetch,
       this.#baseUrl + path,
       request,
-    );
+    ).catch((error) => {
+      if (error.fault === "clock") this.#clockIsWrong = true;
+      throw error;
+    });
     return (typeof reply.result === "object" && reply.result || reply) as T;
   }
 }

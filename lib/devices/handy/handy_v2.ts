@@ -13,18 +13,25 @@ export class HandyV2 implements Device {
   readonly manual: ManualControl;
   readonly #api: HandyApiV2;
   readonly #clock: ServerClock;
+  readonly #refusesFuture: boolean;
   #loaded?: { script: Funscript; rate: number };
   #started = false;
   #takeOvers = 0;
 
   /** Takes a clock that has been measured. */
-  constructor(api: HandyApiV2, clock: ServerClock, context: DeviceContext) {
+  constructor(api: HandyApiV2, clock: ServerClock, context: DeviceContext, firmware: string) {
+    this.#refusesFuture = parseInt(firmware) >= 4;
     this.#api = api;
     this.#clock = clock;
     this.manual = new ManualControl(api, context, () => {
       this.#loaded = undefined;
       this.#takeOvers++;
     });
+  }
+
+  /** A negative start is not known to work, and firmware 4 cannot be told to start later. */
+  get earliestStartMs(): number | undefined {
+    return this.#refusesFuture ? this.#clock.backdateMs : undefined;
   }
 
   isLoaded(script: Funscript, rate: number): boolean {
@@ -54,13 +61,13 @@ export class HandyV2 implements Device {
   }
 
   async play(timeMs: number, rate: number): Promise<void> {
-    // The script was re-timed for the rate. A negative start is not known to work, so one is
-    // sent as a start at zero a little later.
+    // The script was re-timed for the rate. Firmware 3 is sent a negative start as a start at
+    // zero a little later, and firmware 4 is always sent a moment that has passed.
     const startTime = Math.round(timeMs / rate);
-    const early = Math.min(startTime, 0);
+    const backMs = this.earliestStartMs ?? Math.min(startTime, 0);
     this.#started = true;
     try {
-      await this.#api.play(this.#clock.now() - early, startTime - early);
+      await this.#api.play(this.#clock.now() - backMs, Math.max(0, startTime - backMs));
     } catch (error) {
       this.#forgetScriptAfter(error);
       throw error;
@@ -93,8 +100,9 @@ export class HandyV2 implements Device {
     }
   }
 
-  measureClock(): Promise<void> {
-    return this.#clock.measure();
+  async measureClock(): Promise<void> {
+    await this.#api.mendClock();
+    await this.#clock.measure();
   }
 
   close(): void {

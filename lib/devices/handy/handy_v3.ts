@@ -73,7 +73,8 @@ export class HandyV3 implements Device {
 
   async play(timeMs: number, rate: number): Promise<void> {
     const { timers } = this.#context;
-    const [at, serverTime] = [timers.now(), this.#clock.now()];
+    const at = timers.now();
+    const past = this.#backdated(timeMs, rate);
     if (!this.#loaded) throw lostStream();
     const stream = new PointStream(this.#loaded.script.actions, this.#loaded.maxPoints);
     this.#end();
@@ -82,7 +83,7 @@ export class HandyV3 implements Device {
     if (run !== this.#run) return;
     const [points, sentAt] = [this.#opening(run), timers.now()];
     const state = await this.#watching(
-      this.#api.play(timeMs, serverTime, rate, this.#batchOf(points)),
+      this.#api.play(past.timeMs, past.serverTime, rate, this.#batchOf(points)),
     );
     if (!this.#isOurs(state)) throw lostStream();
     this.#travelMs = clamp(2 * (timers.now() - sentAt), 0.8 * this.#travelMs, 2000);
@@ -90,11 +91,12 @@ export class HandyV3 implements Device {
     if (run === this.#run) this.#tendLater(run, TEND_MS);
   }
 
-  async adjust(timeMs: number): Promise<void> {
-    const [at, serverTime] = [this.#context.timers.now(), this.#clock.now()];
+  async adjust(timeMs: number, rate: number): Promise<void> {
+    const at = this.#context.timers.now();
+    const past = this.#backdated(timeMs, rate);
     if (this.#run) Object.assign(this.#run, { timeMs, at, nudgedAt: at });
     await this.#tending;
-    await this.#watching(this.#api.syncTime(timeMs, serverTime, 1));
+    await this.#watching(this.#api.syncTime(past.timeMs, past.serverTime, 1));
   }
 
   async stop(): Promise<void> {
@@ -109,8 +111,9 @@ export class HandyV3 implements Device {
     return state.playState === "playing" || (state.playState === "starving" && !!this.#run);
   }
 
-  measureClock(): Promise<void> {
-    return this.#clock.measure();
+  async measureClock(): Promise<void> {
+    await this.#api.mendClock();
+    await this.#clock.measure();
   }
 
   close(): void {
@@ -125,6 +128,12 @@ export class HandyV3 implements Device {
 
   #timeOf({ timeMs, at, rate }: Run): number {
     return timeMs + (this.#context.timers.now() - at) * rate;
+  }
+
+  /** Where a script that is at `timeMs` now was at a server time that has surely passed. */
+  #backdated(timeMs: number, rate: number): { timeMs: number; serverTime: number } {
+    const { backdateMs } = this.#clock;
+    return { timeMs: timeMs - backdateMs * rate, serverTime: this.#clock.now() - backdateMs };
   }
 
   #opening(run: Run): Action[] {
@@ -173,7 +182,8 @@ export class HandyV3 implements Device {
       this.#sent(run, points);
     } else if (this.#context.timers.now() - run.nudgedAt > NUDGE.everyMs) {
       run.nudgedAt = this.#context.timers.now();
-      await this.#api.syncTime(this.#timeOf(run), this.#clock.now(), NUDGE.filter);
+      const past = this.#backdated(this.#timeOf(run), run.rate);
+      await this.#api.syncTime(past.timeMs, past.serverTime, NUDGE.filter);
     }
   }
 

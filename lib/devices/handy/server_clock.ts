@@ -5,6 +5,8 @@ export const SAMPLE_COUNT = 30;
 const MIN_SAMPLES = 3;
 /** After this many failures in a row the network is down, and waiting for more would not help. */
 const MAX_FAILURES_IN_A_ROW = 5;
+/** For the error of the device's own clock, and for drift between two measurements. */
+const MARGIN_MS = 50;
 
 export interface ServerClockOptions {
   /** A monotonic clock in ms: setting the computer's time must not move the device. */
@@ -18,6 +20,7 @@ export class ServerClock {
   readonly #readServerTime: () => Promise<number>;
   readonly #options: Required<ServerClockOptions>;
   #offset = NaN;
+  #uncertainty = 0;
   #run?: Promise<void>;
 
   constructor(readServerTime: () => Promise<number>, options: ServerClockOptions = {}) {
@@ -31,6 +34,11 @@ export class ServerClock {
   /** The server's time at this instant, in whole ms. Call `measure` first. */
   now(): number {
     return Math.round(this.#options.now() + this.#offset);
+  }
+
+  /** A time this long before `now()` is sure to have passed. Firmware 4 refuses one that has not. */
+  get backdateMs(): number {
+    return Math.ceil(this.#uncertainty) + MARGIN_MS;
   }
 
   /** Takes 30 samples, one after another. Until they are in, the previous offset stays in use. */
@@ -57,6 +65,8 @@ export class ServerClock {
       }
     }
     if (samples.length < MIN_SAMPLES) throw failure;
-    this.#offset = estimateClockOffset(samples).offset;
+    const estimate = estimateClockOffset(samples);
+    this.#offset = estimate.offset;
+    this.#uncertainty = estimate.uncertainty;
   }
 }

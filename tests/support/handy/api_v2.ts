@@ -31,6 +31,9 @@ export async function answerV2(
 ): Promise<Reply> {
   const neededMode = MODES[call.split("/")[1]];
   if (neededMode !== undefined && neededMode !== device.mode) return deviceError(2002);
+  const clockError = device.clockError(body?.estimatedServerTime);
+  if (clockError) return deviceError(clockError);
+  if (/hstp|loop/.test(call) && parseFloat(device.firmware) < 3.2) return deviceError(2002);
   const hampState = device.hamp.moving ? 2 : 1;
 
   switch (call) {
@@ -79,6 +82,9 @@ export async function answerV2(
       return OK;
     case "GET /hstp/time":
       return { ...OK, time: Math.round(device.now()) };
+    case "GET /hstp/sync":
+      device.clockIsSet = true;
+      return { ...OK, time: Math.round(device.now()), rtd: 100 };
     case "GET /hstp/offset":
       return { ...OK, offset: device.offsetMs };
     case "PUT /hstp/offset":

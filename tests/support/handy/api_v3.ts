@@ -1,4 +1,4 @@
-import { badRequest, type Body, type Reply } from "./api_v2.ts";
+import { badRequest, type Body, deviceError, type Reply } from "./api_v2.ts";
 import { linearAt, type SimulatedHandy } from "./device.ts";
 
 /** The point buffer of firmware 4, after the published model. Times are by the server's clock. */
@@ -101,12 +101,17 @@ export class SimulatedStream {
 
 /** Answers one call of API v3 to a device that is online and has firmware 4. */
 export function answerV3(device: SimulatedHandy, call: string, body: Body): Reply {
+  const clockError = device.clockError(body?.server_time);
+  if (clockError) return deviceError(clockError);
   if (call.includes(" /hsp/")) {
     if (call !== "GET /hsp/state") device.hamp.moving = false;
     return device.stream.answer(call, body);
   }
   const { slide, hamp } = device;
   switch (call) {
+    case "GET /hstp/clocksync":
+      device.clockIsSet = true;
+      return { result: { time: 0, clock_offset: Math.round(device.now()), rtd: 100 } };
     case "PUT /slider/stroke":
       device.slide = { min: 100 * body.min, max: 100 * body.max };
       return { result: body };

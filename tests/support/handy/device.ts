@@ -4,6 +4,8 @@ import { SimulatedStream } from "./api_v3.ts";
 export class SimulatedHandy {
   online = true;
   firmware = "3.2.3-a28b8bb";
+  /** Firmware 4 plays nothing while its own clock is not set. */
+  clockIsSet = true;
   mode = 0;
   /** The loaded script, as the device understood it. */
   points: { at: number; pos: number }[] = [];
@@ -34,16 +36,23 @@ export class SimulatedHandy {
 
   /** Where the slider is now, from 0 to 100. */
   get position(): number {
-    if (this.stream.id) return this.stream.position;
+    const { min, max } = this.slide;
+    if (this.stream.id) return min + this.stream.position / 100 * (max - min);
     const time = this.timeMs;
     if (time === undefined) return this.#restingAt;
-    const { min, max } = this.slide;
     return min + linearAt(this.points, time) / 100 * (max - min);
   }
 
   /** The HSSP state of API v2: 2 needs setup, 3 stopped, 4 playing. */
   get scriptState(): number {
     return !this.points.length ? 2 : this.playing ? 4 : 3;
+  }
+
+  /** The code with which firmware 4 refuses a command that is timed by `serverTime`. */
+  clockError(serverTime?: number): number | undefined {
+    if (serverTime === undefined || parseInt(this.firmware) < 4) return undefined;
+    if (!this.clockIsSet) return 100008;
+    return serverTime > this.now() ? 100009 : undefined;
   }
 
   setMode(mode: number): void {
