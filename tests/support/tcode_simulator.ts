@@ -89,9 +89,14 @@ export class TCodeSimulator {
       const writer = this.writable.getWriter();
       socket.onmessage = ({ data }) => writer.write(new Uint8Array(data)).catch(() => {});
       socket.onclose = () => this.readable = this.writable = null;
-      this.readable.pipeTo(new WritableStream({ write: (bytes) => socket.send(bytes) })).catch(() =>
-        socket.close()
-      );
+      this.readable.pipeTo(
+        new WritableStream({
+          write(bytes) {
+            if (socket.readyState !== WebSocket.OPEN) throw new Error("The device has been lost.");
+            socket.send(bytes);
+          },
+        }),
+      ).catch(() => socket.close());
       return response;
     });
     await page.evaluate((url) => {
