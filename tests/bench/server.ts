@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { LIMITS } from "../../lib/funscript/limits.ts";
+import { formatCount } from "../../lib/funscript/wording.ts";
 import { emptyStore, HAS_POSTGRES } from "../support/databases.ts";
 import { percentile } from "../support/percentile.ts";
 import { zigzag } from "../support/scripts.ts";
@@ -57,6 +58,47 @@ async function* recipeMemory(engine: string) {
   }
 }
 
+/** How much five recipe links whose visitors have left slow another script's download down. */
+async function* abandonedLinks() {
+  await using store = await emptyStore("sqlite");
+  await using running = await spawnServer({ ...store.env, RATE_LIMIT: "0" });
+  const query = new URLSearchParams(LONG_RECIPE.map((step) => ["step", step]));
+  const costly = await running.upload(fullFile("costly.funscript", 0, 70_000));
+
+  async function abandonFiveLinks() {
+    const signal = AbortSignal.timeout(200);
+    const open = () => running.request(`/scripts/${costly.id}/download?${query}`, { signal });
+    const results = await Promise.allSettled(Array.from({ length: 5 }, open));
+    if (results.some(({ status }) => status === "fulfilled")) {
+      throw new Error("A link was answered before it could be abandoned.");
+    }
+  }
+
+  // The small script runs in the quick worker, and the large one in the same worker as the links.
+  for (const actions of [2000, 200_000]) {
+    const { id } = await running.upload(fullFile("other.funscript", 0, actions));
+    const downloadMs = async () => {
+      const started = performance.now();
+      const { status, text } = await running.request(`/scripts/${id}/download?format=csv`);
+      if (status !== 200) throw new Error(text);
+      return performance.now() - started;
+    };
+    const idle = [];
+    const afterLinks = [];
+    for (let run = 0; run < 9; run++) idle.push(await downloadMs());
+    for (let run = 0; run < 9; run++) {
+      await abandonFiveLinks();
+      afterLinks.push(await downloadMs());
+    }
+    const idleMs = percentile(idle, 50);
+    const afterMs = percentile(afterLinks, 50);
+    yield [
+      `A download of ${formatCount(actions)} actions after five abandoned recipe links`,
+      `${ms(afterMs)}, ${(afterMs / idleMs).toFixed(1)} times the ${ms(idleMs)} without them`,
+    ];
+  }
+}
+
 export default async function* server() {
   await using store = await emptyStore("sqlite");
   yield within(
@@ -74,6 +116,8 @@ export default async function* server() {
       1000,
     );
   }
+
+  yield* abandonedLinks();
 
   const uploads = {
     "one file of 16 MB": [fullFile("a.funscript", LIMITS.fileBytes)],
