@@ -6,8 +6,9 @@ import { linearAt } from "../support/handy/device.ts";
 import { IntifaceSimulator } from "../support/intiface_simulator.ts";
 import { percentile } from "../support/percentile.ts";
 import { connectHandy, connectOther, openPlayer, readVideo } from "../support/player.ts";
+import { zigzag } from "../support/scripts.ts";
 import { TCodeSimulator } from "../support/tcode_simulator.ts";
-import { within } from "./report.ts";
+import { type Row, within } from "./report.ts";
 
 /** 15 actions a second, on strokes long enough that a position tells the time. */
 const WAVE = [0, 14, 34, 50, 70, 86, 100, 80, 66, 46, 30, 16];
@@ -49,7 +50,28 @@ async function measure(page, positionOf: () => number) {
   return { p95: percentile(errors, 95), count: errors.length };
 }
 
+/** How deep the strokes are that Intiface's simulator makes of full strokes of `strokeMs`. */
+async function strokeDepth(strokeMs: number): Promise<Row> {
+  await using intiface = new IntifaceSimulator();
+  await using player = await openPlayer({ actions: zigzag(1000, strokeMs) });
+  await connectOther(player.page, "Intiface", intiface.url);
+  await button(player.page, "Play").click();
+  await sleep(2 * SETTLE_MS);
+  const before = intiface.stroker.moves.length;
+  await sleep(10_000);
+  const starts = intiface.stroker.moves.slice(before).map(({ from }) => from);
+  const depths = starts.slice(1).map((position, i) => Math.abs(position - starts[i]));
+  const mean = depths.reduce((sum, depth) => sum + depth) / depths.length;
+  return [
+    `Intiface: mean depth of ${depths.length} strokes in 10 s, for strokes of ${strokeMs} ms`,
+    `${mean.toFixed(0)}%`,
+    "≥ 90%",
+    mean >= 90,
+  ];
+}
+
 export default async function* devices() {
+  for (const strokeMs of [100, 60]) yield await strokeDepth(strokeMs);
   for (const name of ["Handy, API v2", "Handy, API v3", "Intiface", "T-Code"]) {
     await using intiface = new IntifaceSimulator();
     await using player = await openPlayer({ actions: ACTIONS }, {

@@ -1,7 +1,8 @@
 /** A simulated motor that moves in straight lines. Positions are from 0 to 100. */
 export class Ramp {
   /** Every move that it was given. */
-  readonly moves: { to: number; durationMs: number; speed: number; at: number }[] = [];
+  readonly moves: { from: number; to: number; durationMs: number; speed: number; at: number }[] =
+    [];
   #from: number;
   #to: number;
   #startedAt = 0;
@@ -29,6 +30,7 @@ export class Ramp {
       durationMs,
     ];
     this.moves.push({
+      from,
       to,
       durationMs,
       speed: 1000 * Math.abs(to - from) / (durationMs || 1),
