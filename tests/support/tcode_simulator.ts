@@ -90,12 +90,7 @@ export class TCodeSimulator {
       socket.onmessage = ({ data }) => writer.write(new Uint8Array(data)).catch(() => {});
       socket.onclose = () => this.readable = this.writable = null;
       this.readable.pipeTo(
-        new WritableStream({
-          write(bytes) {
-            if (socket.readyState !== WebSocket.OPEN) throw new Error("The device has been lost.");
-            socket.send(bytes);
-          },
-        }),
+        new WritableStream({ write: (bytes) => socket.send(bytes) }),
       ).catch(() => socket.close());
       return response;
     });
@@ -113,7 +108,14 @@ export class TCodeSimulator {
               };
             },
           });
-          port.writable = new WritableStream({ write: (bytes) => socket.send(bytes) });
+          port.writable = new WritableStream({
+            write(bytes) {
+              if (socket.readyState !== WebSocket.OPEN) {
+                throw new Error("The device has been lost.");
+              }
+              socket.send(bytes);
+            },
+          });
           await new Promise((done) => socket.onopen = done);
         },
         close: () => Promise.resolve(socket.close()),
