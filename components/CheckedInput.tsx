@@ -1,6 +1,6 @@
 import type { InputHTMLAttributes, JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import type { Option } from "@/lib/options/options.ts";
+import type { Option } from "@/lib/script/options/options.ts";
 import { Input } from "./Field.tsx";
 
 interface CheckedInputProps extends InputHTMLAttributes {

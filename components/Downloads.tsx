@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { recipeQuery } from "@/lib/options/recipe_text.ts";
+import { recipeQuery } from "@/lib/script/options/recipe_text.ts";
 import { Button, LinkButton } from "./Button.tsx";
 import { Card } from "./Card.tsx";
 import { Hint, Link } from "./Text.tsx";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { getColor, toHex } from "@/lib/drawing/get_color.ts";
+import { getColor, toHex } from "@/lib/script/drawing/get_color.ts";
 
 const COLORS = Array.from({ length: 21 }, (_, i) => toHex(getColor(15 * i + 0.1)));
 

@@ -1,9 +1,9 @@
 import type { ComponentProps, JSX } from "preact";
 import { useState } from "preact/hooks";
-import { clamp } from "@/lib/funscript/clamp.ts";
-import { type Feedback, fieldFeedback } from "@/lib/options/field_feedback.ts";
-import { numberOption } from "@/lib/options/options.ts";
-import { parseNumber } from "@/lib/options/parse_number.ts";
+import { clamp } from "@/lib/script/model/clamp.ts";
+import { type Feedback, fieldFeedback } from "@/lib/script/options/field_feedback.ts";
+import { numberOption } from "@/lib/script/options/options.ts";
+import { parseNumber } from "@/lib/script/options/parse_number.ts";
 import { CheckedInput } from "./CheckedInput.tsx";
 import { Field, FieldNotes } from "./Field.tsx";
 

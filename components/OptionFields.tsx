@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { fieldFeedback } from "@/lib/options/field_feedback.ts";
-import { type Option, type Options, parseOption } from "@/lib/options/options.ts";
+import { fieldFeedback } from "@/lib/script/options/field_feedback.ts";
+import { type Option, type Options, parseOption } from "@/lib/script/options/options.ts";
 import { CheckedInput } from "./CheckedInput.tsx";
 import { Checkbox, Field, Select } from "./Field.tsx";
 import { Folded } from "./Text.tsx";

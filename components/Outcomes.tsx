@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { counted } from "@/lib/funscript/wording.ts";
-import type { Outcome } from "@/lib/jobs/batch.ts";
+import { counted } from "@/lib/script/model/wording.ts";
+import type { Outcome } from "@/lib/script/convert/batch.ts";
 import { AnimatedList } from "./AnimatedList.tsx";
 import { Notice } from "./Notice.tsx";
 import { Link } from "./Text.tsx";

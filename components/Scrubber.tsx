@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { formatDuration } from "@/lib/funscript/timestamp.ts";
+import { formatDuration } from "@/lib/script/model/timestamp.ts";
 
 interface ScrubberProps {
   label: string;

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { Stats } from "@/lib/funscript/stats.ts";
-import { formatDuration } from "@/lib/funscript/timestamp.ts";
-import { formatCount } from "@/lib/funscript/wording.ts";
+import type { Stats } from "@/lib/script/model/stats.ts";
+import { formatDuration } from "@/lib/script/model/timestamp.ts";
+import { formatCount } from "@/lib/script/model/wording.ts";
 
 /** A label, its figure, and a unit or remark to follow the figure. */
 export type Figure = readonly [label: string, value: string, after?: string];

@@ -13,12 +13,12 @@ import { RestimPreview, type RestimResult } from "@/components/restim/RestimPrev
 import { Folded, Hint } from "@/components/Text.tsx";
 import { readChosenFile } from "@/lib/browser/chosen_files.ts";
 import { showAddress } from "@/lib/browser/show_address.ts";
-import type { SourceEntry } from "@/lib/browser/source_files.ts";
-import { changedOptions, parseOptions } from "@/lib/options/options.ts";
-import { recipeQuery } from "@/lib/options/recipe_text.ts";
-import { importConfig } from "@/lib/restim/import_config.ts";
-import { OUTPUTS } from "@/lib/restim/outputs.ts";
-import { mergeTexts, RESTIM_OPTIONS } from "@/lib/restim/settings.ts";
+import type { SourceEntry } from "@/lib/script/files/source_files.ts";
+import { changedOptions, parseOptions } from "@/lib/script/options/options.ts";
+import { recipeQuery } from "@/lib/script/options/recipe_text.ts";
+import { importConfig } from "@/lib/script/restim/import_config.ts";
+import { OUTPUTS } from "@/lib/script/restim/outputs.ts";
+import { mergeTexts, RESTIM_OPTIONS } from "@/lib/script/restim/settings.ts";
 import { Workbench } from "@/lib/workbench/workbench.ts";
 
 export interface RestimConverterProps {

@@ -14,13 +14,13 @@ import { MarkerList } from "@/components/player/MarkerList.tsx";
 import { Player } from "@/components/player/Player.tsx";
 import { StatList } from "@/components/StatList.tsx";
 import type { HandyEndpoints } from "@/lib/devices/handy/handy_api.ts";
-import type { Markers } from "@/lib/funscript/chapters.ts";
-import { getStats, type Stats } from "@/lib/funscript/stats.ts";
+import type { Markers } from "@/lib/script/model/chapters.ts";
+import { getStats, type Stats } from "@/lib/script/model/stats.ts";
 import { fetchScript } from "@/lib/player/fetch_script.ts";
-import { isMediaFile, MEDIA_TYPES } from "@/lib/formats/media_names.ts";
+import { isMediaFile, MEDIA_TYPES } from "@/lib/script/files/media_names.ts";
 import { useSession } from "@/lib/player/use_session.ts";
-import { PRESETS } from "@/lib/steps/presets.ts";
-import { recipeQuery } from "@/lib/options/recipe_text.ts";
+import { PRESETS } from "@/lib/script/steps/presets.ts";
+import { recipeQuery } from "@/lib/script/options/recipe_text.ts";
 
 export interface ScriptPlayerProps {
   id: string;

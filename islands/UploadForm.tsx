@@ -10,7 +10,7 @@ import { Notice } from "@/components/Notice.tsx";
 import { Outcomes } from "@/components/Outcomes.tsx";
 import { Folded } from "@/components/Text.tsx";
 import { scriptsAmong, uploadAll, type UploadOutcome } from "@/lib/browser/upload_all.ts";
-import { counted } from "@/lib/funscript/wording.ts";
+import { counted } from "@/lib/script/model/wording.ts";
 
 export interface UploadFormProps {
   /** After a post without JavaScript: what was typed, and how it went. */

@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import { Reference } from "@/components/convert/Reference.tsx";
 import { PageTitle } from "@/components/Text.tsx";
 import { Converter, type ConverterProps } from "@/islands/Converter.tsx";
-import { readableFormat, writableFormat } from "@/lib/formats/formats.ts";
+import { readableFormat, writableFormat } from "@/lib/script/formats/formats.ts";
 import type { Context, Handlers, PageProps } from "@/lib/host/types.ts";
-import { draftsOfForm, textsOf } from "@/lib/options/recipe_form.ts";
+import { draftsOfForm, textsOf } from "@/lib/script/options/recipe_form.ts";
 import { downloadBatch } from "@/lib/server/download.ts";
 import { editRedirect } from "@/lib/server/edit_redirect.ts";
 import { asRefusal } from "@/lib/server/errors.ts";
@@ -12,7 +12,7 @@ import { readForm } from "@/lib/server/read_form.ts";
 import { chosenSource, filesToWorkOn } from "@/lib/server/source_entry.ts";
 import { conversionIn } from "@/lib/server/stored_script.ts";
 import { mayUpload } from "@/lib/server/viewer.ts";
-import { STEPS } from "@/lib/steps/steps.ts";
+import { STEPS } from "@/lib/script/steps/steps.ts";
 
 async function propsOf(ctx: Context, fields: URLSearchParams): Promise<ConverterProps> {
   ctx.state.head = { title: "Convert", noindex: fields.has("script") };

@@ -5,7 +5,7 @@ import { SearchForm } from "@/components/catalog/SearchForm.tsx";
 import { EmptyState } from "@/components/EmptyState.tsx";
 import { PageTitle } from "@/components/Text.tsx";
 import type { Page } from "@/lib/catalog/list_entries.ts";
-import { hasInvalidRange, parseQuery } from "@/lib/options/catalog_query.ts";
+import { hasInvalidRange, parseQuery } from "@/lib/script/options/catalog_query.ts";
 import type { Handlers, PageProps } from "@/lib/host/types.ts";
 import { mayUpload } from "@/lib/server/viewer.ts";
 

@@ -6,7 +6,7 @@ import { EmptyState } from "@/components/EmptyState.tsx";
 import { Notice } from "@/components/Notice.tsx";
 import { PageTitle } from "@/components/Text.tsx";
 import type { Page } from "@/lib/catalog/list_entries.ts";
-import { hasInvalidRange, parseQuery } from "@/lib/options/catalog_query.ts";
+import { hasInvalidRange, parseQuery } from "@/lib/script/options/catalog_query.ts";
 import { hashToken } from "@/lib/catalog/tokens.ts";
 import type { Handlers, PageProps } from "@/lib/host/types.ts";
 

@@ -1,7 +1,7 @@
-import { endOf } from "../lib/funscript/stats.ts";
-import { formatTimestamp } from "../lib/funscript/timestamp.ts";
+import { endOf } from "../lib/script/model/stats.ts";
+import { formatTimestamp } from "../lib/script/model/timestamp.ts";
 import type { Funscript } from "../lib/mod.ts";
-import { generatePattern } from "../lib/patterns/generate_pattern.ts";
+import { generatePattern } from "../lib/script/patterns/generate_pattern.ts";
 
 /** A pattern with a chapter for each of its tweens. */
 function sample(title: string, tags: string[], parts: string[]): Funscript {

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { LIMITS } from "@/lib/funscript/limits.ts";
+import { LIMITS } from "@/lib/script/model/limits.ts";
 import { Field, Input, Select } from "../Field.tsx";
 
 export type TypedLabels = Record<"title" | "tags" | "visibility", string>;

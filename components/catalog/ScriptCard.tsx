@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Summary } from "@/lib/catalog/entry.ts";
-import { formatDuration } from "@/lib/funscript/timestamp.ts";
-import { counted, formatCount } from "@/lib/funscript/wording.ts";
+import { formatDuration } from "@/lib/script/model/timestamp.ts";
+import { counted, formatCount } from "@/lib/script/model/wording.ts";
 import { CARD } from "../Card.tsx";
 import { Tags } from "../Tags.tsx";
 

@@ -1,6 +1,11 @@
 import type { JSX } from "preact";
-import { parseQuery, QUERY_OPTIONS, rangeFeedback, RANGES } from "@/lib/options/catalog_query.ts";
-import { formatCount } from "@/lib/funscript/wording.ts";
+import {
+  parseQuery,
+  QUERY_OPTIONS,
+  rangeFeedback,
+  RANGES,
+} from "@/lib/script/options/catalog_query.ts";
+import { formatCount } from "@/lib/script/model/wording.ts";
 import { Button } from "../Button.tsx";
 import { CheckedInput } from "../CheckedInput.tsx";
 import { Field, Input, Select } from "../Field.tsx";

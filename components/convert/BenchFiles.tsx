@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { READABLE_FORMATS } from "@/lib/formats/formats.ts";
-import { counted } from "@/lib/funscript/wording.ts";
+import { READABLE_FORMATS } from "@/lib/script/formats/formats.ts";
+import { counted } from "@/lib/script/model/wording.ts";
 import type { Workbench } from "@/lib/workbench/workbench.ts";
 import { DropZone } from "../DropZone.tsx";
 import { Field, Select } from "../Field.tsx";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { LIMITS } from "@/lib/funscript/limits.ts";
+import { LIMITS } from "@/lib/script/model/limits.ts";
 import type { RecipeDrafts } from "@/lib/workbench/recipe_drafts.ts";
 import { AnimatedList } from "../AnimatedList.tsx";
 import { Button } from "../Button.tsx";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { STEPS } from "@/lib/steps/steps.ts";
+import { STEPS } from "@/lib/script/steps/steps.ts";
 import { Card } from "../Card.tsx";
 import { Code, Folded, Hint } from "../Text.tsx";
 

@@ -1,6 +1,6 @@
 import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { WRITABLE_FORMATS, writableFormat } from "@/lib/formats/formats.ts";
+import { WRITABLE_FORMATS, writableFormat } from "@/lib/script/formats/formats.ts";
 import { Field, Select } from "../Field.tsx";
 
 /** Picks the format to write. */

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Draft } from "@/lib/options/recipe_text.ts";
+import type { Draft } from "@/lib/script/options/recipe_text.ts";
 import type { RecipeDrafts } from "@/lib/workbench/recipe_drafts.ts";
 import { Button } from "../Button.tsx";
 import type { IconName } from "../Icon.tsx";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Funscript } from "@/lib/funscript/types.ts";
+import type { Funscript } from "@/lib/script/model/types.ts";
 import type { Session } from "@/lib/player/session.ts";
 import { METRONOME, metronomeSound, TEST_STROKE } from "@/lib/player/trials.ts";
 import { Button, ToggleButton } from "../Button.tsx";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { formatDuration } from "@/lib/funscript/timestamp.ts";
+import { formatDuration } from "@/lib/script/model/timestamp.ts";
 import type { Session } from "@/lib/player/session.ts";
 import { Card } from "../Card.tsx";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { MAIN_AXIS } from "@/lib/funscript/axes.ts";
+import { MAIN_AXIS } from "@/lib/script/model/axes.ts";
 import { mountActionGraph } from "@/lib/player/action_graph.ts";
 import { mountOnScreenAxis } from "@/lib/player/on_screen_device.ts";
 import type { Session } from "@/lib/player/session.ts";

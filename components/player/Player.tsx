@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { endOf } from "@/lib/funscript/stats.ts";
-import { formatDuration } from "@/lib/funscript/timestamp.ts";
+import { endOf } from "@/lib/script/model/stats.ts";
+import { formatDuration } from "@/lib/script/model/timestamp.ts";
 import { toggleFullscreen } from "@/lib/player/fullscreen.ts";
 import type { Session } from "@/lib/player/session.ts";
 import { listenForShortcuts, type PlayerControls } from "@/lib/player/shortcuts.ts";

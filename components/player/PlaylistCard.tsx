@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { counted } from "@/lib/funscript/wording.ts";
+import { counted } from "@/lib/script/model/wording.ts";
 import type { Playlist } from "@/lib/player/playlist.ts";
 import { Card } from "../Card.tsx";
 

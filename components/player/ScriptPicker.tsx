@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { ScriptSet } from "@/lib/formats/pairing/pair_scripts.ts";
+import type { ScriptSet } from "@/lib/script/files/pairing/pair_scripts.ts";
 import type { Playlist } from "@/lib/player/playlist.ts";
 import { Button } from "../Button.tsx";
 import { Field, Select } from "../Field.tsx";

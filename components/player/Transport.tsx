@@ -1,5 +1,5 @@
 import type { JSX, RefObject } from "preact";
-import { formatDuration } from "@/lib/funscript/timestamp.ts";
+import { formatDuration } from "@/lib/script/model/timestamp.ts";
 import { RATES, type Session } from "@/lib/player/session.ts";
 import type { PlayerControls } from "@/lib/player/shortcuts.ts";
 import { Button, ToggleButton } from "../Button.tsx";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { parseNumber } from "@/lib/options/parse_number.ts";
-import { OUTPUTS, suffixesIn } from "@/lib/restim/outputs.ts";
-import { RESTIM_OPTIONS, SETTING_GROUPS, THRESHOLD_PRESETS } from "@/lib/restim/settings.ts";
+import { parseNumber } from "@/lib/script/options/parse_number.ts";
+import { OUTPUTS, suffixesIn } from "@/lib/script/restim/outputs.ts";
+import { RESTIM_OPTIONS, SETTING_GROUPS, THRESHOLD_PRESETS } from "@/lib/script/restim/settings.ts";
 import { ToggleButton } from "../Button.tsx";
 import { Checkbox } from "../Field.tsx";
 import { OptionFields } from "../OptionFields.tsx";

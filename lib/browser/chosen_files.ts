@@ -1,6 +1,6 @@
-import type { ScriptFile } from "../formats/sibling_axes.ts";
-import { InputError } from "../funscript/input_error.ts";
-import { sizeLimitOf } from "../funscript/limits.ts";
+import type { ScriptFile } from "../script/files/sibling_axes.ts";
+import { InputError } from "../script/model/input_error.ts";
+import { sizeLimitOf } from "../script/model/limits.ts";
 
 /** The files of a file input, each named by its path within a chosen folder. */
 export function chosenFiles(input: HTMLInputElement): File[] {

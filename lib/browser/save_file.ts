@@ -1,4 +1,4 @@
-import type { OutputFile } from "../formats/write_file.ts";
+import type { OutputFile } from "../script/files/write_file.ts";
 
 /** Hands a file to the browser's downloads. */
 export function saveFile({ name, mediaType, bytes }: OutputFile): void {

@@ -3,13 +3,13 @@ import {
   isExportManifest,
   MANIFEST_NAME,
   MARKER_BYTES,
-} from "../formats/export_marker.ts";
-import { isMediaFile } from "../formats/media_names.ts";
-import { groupScripts } from "../formats/pairing/group_scripts.ts";
-import { foldPath, roleOf } from "../formats/pairing/names.ts";
-import { withoutBystanders } from "../formats/script_names.ts";
-import { checkFileSize, LIMITS, MEGABYTE } from "../funscript/limits.ts";
-import type { Outcome } from "../jobs/batch.ts";
+} from "../script/files/export_marker.ts";
+import { isMediaFile } from "../script/files/media_names.ts";
+import { groupScripts } from "../script/files/pairing/group_scripts.ts";
+import { foldPath, roleOf } from "../script/files/pairing/names.ts";
+import { withoutBystanders } from "../script/files/script_names.ts";
+import { checkFileSize, LIMITS, MEGABYTE } from "../script/model/limits.ts";
+import type { Outcome } from "../script/convert/batch.ts";
 import { UploadError, uploadForm } from "./upload_form.ts";
 
 /** How one script went. One that was stored has the path of its page. */

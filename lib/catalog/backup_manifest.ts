@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import * as v from "valibot";
-import { EXPORT_KIND, MANIFEST_NAME } from "../formats/export_marker.ts";
-import { safePath } from "../formats/file_name.ts";
-import { InputError } from "../funscript/input_error.ts";
+import { EXPORT_KIND, MANIFEST_NAME } from "../script/files/export_marker.ts";
+import { safePath } from "../script/files/file_name.ts";
+import { InputError } from "../script/model/input_error.ts";
 import { isToken } from "./tokens.ts";
 
 const VERSION = 1;

@@ -1,10 +1,10 @@
 import { type Selectable, type SelectQueryBuilder, sql } from "kysely";
-import type { ScriptFile } from "../formats/sibling_axes.ts";
+import type { ScriptFile } from "../script/files/sibling_axes.ts";
 import type { Database } from "./database.ts";
 import type { Upload } from "./describe_upload.ts";
 import type { Entry, Identity, Labels } from "./entry.ts";
 import { listEntries, type Page, type Scope } from "./list_entries.ts";
-import type { Query } from "../options/catalog_query.ts";
+import type { Query } from "../script/options/catalog_query.ts";
 import { indexBytes, labelColumns, toEntry, toRow } from "./rows.ts";
 import type { Queries, Schema } from "./schema.ts";
 import { reindex } from "./search_index.ts";

@@ -1,15 +1,15 @@
 import { createHash } from "node:crypto";
-import { computeHeatmap } from "../drawing/heatmap.ts";
-import { heatmapPng } from "../drawing/heatmap_png.ts";
-import { parseFileName, stemOf } from "../formats/file_name.ts";
-import { gatherScripts } from "../formats/gather_scripts.ts";
-import { readSiblings, type ScriptFile } from "../formats/sibling_axes.ts";
-import { getMarkers } from "../funscript/chapters.ts";
-import { InputError } from "../funscript/input_error.ts";
-import { LIMITS } from "../funscript/limits.ts";
-import { getStats, type Stats } from "../funscript/stats.ts";
-import type { Funscript } from "../funscript/types.ts";
-import { cut } from "../funscript/wording.ts";
+import { computeHeatmap } from "../script/drawing/heatmap.ts";
+import { heatmapPng } from "../script/drawing/heatmap_png.ts";
+import { parseFileName, stemOf } from "../script/files/file_name.ts";
+import { gatherScripts } from "../script/files/gather_scripts.ts";
+import { readSiblings, type ScriptFile } from "../script/files/sibling_axes.ts";
+import { getMarkers } from "../script/model/chapters.ts";
+import { InputError } from "../script/model/input_error.ts";
+import { LIMITS } from "../script/model/limits.ts";
+import { getStats, type Stats } from "../script/model/stats.ts";
+import type { Funscript } from "../script/model/types.ts";
+import { cut } from "../script/model/wording.ts";
 import type { Details, Labels } from "./entry.ts";
 import { distinctTags, plainLine } from "./labels.ts";
 

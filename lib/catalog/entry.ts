@@ -1,5 +1,5 @@
-import type { Markers } from "../funscript/chapters.ts";
-import type { Stats } from "../funscript/stats.ts";
+import type { Markers } from "../script/model/chapters.ts";
+import type { Stats } from "../script/model/stats.ts";
 
 export type Visibility = "listed" | "unlisted";
 

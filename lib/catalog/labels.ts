@@ -1,8 +1,8 @@
 import * as v from "valibot";
-import { InputError } from "../funscript/input_error.ts";
-import { LIMITS } from "../funscript/limits.ts";
-import { cut, quoted } from "../funscript/wording.ts";
-import { parseDraft } from "../options/recipe_text.ts";
+import { InputError } from "../script/model/input_error.ts";
+import { LIMITS } from "../script/model/limits.ts";
+import { cut, quoted } from "../script/model/wording.ts";
+import { parseDraft } from "../script/options/recipe_text.ts";
 import type { Labels } from "./entry.ts";
 
 /** One line of text without control characters, which a database or a terminal may choke on. */

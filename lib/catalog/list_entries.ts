@@ -1,8 +1,8 @@
 import { type RawBuilder, sql } from "kysely";
-import { LIMITS } from "../funscript/limits.ts";
+import { LIMITS } from "../script/model/limits.ts";
 import type { Summary } from "./entry.ts";
 import { planSearch } from "./plan_search.ts";
-import { cursorAfter, type Query } from "../options/catalog_query.ts";
+import { cursorAfter, type Query } from "../script/options/catalog_query.ts";
 import { SUMMARY_COLUMNS, type SummaryRow, toSummary } from "./rows.ts";
 import type { Engine, Queries } from "./schema.ts";
 import { fold, tagKey, tagTerm, termsForWord } from "./search_keys.ts";

@@ -1,4 +1,4 @@
-import { cut } from "../funscript/wording.ts";
+import { cut } from "../script/model/wording.ts";
 import type { Details, Labels } from "./entry.ts";
 
 // What this file computes is stored. Changing it takes a migration that indexes again.

@@ -1,5 +1,5 @@
 import type { ParseArgsOptionsConfig } from "node:util";
-import type { Options } from "../options/options.ts";
+import type { Options } from "../script/options/options.ts";
 
 /** A mistake in how a command was called, or something in its way. The message says which. */
 export class CommandError extends Error {

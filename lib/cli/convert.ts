@@ -1,8 +1,8 @@
-import { parseFileName } from "../formats/file_name.ts";
-import { WRITABLE_FORMATS, writableFormat } from "../formats/formats.ts";
-import { writeFile } from "../formats/write_file.ts";
-import { deriveScript } from "../jobs/convert_files.ts";
-import { STEPS } from "../steps/steps.ts";
+import { parseFileName } from "../script/files/file_name.ts";
+import { WRITABLE_FORMATS, writableFormat } from "../script/formats/formats.ts";
+import { writeFile } from "../script/files/write_file.ts";
+import { deriveScript } from "../script/convert/convert_files.ts";
+import { STEPS } from "../script/steps/steps.ts";
 import { aligned, type Command, type Given } from "./command.ts";
 import { eachInput, INPUT_HELP } from "./inputs.ts";
 import { OUTPUT_FLAGS, Outputs } from "./outputs.ts";

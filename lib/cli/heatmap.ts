@@ -1,7 +1,7 @@
-import { heatmapPicture, PICTURE_OPTIONS } from "../drawing/heatmap_picture.ts";
-import { stemOf } from "../formats/file_name.ts";
-import { deriveScript } from "../jobs/convert_files.ts";
-import { choiceOption, pickOptions } from "../options/options.ts";
+import { heatmapPicture, PICTURE_OPTIONS } from "../script/drawing/heatmap_picture.ts";
+import { stemOf } from "../script/files/file_name.ts";
+import { deriveScript } from "../script/convert/convert_files.ts";
+import { choiceOption, pickOptions } from "../script/options/options.ts";
 import { type Command, flagsFor } from "./command.ts";
 import { eachInput, INPUT_HELP } from "./inputs.ts";
 import { OUTPUT_FLAGS, Outputs } from "./outputs.ts";

@@ -3,7 +3,7 @@ import { contentHashOf, describeUpload } from "../catalog/describe_upload.ts";
 import type { Labels } from "../catalog/entry.ts";
 import { parseLabels } from "../catalog/labels.ts";
 import { newIdentity } from "../catalog/tokens.ts";
-import { counted, formatCount } from "../funscript/wording.ts";
+import { counted, formatCount } from "../script/model/wording.ts";
 import { type Command, CommandError } from "./command.ts";
 import { Importer } from "./importer.ts";
 import { eachInput } from "./inputs.ts";

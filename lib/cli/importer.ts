@@ -1,7 +1,7 @@
 import type { Catalog, EntryKey, NewEntry } from "../catalog/catalog.ts";
 import type { Upload } from "../catalog/describe_upload.ts";
 import type { Identity } from "../catalog/entry.ts";
-import { MEGABYTE } from "../funscript/limits.ts";
+import { MEGABYTE } from "../script/model/limits.ts";
 
 const BATCH = { scripts: 100, bytes: 8 * MEGABYTE };
 

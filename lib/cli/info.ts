@@ -1,8 +1,8 @@
-import { getChapters } from "../funscript/chapters.ts";
-import { getStats } from "../funscript/stats.ts";
-import { formatDuration } from "../funscript/timestamp.ts";
-import { formatCount } from "../funscript/wording.ts";
-import { deriveScript } from "../jobs/convert_files.ts";
+import { getChapters } from "../script/model/chapters.ts";
+import { getStats } from "../script/model/stats.ts";
+import { formatDuration } from "../script/model/timestamp.ts";
+import { formatCount } from "../script/model/wording.ts";
+import { deriveScript } from "../script/convert/convert_files.ts";
 import { aligned, type Command } from "./command.ts";
 import { eachInput, INPUT_HELP } from "./inputs.ts";
 import { READING_FLAGS, readingSettings } from "./reading_flags.ts";

@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
-import type { ScriptFile } from "../formats/sibling_axes.ts";
-import { InputError } from "../funscript/input_error.ts";
+import type { ScriptFile } from "../script/files/sibling_axes.ts";
+import { InputError } from "../script/model/input_error.ts";
 import { CommandError, type Flag, type Given } from "./command.ts";
 import type { Input } from "./inputs.ts";
 import { causeOf, shownPath, statOf, userPath } from "./paths.ts";

@@ -1,5 +1,5 @@
-import { READABLE_FORMATS } from "../formats/formats.ts";
-import { checkConversion, type Conversion } from "../jobs/convert_files.ts";
+import { READABLE_FORMATS } from "../script/formats/formats.ts";
+import { checkConversion, type Conversion } from "../script/convert/convert_files.ts";
 import type { Flag, Given } from "./command.ts";
 
 /** The flags of every command that reads scripts. */

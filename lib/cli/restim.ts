@@ -1,11 +1,16 @@
-import { stemOf } from "../formats/file_name.ts";
-import { zipFile } from "../formats/write_file.ts";
-import { ZipWriter } from "../formats/zip.ts";
-import { restimSet } from "../jobs/restim_files.ts";
-import { parseOptions } from "../options/options.ts";
-import { importConfig } from "../restim/import_config.ts";
-import { OUTPUTS } from "../restim/outputs.ts";
-import { checkSettings, mergeTexts, RESTIM_OPTIONS, settingTexts } from "../restim/settings.ts";
+import { stemOf } from "../script/files/file_name.ts";
+import { zipFile } from "../script/files/write_file.ts";
+import { ZipWriter } from "../script/files/zip.ts";
+import { restimSet } from "../script/convert/restim_files.ts";
+import { parseOptions } from "../script/options/options.ts";
+import { importConfig } from "../script/restim/import_config.ts";
+import { OUTPUTS } from "../script/restim/outputs.ts";
+import {
+  checkSettings,
+  mergeTexts,
+  RESTIM_OPTIONS,
+  settingTexts,
+} from "../script/restim/settings.ts";
 import { type Command, flagsFor } from "./command.ts";
 import { eachInput, INPUT_HELP, readNamedFile } from "./inputs.ts";
 import { OUTPUT_FLAGS, Outputs } from "./outputs.ts";

@@ -8,9 +8,9 @@ import {
 import { describeUpload } from "../catalog/describe_upload.ts";
 import type { Labels } from "../catalog/entry.ts";
 import { parseLabels } from "../catalog/labels.ts";
-import { isExportManifest, MANIFEST_NAME, MARKER_BYTES } from "../formats/export_marker.ts";
-import type { ScriptFile } from "../formats/sibling_axes.ts";
-import { InputError } from "../funscript/input_error.ts";
+import { isExportManifest, MANIFEST_NAME, MARKER_BYTES } from "../script/files/export_marker.ts";
+import type { ScriptFile } from "../script/files/sibling_axes.ts";
+import { InputError } from "../script/model/input_error.ts";
 import type { Importer } from "./importer.ts";
 import { causeOf } from "./paths.ts";
 import { say, showProgress } from "./terminal.ts";

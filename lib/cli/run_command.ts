@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import manifest from "../../package.json" with { type: "json" };
-import { InputError } from "../funscript/input_error.ts";
-import { quoted } from "../funscript/wording.ts";
+import { InputError } from "../script/model/input_error.ts";
+import { quoted } from "../script/model/wording.ts";
 import { aligned, type Command, CommandError, parserOptions } from "./command.ts";
 import { convert } from "./convert.ts";
 import { exportCatalog } from "./export.ts";

@@ -1,4 +1,4 @@
-import type { Funscript } from "../funscript/types.ts";
+import type { Funscript } from "../script/model/types.ts";
 import type { Timers } from "../timers/timers.ts";
 import type { ManualControl } from "./handy/manual_control.ts";
 

@@ -1,5 +1,5 @@
-import { indexAt, positionAt } from "../funscript/position.ts";
-import type { Action } from "../funscript/types.ts";
+import { indexAt, positionAt } from "../script/model/position.ts";
+import type { Action } from "../script/model/types.ts";
 
 export type Interpolation = "linear" | "smooth";
 

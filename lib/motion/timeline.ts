@@ -1,5 +1,5 @@
 import { inertia } from "motion";
-import { clamp } from "../funscript/clamp.ts";
+import { clamp } from "../script/model/clamp.ts";
 import { AnimatedValue } from "./animated_value.ts";
 
 /** What the timeline shows and controls. */

@@ -1,5 +1,5 @@
-import { allActions } from "../funscript/axes.ts";
-import type { Funscript } from "../funscript/types.ts";
+import { allActions } from "../script/model/axes.ts";
+import type { Funscript } from "../script/model/types.ts";
 import type { MediaClock } from "./media_clock.ts";
 import { Alarm, type Timers } from "../timers/timers.ts";
 

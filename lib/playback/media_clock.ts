@@ -1,4 +1,4 @@
-import { clamp } from "../funscript/clamp.ts";
+import { clamp } from "../script/model/clamp.ts";
 
 /** The part of a media element that playback needs. Times are in seconds. */
 export interface Media extends EventTarget {

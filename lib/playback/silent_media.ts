@@ -1,4 +1,4 @@
-import { clamp } from "../funscript/clamp.ts";
+import { clamp } from "../script/model/clamp.ts";
 import type { Media } from "./media_clock.ts";
 import { Alarm, type Timers } from "../timers/timers.ts";
 

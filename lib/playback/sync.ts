@@ -1,6 +1,6 @@
 import { type Device, DeviceError } from "../devices/device.ts";
-import { endOf } from "../funscript/stats.ts";
-import type { Funscript } from "../funscript/types.ts";
+import { endOf } from "../script/model/stats.ts";
+import type { Funscript } from "../script/model/types.ts";
 import { Absence } from "./absence.ts";
 import { ClockKeeper } from "./clock_keeper.ts";
 import { CommandBudget } from "./command_budget.ts";

@@ -1,6 +1,6 @@
-import { MAIN_AXIS, mapAxes } from "../funscript/axes.ts";
-import { limitSpeed } from "../funscript/limit_speed.ts";
-import type { Funscript } from "../funscript/types.ts";
+import { MAIN_AXIS, mapAxes } from "../script/model/axes.ts";
+import { limitSpeed } from "../script/model/limit_speed.ts";
+import type { Funscript } from "../script/model/types.ts";
 
 /** How a listener likes the main axis played. */
 export interface Tuning {

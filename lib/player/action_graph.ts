@@ -1,7 +1,7 @@
 import { effect } from "@preact/signals";
 import { fitCanvas, INK } from "../browser/fit_canvas.ts";
-import { renderActions } from "../drawing/render_actions.ts";
-import { formatDuration } from "../funscript/timestamp.ts";
+import { renderActions } from "../script/drawing/render_actions.ts";
+import { formatDuration } from "../script/model/timestamp.ts";
 import { animateInView, frameLoop } from "../motion/frame_loop.ts";
 import { listenForGestures } from "../motion/grab_gestures.ts";
 import type { Session } from "./session.ts";

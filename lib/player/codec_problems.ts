@@ -1,4 +1,4 @@
-import type { Codecs } from "../formats/probe_media.ts";
+import type { Codecs } from "../script/files/probe_media.ts";
 
 /** Something that a browser cannot decode, and plays without and without an error. */
 export interface CodecProblem {

@@ -1,6 +1,6 @@
-import { axisName } from "../funscript/axes.ts";
-import type { Channel, Funscript } from "../funscript/types.ts";
-import { recipeQuery } from "../options/recipe_text.ts";
+import { axisName } from "../script/model/axes.ts";
+import type { Channel, Funscript } from "../script/model/types.ts";
+import { recipeQuery } from "../script/options/recipe_text.ts";
 
 /** Gets a catalog script after `steps`. The server has cleaned it, so no reader is needed here. */
 export async function fetchScript(

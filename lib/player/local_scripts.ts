@@ -1,11 +1,11 @@
 import { readChosenFile } from "../browser/chosen_files.ts";
-import type { ScriptSet } from "../formats/pairing/pair_scripts.ts";
-import type { Reading } from "../formats/read_script.ts";
-import { isScriptName } from "../formats/script_names.ts";
-import { readAxesAlone, readSiblings } from "../formats/sibling_axes.ts";
-import { readZip } from "../formats/zip.ts";
-import { InputError, naming } from "../funscript/input_error.ts";
-import { checkFileSize } from "../funscript/limits.ts";
+import type { ScriptSet } from "../script/files/pairing/pair_scripts.ts";
+import type { Reading } from "../script/formats/read_script.ts";
+import { isScriptName } from "../script/files/script_names.ts";
+import { readAxesAlone, readSiblings } from "../script/files/sibling_axes.ts";
+import { readZip } from "../script/files/zip.ts";
+import { InputError, naming } from "../script/model/input_error.ts";
+import { checkFileSize } from "../script/model/limits.ts";
 
 /** Reads the files of one script from this computer. */
 export async function readLocalScript({ kind, files }: ScriptSet<File>): Promise<Reading> {

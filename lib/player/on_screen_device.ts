@@ -1,5 +1,5 @@
 import { effect } from "@preact/signals";
-import { MAIN_AXIS } from "../funscript/axes.ts";
+import { MAIN_AXIS } from "../script/model/axes.ts";
 import { animateInView, frameLoop } from "../motion/frame_loop.ts";
 import { keyframeSampler } from "../motion/keyframes.ts";
 import type { Session } from "./session.ts";

@@ -1,8 +1,8 @@
 import { computed, signal } from "@preact/signals";
-import { isMediaFile } from "../formats/media_names.ts";
-import type { ScriptSet } from "../formats/pairing/pair_scripts.ts";
-import { suggestMatches } from "../formats/pairing/suggest_matches.ts";
-import { endOf } from "../funscript/stats.ts";
+import { isMediaFile } from "../script/files/media_names.ts";
+import type { ScriptSet } from "../script/files/pairing/pair_scripts.ts";
+import { suggestMatches } from "../script/files/pairing/suggest_matches.ts";
+import { endOf } from "../script/model/stats.ts";
 import { readLocalScript, scriptsInZip } from "./local_scripts.ts";
 import { isZipName, mayFollow, type PlaylistItem, playlistItems } from "./playlist_items.ts";
 import type { Session } from "./session.ts";

@@ -1,10 +1,10 @@
-import { parseFileName, stemOf } from "../formats/file_name.ts";
-import { isMediaFile } from "../formats/media_names.ts";
-import { passedOverNotes } from "../formats/pairing/group_scripts.ts";
-import type { Named } from "../formats/pairing/names.ts";
-import { pairScripts, type ScriptSet } from "../formats/pairing/pair_scripts.ts";
-import { isHidden, isScriptName } from "../formats/script_names.ts";
-import { groupBy } from "../funscript/group_by.ts";
+import { parseFileName, stemOf } from "../script/files/file_name.ts";
+import { isMediaFile } from "../script/files/media_names.ts";
+import { passedOverNotes } from "../script/files/pairing/group_scripts.ts";
+import type { Named } from "../script/files/pairing/names.ts";
+import { pairScripts, type ScriptSet } from "../script/files/pairing/pair_scripts.ts";
+import { isHidden, isScriptName } from "../script/files/script_names.ts";
+import { groupBy } from "../script/model/group_by.ts";
 
 /** One thing to play: a video with its scripts, or either alone. */
 export interface PlaylistItem<F> {

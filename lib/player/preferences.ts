@@ -7,7 +7,7 @@ import {
   pickOptions,
   positionOption,
   type Values,
-} from "../options/options.ts";
+} from "../script/options/options.ts";
 
 /** What the player remembers in the browser. */
 export const PREFERENCES = {

@@ -1,5 +1,5 @@
 import { BlobSource } from "mediabunny";
-import { type Codecs, probeCodecs } from "../formats/probe_media.ts";
+import { type Codecs, probeCodecs } from "../script/files/probe_media.ts";
 
 /** The codecs of a local file. This module is large, so it is fetched on demand. */
 export function probeFile(file: File): Promise<Codecs> {

@@ -1,9 +1,9 @@
 import { effect, signal } from "@preact/signals";
 import { fitCanvas } from "../browser/fit_canvas.ts";
-import { computeHeatmap, type Heatmap } from "../drawing/heatmap.ts";
-import { paintHeatmap } from "../drawing/render_heatmap.ts";
-import { clamp } from "../funscript/clamp.ts";
-import { formatDuration } from "../funscript/timestamp.ts";
+import { computeHeatmap, type Heatmap } from "../script/drawing/heatmap.ts";
+import { paintHeatmap } from "../script/drawing/render_heatmap.ts";
+import { clamp } from "../script/model/clamp.ts";
+import { formatDuration } from "../script/model/timestamp.ts";
 import { animateInView, frameLoop } from "../motion/frame_loop.ts";
 import { isSidewaysDrag, isTap } from "../motion/touch_intent.ts";
 import type { Session } from "./session.ts";

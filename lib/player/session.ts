@@ -1,10 +1,10 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { reportInvalidField } from "../browser/invalid_field.ts";
-import { allActions } from "../funscript/axes.ts";
-import { getMarkers, type Markers } from "../funscript/chapters.ts";
-import { clamp } from "../funscript/clamp.ts";
-import { endOf } from "../funscript/stats.ts";
-import type { Funscript } from "../funscript/types.ts";
+import { allActions } from "../script/model/axes.ts";
+import { getMarkers, type Markers } from "../script/model/chapters.ts";
+import { clamp } from "../script/model/clamp.ts";
+import { endOf } from "../script/model/stats.ts";
+import type { Funscript } from "../script/model/types.ts";
 import { frameLoop } from "../motion/frame_loop.ts";
 import { prefersReducedMotion } from "../motion/reduced_motion.ts";
 import { Timeline } from "../motion/timeline.ts";
@@ -13,7 +13,7 @@ import { MediaClock } from "../playback/media_clock.ts";
 import { SilentMedia } from "../playback/silent_media.ts";
 import { tune } from "../playback/tune.ts";
 import { workerTimers } from "../timers/worker_timers.ts";
-import { defaultsOf } from "../options/options.ts";
+import { defaultsOf } from "../script/options/options.ts";
 import { type CodecProblem, codecProblem, codecsOf } from "./codec_problems.ts";
 import { Links } from "./links.ts";
 import {

@@ -1,4 +1,4 @@
-import type { Funscript } from "../funscript/types.ts";
+import type { Funscript } from "../script/model/types.ts";
 
 /** Three slow, short strokes about the middle. */
 export const TEST_STROKE: Funscript = {

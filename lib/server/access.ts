@@ -1,6 +1,6 @@
 import { DatabaseError } from "../catalog/database.ts";
 import { tokenMatches } from "../catalog/tokens.ts";
-import { MEGABYTE } from "../funscript/limits.ts";
+import { MEGABYTE } from "../script/model/limits.ts";
 import { HttpError } from "../host/http_error.ts";
 import type { Context, Method, Middleware } from "../host/types.ts";
 import { readCookie } from "./cookies.ts";

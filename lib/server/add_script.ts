@@ -1,11 +1,11 @@
-import { InputError } from "../funscript/input_error.ts";
+import { InputError } from "../script/model/input_error.ts";
 import type { Upload } from "../catalog/describe_upload.ts";
 import type { Labels, Summary } from "../catalog/entry.ts";
 import { parseLabels } from "../catalog/labels.ts";
 import { newIdentity, newToken } from "../catalog/tokens.ts";
-import type { ScriptFile } from "../formats/sibling_axes.ts";
-import { MEGABYTE } from "../funscript/limits.ts";
-import { formatCount } from "../funscript/wording.ts";
+import type { ScriptFile } from "../script/files/sibling_axes.ts";
+import { MEGABYTE } from "../script/model/limits.ts";
+import { formatCount } from "../script/model/wording.ts";
 import { HttpError } from "../host/http_error.ts";
 import type { Context } from "../host/types.ts";
 import { setCookie } from "./cookies.ts";

@@ -1,4 +1,4 @@
-import { MEGABYTE } from "../funscript/limits.ts";
+import { MEGABYTE } from "../script/model/limits.ts";
 import { Semaphore } from "./semaphore.ts";
 
 /** Any request may hold this much. */

@@ -1,6 +1,6 @@
 import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { MEGABYTE } from "../funscript/limits.ts";
+import { MEGABYTE } from "../script/model/limits.ts";
 
 /** The V8 flag that lets a program collect its garbage. */
 export const GC_FLAG = "--expose-gc";

@@ -1,5 +1,5 @@
-import type { OutputFile } from "../formats/write_file.ts";
-import { type BatchResult, notesOf } from "../jobs/batch.ts";
+import type { OutputFile } from "../script/files/write_file.ts";
+import { type BatchResult, notesOf } from "../script/convert/batch.ts";
 import { addNotes } from "./notes_header.ts";
 
 /** A response that the browser saves under the file's name. */

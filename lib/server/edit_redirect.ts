@@ -1,6 +1,6 @@
 import type { Context } from "../host/types.ts";
-import { editRecipe, textsOf } from "../options/recipe_form.ts";
-import { type Draft, recipeQuery } from "../options/recipe_text.ts";
+import { editRecipe, textsOf } from "../script/options/recipe_form.ts";
+import { type Draft, recipeQuery } from "../script/options/recipe_text.ts";
 
 /** Answers a button of the recipe editor without JavaScript: a link to the edited recipe. */
 export function editRedirect(

@@ -1,5 +1,5 @@
 import { DatabaseError } from "../catalog/database.ts";
-import { InputError } from "../funscript/input_error.ts";
+import { InputError } from "../script/model/input_error.ts";
 import { HttpError } from "../host/http_error.ts";
 import type { Middleware } from "../host/types.ts";
 

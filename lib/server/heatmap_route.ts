@@ -1,6 +1,6 @@
-import { type Picture, PICTURE_OPTIONS } from "../drawing/heatmap_picture.ts";
+import { type Picture, PICTURE_OPTIONS } from "../script/drawing/heatmap_picture.ts";
 import type { Handlers } from "../host/types.ts";
-import { pickOptions } from "../options/options.ts";
+import { pickOptions } from "../script/options/options.ts";
 import { readParameters } from "./read_parameters.ts";
 import { requestedConversion, requestedEntry } from "./stored_script.ts";
 

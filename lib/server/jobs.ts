@@ -5,18 +5,18 @@ import {
   type Upload,
 } from "../catalog/describe_upload.ts";
 import type { Labels } from "../catalog/entry.ts";
-import { heatmapPicture, type Picture } from "../drawing/heatmap_picture.ts";
-import { writableFormat } from "../formats/formats.ts";
-import { onlyScript } from "../formats/gather_scripts.ts";
-import { readSiblings } from "../formats/sibling_axes.ts";
-import { type OutputFile, writeFile } from "../formats/write_file.ts";
-import { getMarkers, type Markers } from "../funscript/chapters.ts";
-import { getStats, type Stats } from "../funscript/stats.ts";
-import type { BatchResult } from "../jobs/batch.ts";
-import { type Conversion, convertFiles, deriveScript } from "../jobs/convert_files.ts";
-import { type RestimConversion, restimFiles } from "../jobs/restim_files.ts";
-import { generatePattern } from "../patterns/generate_pattern.ts";
-import { importConfig, type ImportedConfig } from "../restim/import_config.ts";
+import { heatmapPicture, type Picture } from "../script/drawing/heatmap_picture.ts";
+import { writableFormat } from "../script/formats/formats.ts";
+import { onlyScript } from "../script/files/gather_scripts.ts";
+import { readSiblings } from "../script/files/sibling_axes.ts";
+import { type OutputFile, writeFile } from "../script/files/write_file.ts";
+import { getMarkers, type Markers } from "../script/model/chapters.ts";
+import { getStats, type Stats } from "../script/model/stats.ts";
+import type { BatchResult } from "../script/convert/batch.ts";
+import { type Conversion, convertFiles, deriveScript } from "../script/convert/convert_files.ts";
+import { type RestimConversion, restimFiles } from "../script/convert/restim_files.ts";
+import { generatePattern } from "../script/patterns/generate_pattern.ts";
+import { importConfig, type ImportedConfig } from "../script/restim/import_config.ts";
 
 type Files = Pick<Conversion, "files" | "from">;
 

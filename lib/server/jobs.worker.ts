@@ -1,5 +1,5 @@
-import type { Conversion } from "../jobs/convert_files.ts";
-import { type Jobs, serveJobs } from "../jobs/serve_jobs.ts";
+import type { Conversion } from "../script/convert/convert_files.ts";
+import { type Jobs, serveJobs } from "../workers/serve_jobs.ts";
 import { collectGarbageIfGrown } from "./collect_garbage.ts";
 import { costSoFar, TOO_COSTLY } from "./job_cost.ts";
 import { SERVER_JOBS } from "./jobs.ts";

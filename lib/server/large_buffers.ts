@@ -1,4 +1,4 @@
-import { MEGABYTE } from "../funscript/limits.ts";
+import { MEGABYTE } from "../script/model/limits.ts";
 
 /**
  * The buffers of the large files in a job's input or result. They are handed to the other thread

@@ -1,5 +1,5 @@
-import { InputError } from "../funscript/input_error.ts";
-import { quoted } from "../funscript/wording.ts";
+import { InputError } from "../script/model/input_error.ts";
+import { quoted } from "../script/model/wording.ts";
 import { parameterKey } from "./read_parameters.ts";
 
 /** A slip changes at most this many letters. */

@@ -1,4 +1,4 @@
-import type { ImportedConfig } from "../restim/import_config.ts";
+import type { ImportedConfig } from "../script/restim/import_config.ts";
 import { filesOf, type Form, hasFiles } from "./read_form.ts";
 import type { State } from "./state.ts";
 

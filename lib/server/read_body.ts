@@ -1,4 +1,4 @@
-import { MEGABYTE } from "../funscript/limits.ts";
+import { MEGABYTE } from "../script/model/limits.ts";
 import { HttpError } from "../host/http_error.ts";
 import type { Context } from "../host/types.ts";
 

@@ -3,11 +3,11 @@ import {
   MultipartParser,
   type MultipartPart,
 } from "@remix-run/multipart-parser";
-import { concatBytes } from "../formats/concat_bytes.ts";
-import { parseJson } from "../formats/parse_json.ts";
-import type { ScriptFile } from "../formats/sibling_axes.ts";
-import { checkFileSize, LIMITS, MEGABYTE } from "../funscript/limits.ts";
-import { formatCount } from "../funscript/wording.ts";
+import { concatBytes } from "../script/files/concat_bytes.ts";
+import { parseJson } from "../script/formats/text/parse_json.ts";
+import type { ScriptFile } from "../script/files/sibling_axes.ts";
+import { checkFileSize, LIMITS, MEGABYTE } from "../script/model/limits.ts";
+import { formatCount } from "../script/model/wording.ts";
 import { HttpError } from "../host/http_error.ts";
 import type { Context } from "../host/types.ts";
 import { readBody, readText } from "./read_body.ts";

@@ -1,5 +1,5 @@
-import { InputError } from "../funscript/input_error.ts";
-import { quoted } from "../funscript/wording.ts";
+import { InputError } from "../script/model/input_error.ts";
+import { quoted } from "../script/model/wording.ts";
 import type { Context } from "../host/types.ts";
 import { type Form, type PostedBody, readForm, readFormOrJson } from "./read_form.ts";
 

@@ -1,5 +1,5 @@
-import type { SourceEntry } from "../browser/source_files.ts";
-import type { ScriptFile } from "../formats/sibling_axes.ts";
+import type { SourceEntry } from "../script/files/source_files.ts";
+import type { ScriptFile } from "../script/files/sibling_axes.ts";
 import type { Context } from "../host/types.ts";
 import { filesOf, type Form, hasFiles } from "./read_form.ts";
 import { requestedEntry, storedFiles } from "./stored_script.ts";

@@ -1,9 +1,9 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Entry } from "../catalog/entry.ts";
-import type { ScriptFile } from "../formats/sibling_axes.ts";
+import type { ScriptFile } from "../script/files/sibling_axes.ts";
 import { NotFound } from "../host/http_error.ts";
 import type { Context } from "../host/types.ts";
-import { checkConversion, type Conversion } from "../jobs/convert_files.ts";
+import { checkConversion, type Conversion } from "../script/convert/convert_files.ts";
 import type { ParameterNames } from "./read_parameters.ts";
 import type { State } from "./state.ts";
 import type { StoredFiles } from "./work_queue.ts";

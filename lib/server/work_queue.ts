@@ -1,6 +1,6 @@
-import type { ScriptFile } from "../formats/sibling_axes.ts";
+import type { ScriptFile } from "../script/files/sibling_axes.ts";
 import { HttpError } from "../host/http_error.ts";
-import type { InputOf, ResultOf } from "../jobs/job_worker.ts";
+import type { InputOf, ResultOf } from "../workers/job_worker.ts";
 import { estimateCost, QUICK_COST, TOO_COSTLY } from "./job_cost.ts";
 import type { SERVER_JOBS } from "./jobs.ts";
 import { largeBuffersIn } from "./large_buffers.ts";

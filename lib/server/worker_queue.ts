@@ -1,6 +1,6 @@
 import { HttpError } from "../host/http_error.ts";
-import { JobWorker } from "../jobs/job_worker.ts";
-import type { Jobs, Transfers } from "../jobs/serve_jobs.ts";
+import { JobWorker } from "../workers/job_worker.ts";
+import type { Jobs, Transfers } from "../workers/serve_jobs.ts";
 import { canCollectGarbage, collectGarbageIfGrown } from "./collect_garbage.ts";
 import { COST_PER_MS, QUICK_COST } from "./job_cost.ts";
 import { Semaphore } from "./semaphore.ts";

@@ -1,6 +1,6 @@
 import { INK } from "../browser/fit_canvas.ts";
-import { type Envelope, trackAt } from "../restim/envelope.ts";
-import type { Track } from "../restim/track.ts";
+import { type Envelope, trackAt } from "../script/restim/envelope.ts";
+import type { Track } from "../script/restim/track.ts";
 
 const TRAIL_MS = 1200;
 const TRAIL_PIECES = 60;

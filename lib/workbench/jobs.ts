@@ -1,25 +1,25 @@
 import { readChosenFile } from "../browser/chosen_files.ts";
-import { writableFormat } from "../formats/formats.ts";
-import { type Gathered, gatherScripts } from "../formats/gather_scripts.ts";
-import type { Reading } from "../formats/read_script.ts";
-import { readSiblings, type ScriptFile } from "../formats/sibling_axes.ts";
-import { type OutputFile, writeFile } from "../formats/write_file.ts";
-import { InputError } from "../funscript/input_error.ts";
-import { endOf, getStats, type Stats } from "../funscript/stats.ts";
-import type { Funscript } from "../funscript/types.ts";
-import type { BatchResult, Report } from "../jobs/batch.ts";
-import { type Conversion, convertFiles } from "../jobs/convert_files.ts";
-import { packActions } from "../jobs/packed_actions.ts";
+import { writableFormat } from "../script/formats/formats.ts";
+import { type Gathered, gatherScripts } from "../script/files/gather_scripts.ts";
+import type { Reading } from "../script/formats/read_script.ts";
+import { readSiblings, type ScriptFile } from "../script/files/sibling_axes.ts";
+import { type OutputFile, writeFile } from "../script/files/write_file.ts";
+import { InputError } from "../script/model/input_error.ts";
+import { endOf, getStats, type Stats } from "../script/model/stats.ts";
+import type { Funscript } from "../script/model/types.ts";
+import type { BatchResult, Report } from "../script/convert/batch.ts";
+import { type Conversion, convertFiles } from "../script/convert/convert_files.ts";
+import { packActions } from "../workers/packed_actions.ts";
 import {
   chosenOutputs,
   openForRestim,
   type RestimConversion,
   restimFiles,
-} from "../jobs/restim_files.ts";
-import { envelopeOf } from "../restim/envelope.ts";
-import type { Output } from "../restim/outputs.ts";
-import type { Track } from "../restim/track.ts";
-import { applyRecipe, parseRecipe } from "../steps/recipe.ts";
+} from "../script/convert/restim_files.ts";
+import { envelopeOf } from "../script/restim/envelope.ts";
+import type { Output } from "../script/restim/outputs.ts";
+import type { Track } from "../script/restim/track.ts";
+import { applyRecipe, parseRecipe } from "../script/steps/recipe.ts";
 
 /** The files on the bench. They reach the worker as handles, and it reads them. */
 export interface Choice {

@@ -1,4 +1,4 @@
-import { serveJobs } from "../jobs/serve_jobs.ts";
+import { serveJobs } from "../workers/serve_jobs.ts";
 import { BROWSER_JOBS } from "./jobs.ts";
 
 serveJobs(BROWSER_JOBS);

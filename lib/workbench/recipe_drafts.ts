@@ -1,7 +1,7 @@
 import { computed, signal } from "@preact/signals";
-import type { StepKind } from "../options/drafts.ts";
-import { editRecipe, textsOf, withOption } from "../options/recipe_form.ts";
-import { type Draft, parseDraft } from "../options/recipe_text.ts";
+import type { StepKind } from "../script/options/drafts.ts";
+import { editRecipe, textsOf, withOption } from "../script/options/recipe_form.ts";
+import { type Draft, parseDraft } from "../script/options/recipe_text.ts";
 
 /** A step with an identity, so that its card follows it when it moves. */
 export type KeyedDraft = Draft & { key: number };

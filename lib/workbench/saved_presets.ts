@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { recall, remember } from "../browser/storage.ts";
-import type { Preset } from "../steps/presets.ts";
+import type { Preset } from "../script/steps/presets.ts";
 
 const SCHEMA = v.pipe(
   v.string(),

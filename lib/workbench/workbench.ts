@@ -1,9 +1,9 @@
 import { batch, signal } from "@preact/signals";
 import { saveFile } from "../browser/save_file.ts";
-import { type SourceEntry, sourceFiles } from "../browser/source_files.ts";
-import { withoutBystanders } from "../formats/script_names.ts";
-import type { BatchResult, Outcome, Report } from "../jobs/batch.ts";
-import { JobWorker } from "../jobs/job_worker.ts";
+import { type SourceEntry, sourceFiles } from "../script/files/source_files.ts";
+import { withoutBystanders } from "../script/files/script_names.ts";
+import type { BatchResult, Outcome, Report } from "../script/convert/batch.ts";
+import { JobWorker } from "../workers/job_worker.ts";
 import type { BROWSER_JOBS, Choice } from "./jobs.ts";
 
 export type BenchWorker = JobWorker<typeof BROWSER_JOBS>;

@@ -1,7 +1,7 @@
-import { InputError } from "@/lib/funscript/input_error.ts";
+import { InputError } from "@/lib/script/model/input_error.ts";
 import type { Handlers } from "@/lib/host/types.ts";
-import { parseOptions } from "@/lib/options/options.ts";
-import { mergeTexts, RESTIM_OPTIONS, settingTexts } from "@/lib/restim/settings.ts";
+import { parseOptions } from "@/lib/script/options/options.ts";
+import { mergeTexts, RESTIM_OPTIONS, settingTexts } from "@/lib/script/restim/settings.ts";
 import { downloadBatch } from "@/lib/server/download.ts";
 import { refuseMisspelt } from "@/lib/server/misspelt_names.ts";
 import { postedConfig } from "@/lib/server/posted_config.ts";

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { PageTitle } from "@/components/Text.tsx";
 import { Generator, type GeneratorProps } from "@/islands/Generator.tsx";
-import { writableFormat } from "@/lib/formats/formats.ts";
+import { writableFormat } from "@/lib/script/formats/formats.ts";
 import type { Context, Handlers, PageProps } from "@/lib/host/types.ts";
-import { draftsOfForm, textsOf } from "@/lib/options/recipe_form.ts";
-import { parseDraft } from "@/lib/options/recipe_text.ts";
-import { TWEEN } from "@/lib/patterns/tween_options.ts";
+import { draftsOfForm, textsOf } from "@/lib/script/options/recipe_form.ts";
+import { parseDraft } from "@/lib/script/options/recipe_text.ts";
+import { TWEEN } from "@/lib/script/patterns/tween_options.ts";
 import { download } from "@/lib/server/download.ts";
 import { editRedirect } from "@/lib/server/edit_redirect.ts";
 import { asRefusal } from "@/lib/server/errors.ts";

@@ -1,6 +1,6 @@
 import type { Handlers } from "@/lib/host/types.ts";
-import { draftsOfForm, textsOf } from "@/lib/options/recipe_form.ts";
-import { TWEEN } from "@/lib/patterns/tween_options.ts";
+import { draftsOfForm, textsOf } from "@/lib/script/options/recipe_form.ts";
+import { TWEEN } from "@/lib/script/patterns/tween_options.ts";
 import { addScript, labelsOf } from "@/lib/server/add_script.ts";
 import { readFields } from "@/lib/server/read_form.ts";
 

@@ -3,7 +3,7 @@ import { Catalog } from "../../lib/catalog/catalog.ts";
 import { Database } from "../../lib/catalog/database.ts";
 import { describeUpload } from "../../lib/catalog/describe_upload.ts";
 import { newIdentity } from "../../lib/catalog/tokens.ts";
-import { seededRandom } from "../../lib/funscript/seeded_random.ts";
+import { seededRandom } from "../../lib/script/model/seeded_random.ts";
 import { tempFolder } from "../support/app.ts";
 import { cli, writeFiles } from "../support/cli.ts";
 import { emptyStore, HAS_POSTGRES, runSql } from "../support/databases.ts";

@@ -1,6 +1,6 @@
 // Each device in a real browser with real media: where its simulator is, against where the script says.
 import { setTimeout as sleep } from "node:timers/promises";
-import { seededRandom } from "../../lib/funscript/seeded_random.ts";
+import { seededRandom } from "../../lib/script/model/seeded_random.ts";
 import { button } from "../support/browser.ts";
 import { linearAt } from "../support/handy/device.ts";
 import { IntifaceSimulator } from "../support/intiface_simulator.ts";

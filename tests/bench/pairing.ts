@@ -1,4 +1,4 @@
-import { pairScripts } from "../../lib/formats/pairing/pair_scripts.ts";
+import { pairScripts } from "../../lib/script/files/pairing/pair_scripts.ts";
 import { playlistItems } from "../../lib/player/playlist_items.ts";
 import { medianMs, ms, within } from "./report.ts";
 

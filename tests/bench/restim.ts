@@ -1,4 +1,4 @@
-import { restimFiles, restimSet } from "../../lib/jobs/restim_files.ts";
+import { restimFiles, restimSet } from "../../lib/script/convert/restim_files.ts";
 import { restimSettings } from "../support/restim.ts";
 import { lifelike } from "../support/scripts.ts";
 import { medianMs, ms, peakMegabytes, within } from "./report.ts";

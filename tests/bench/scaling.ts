@@ -1,8 +1,8 @@
 // The time at ten times the size.
-import { computeHeatmap } from "../../lib/drawing/heatmap.ts";
-import { getStats } from "../../lib/funscript/stats.ts";
-import { applyRecipe, parseRecipe } from "../../lib/steps/recipe.ts";
-import { STEPS } from "../../lib/steps/steps.ts";
+import { computeHeatmap } from "../../lib/script/drawing/heatmap.ts";
+import { getStats } from "../../lib/script/model/stats.ts";
+import { applyRecipe, parseRecipe } from "../../lib/script/steps/recipe.ts";
+import { STEPS } from "../../lib/script/steps/steps.ts";
 import { lifelike, zigzag } from "../support/scripts.ts";
 import { mediansMs, ms, sustainedMs } from "./report.ts";
 

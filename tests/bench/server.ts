@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { LIMITS } from "../../lib/funscript/limits.ts";
-import { formatCount } from "../../lib/funscript/wording.ts";
+import { LIMITS } from "../../lib/script/model/limits.ts";
+import { formatCount } from "../../lib/script/model/wording.ts";
 import { emptyStore, HAS_POSTGRES } from "../support/databases.ts";
 import { percentile } from "../support/percentile.ts";
 import { zigzag } from "../support/scripts.ts";

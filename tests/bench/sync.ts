@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { seededRandom } from "../../lib/funscript/seeded_random.ts";
+import { seededRandom } from "../../lib/script/model/seeded_random.ts";
 import { VIDEO } from "../support/browser.ts";
 import { percentile } from "../support/percentile.ts";
 import { connectHandy, openPlayer, syncError } from "../support/player.ts";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import * as esbuild from "esbuild";
-import { computeHeatmap } from "../../lib/drawing/heatmap.ts";
-import { heatmapPng } from "../../lib/drawing/heatmap_png.ts";
-import { heatmapSvg } from "../../lib/drawing/heatmap_svg.ts";
+import { computeHeatmap } from "../../lib/script/drawing/heatmap.ts";
+import { heatmapPng } from "../../lib/script/drawing/heatmap_png.ts";
+import { heatmapSvg } from "../../lib/script/drawing/heatmap_svg.ts";
 import { samples } from "../../tasks/samples.ts";
 import { browserTest, launchBrowser } from "../support/browser.ts";
 import { decodePng } from "../support/png.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describeUpload } from "../../lib/catalog/describe_upload.ts";
 import { newIdentity } from "../../lib/catalog/tokens.ts";
-import { seededRandom } from "../../lib/funscript/seeded_random.ts";
+import { seededRandom } from "../../lib/script/model/seeded_random.ts";
 import { startApp } from "../support/app.ts";
 import { onEachEngine } from "../support/databases.ts";
 import { scriptFile, zigzag } from "../support/scripts.ts";

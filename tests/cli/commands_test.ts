@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { STEPS } from "../../lib/steps/steps.ts";
+import { STEPS } from "../../lib/script/steps/steps.ts";
 import { tempFolder } from "../support/app.ts";
 import { cli, listFiles, writeFiles } from "../support/cli.ts";
 import { zigzag } from "../support/scripts.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { FedDevice } from "../../lib/devices/fed/fed_device.ts";
 import { fitToGap } from "../../lib/devices/fed/fit_to_gap.ts";
-import { seededRandom } from "../../lib/funscript/seeded_random.ts";
+import { seededRandom } from "../../lib/script/model/seeded_random.ts";
 import { FakeTimers } from "../support/fake_timers.ts";
 import { linearAt } from "../support/handy/device.ts";
 import { actions, lifelike, pairs, peakSpeed, zigzag } from "../support/scripts.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { connectTCode } from "../../lib/devices/tcode/connect_tcode.ts";
-import { readFunscript } from "../../lib/formats/read_funscript.ts";
+import { readFunscript } from "../../lib/script/formats/read_funscript.ts";
 import { tune } from "../../lib/playback/tune.ts";
 import { FakeTimers } from "../support/fake_timers.ts";
 import { actions, fixtureJson } from "../support/scripts.ts";

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { seededRandom } from "../../lib/funscript/seeded_random.ts";
+import { seededRandom } from "../../lib/script/model/seeded_random.ts";
 import { answerV2, badRequest, type Body, deviceError, type Reply } from "./handy/api_v2.ts";
 import { answerV3 } from "./handy/api_v3.ts";
 import { SimulatedHandy } from "./handy/device.ts";

@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
-import { formatDraft } from "../../lib/options/recipe_text.ts";
-import { applyRecipe, parseRecipe } from "../../lib/steps/recipe.ts";
+import { formatDraft } from "../../lib/script/options/recipe_text.ts";
+import { applyRecipe, parseRecipe } from "../../lib/script/steps/recipe.ts";
 import { actions, pairs } from "./scripts.ts";
 
 export function convert(script: object, ...steps: string[]) {

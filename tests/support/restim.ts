@@ -1,8 +1,8 @@
-import { positionAt } from "../../lib/funscript/position.ts";
-import { parseOptions } from "../../lib/options/options.ts";
-import { trackMaker } from "../../lib/restim/make_tracks.ts";
-import { RESTIM_OPTIONS } from "../../lib/restim/settings.ts";
-import { writeTrack } from "../../lib/restim/write_track.ts";
+import { positionAt } from "../../lib/script/model/position.ts";
+import { parseOptions } from "../../lib/script/options/options.ts";
+import { trackMaker } from "../../lib/script/restim/make_tracks.ts";
+import { RESTIM_OPTIONS } from "../../lib/script/restim/settings.ts";
+import { writeTrack } from "../../lib/script/restim/write_track.ts";
 
 export function restimSettings(options: string | object = "") {
   return parseOptions(RESTIM_OPTIONS, new URLSearchParams(options));

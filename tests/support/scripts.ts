@@ -1,4 +1,4 @@
-import { seededRandom } from "../../lib/funscript/seeded_random.ts";
+import { seededRandom } from "../../lib/script/model/seeded_random.ts";
 import * as fc from "fast-check";
 import type { Action } from "../../lib/mod.ts";
 

@@ -1,5 +1,5 @@
-import { axisName, MAIN_AXIS } from "../../funscript/axes.ts";
-import type { Action, Funscript } from "../../funscript/types.ts";
+import { axisName, MAIN_AXIS } from "../../script/model/axes.ts";
+import type { Action, Funscript } from "../../script/model/types.ts";
 
 /** What one feature of a device plays. */
 export interface Assignment {

@@ -1,4 +1,4 @@
-import type { Funscript } from "../../funscript/types.ts";
+import type { Funscript } from "../../script/model/types.ts";
 import { Alarm } from "../../timers/timers.ts";
 import { catchUpSpeed } from "../catch_up.ts";
 import { type Device, type DeviceContext, DeviceError } from "../device.ts";

@@ -1,6 +1,6 @@
-import { indexAt, positionAt } from "../../funscript/position.ts";
-import { getSpeed } from "../../funscript/speed.ts";
-import type { Action } from "../../funscript/types.ts";
+import { indexAt, positionAt } from "../../script/model/position.ts";
+import { getSpeed } from "../../script/model/speed.ts";
+import type { Action } from "../../script/model/types.ts";
 
 /**
  * The actions for a device that takes one command every `gapMs`. Turning points come first, and

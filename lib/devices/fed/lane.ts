@@ -1,4 +1,4 @@
-import type { Funscript } from "../../funscript/types.ts";
+import type { Funscript } from "../../script/model/types.ts";
 import type { Assignment } from "./feature.ts";
 
 /** A stop does not interrupt a timed move, so none is longer. It also ends motion after a crash. */

@@ -1,6 +1,6 @@
-import { indexAt, positionAt } from "../../funscript/position.ts";
-import { FULL_VIBRATION_SPEED, getSpeed } from "../../funscript/speed.ts";
-import type { Action } from "../../funscript/types.ts";
+import { indexAt, positionAt } from "../../script/model/position.ts";
+import { FULL_VIBRATION_SPEED, getSpeed } from "../../script/model/speed.ts";
+import type { Action } from "../../script/model/types.ts";
 import { actionsOf, type Feature } from "./feature.ts";
 import { type Course, type Lane, LONGEST_PIECE_MS } from "./lane.ts";
 

@@ -1,6 +1,6 @@
-import { clamp } from "../../funscript/clamp.ts";
-import { indexAt, positionAt } from "../../funscript/position.ts";
-import type { Action } from "../../funscript/types.ts";
+import { clamp } from "../../script/model/clamp.ts";
+import { indexAt, positionAt } from "../../script/model/position.ts";
+import type { Action } from "../../script/model/types.ts";
 import { timeFromAnywhere } from "../catch_up.ts";
 import { actionsOf, type Feature, restsAtZero } from "./feature.ts";
 import { fitToGap } from "./fit_to_gap.ts";

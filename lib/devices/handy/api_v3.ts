@@ -1,4 +1,4 @@
-import type { Action } from "../../funscript/types.ts";
+import type { Action } from "../../script/model/types.ts";
 import { DeviceError } from "../device.ts";
 import { HandyApi, type HandyApiOptions, type Stroke } from "./handy_api.ts";
 

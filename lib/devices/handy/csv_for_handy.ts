@@ -1,7 +1,7 @@
-import { writeHandyCsv } from "../../formats/write_handy_csv.ts";
-import { simplifyActions } from "../../funscript/simplify_actions.ts";
-import type { Action, Warn } from "../../funscript/types.ts";
-import { counted, formatCount } from "../../funscript/wording.ts";
+import { writeHandyCsv } from "../../script/formats/write_handy_csv.ts";
+import { simplifyActions } from "../../script/model/simplify_actions.ts";
+import type { Action, Warn } from "../../script/model/types.ts";
+import { counted, formatCount } from "../../script/model/wording.ts";
 import { MAX_CSV_BYTES } from "./api_v2.ts";
 
 /** Tried in turn. At 100 only the first and last actions are left, so the last always fits. */

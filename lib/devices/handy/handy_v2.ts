@@ -1,4 +1,4 @@
-import type { Funscript } from "../../funscript/types.ts";
+import type { Funscript } from "../../script/model/types.ts";
 import { type Device, type DeviceContext, DeviceError, type LoadOptions } from "../device.ts";
 import { type HandyApiV2, MODE, SCRIPT_STATE } from "./api_v2.ts";
 import { csvForHandy } from "./csv_for_handy.ts";

@@ -1,5 +1,5 @@
-import { clamp } from "../../funscript/clamp.ts";
-import type { Action, Funscript } from "../../funscript/types.ts";
+import { clamp } from "../../script/model/clamp.ts";
+import type { Action, Funscript } from "../../script/model/types.ts";
 import { Alarm } from "../../timers/timers.ts";
 import { catchUpSpeed } from "../catch_up.ts";
 import { type Device, type DeviceContext, DeviceError, type LoadOptions } from "../device.ts";

@@ -1,5 +1,5 @@
-import { indexAt, positionAt } from "../../funscript/position.ts";
-import type { Action } from "../../funscript/types.ts";
+import { indexAt, positionAt } from "../../script/model/position.ts";
+import type { Action } from "../../script/model/types.ts";
 import { timeFromAnywhere } from "../catch_up.ts";
 import { POINTS_PER_REQUEST } from "./api_v3.ts";
 

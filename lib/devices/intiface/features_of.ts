@@ -4,8 +4,8 @@ import {
   DeviceOutput,
   OutputType,
 } from "buttplug/dist/web/buttplug.mjs";
-import { MAIN_AXIS } from "../../funscript/axes.ts";
-import { clamp } from "../../funscript/clamp.ts";
+import { MAIN_AXIS } from "../../script/model/axes.ts";
+import { clamp } from "../../script/model/clamp.ts";
 import type { Feature } from "../fed/feature.ts";
 
 const SHORTEST_GAP_MS = 20;

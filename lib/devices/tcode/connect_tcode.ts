@@ -1,4 +1,4 @@
-import { AXIS_NAMES, axisId } from "../../funscript/axes.ts";
+import { AXIS_NAMES, axisId } from "../../script/model/axes.ts";
 import type { Timers } from "../../timers/timers.ts";
 import { type Connection, type DeviceContext, DeviceError } from "../device.ts";
 import { type Feature, restsAtZero } from "../fed/feature.ts";

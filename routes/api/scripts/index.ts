@@ -1,4 +1,4 @@
-import { parseQuery, QUERY_PARAMETERS } from "@/lib/options/catalog_query.ts";
+import { parseQuery, QUERY_PARAMETERS } from "@/lib/script/options/catalog_query.ts";
 import type { Handlers } from "@/lib/host/types.ts";
 import { addScript, labelsOf, UPLOAD_PARAMETERS } from "@/lib/server/add_script.ts";
 import { addedJson, entryJson } from "@/lib/server/entry_json.ts";

@@ -6,14 +6,14 @@ import { Tags } from "@/components/Tags.tsx";
 import { Hint, Link, PageTitle } from "@/components/Text.tsx";
 import { ScriptPlayer, type ScriptPlayerProps } from "@/islands/ScriptPlayer.tsx";
 import type { Entry } from "@/lib/catalog/entry.ts";
-import { InputError } from "@/lib/funscript/input_error.ts";
-import { formatDuration, parseTimestamp } from "@/lib/funscript/timestamp.ts";
-import { counted, formatCount } from "@/lib/funscript/wording.ts";
+import { InputError } from "@/lib/script/model/input_error.ts";
+import { formatDuration, parseTimestamp } from "@/lib/script/model/timestamp.ts";
+import { counted, formatCount } from "@/lib/script/model/wording.ts";
 import type { Handlers, PageProps } from "@/lib/host/types.ts";
 import { mayBrowse, mayEdit, mayUpload } from "@/lib/server/viewer.ts";
 import { requestedConversion, requestedEntry } from "@/lib/server/stored_script.ts";
-import { doubtAbout } from "@/lib/options/parse_number.ts";
-import { recipeQuery } from "@/lib/options/recipe_text.ts";
+import { doubtAbout } from "@/lib/script/options/parse_number.ts";
+import { recipeQuery } from "@/lib/script/options/recipe_text.ts";
 
 interface Data {
   entry: Entry;

@@ -1,5 +1,0 @@
-/** Reading and writing, as funscript-utils groups them. @module */
-export { convertFunscriptToCsv } from "../formats/convert_funscript_to_csv.ts";
-export { getFunscriptFromString } from "../formats/read_script.ts";
-export { addFunscriptMetadata } from "../funscript/add_funscript_metadata.ts";
-export { getIntensity } from "../funscript/speed.ts";

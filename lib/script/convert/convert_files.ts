@@ -1,0 +1,56 @@
+import { readableFormat, writableFormat } from "../formats/formats.ts";
+import type { Reading } from "../formats/read_script.ts";
+import { readSiblings, type ScriptFile } from "../files/sibling_axes.ts";
+import { writeFiles } from "../files/write_file.ts";
+import { countActions } from "../model/axes.ts";
+import { naming } from "../model/input_error.ts";
+import type { Funscript } from "../model/types.ts";
+import { applyRecipe, parseRecipe } from "../steps/recipe.ts";
+import { type BatchResult, type Report, runBatch } from "./batch.ts";
+
+/** Files, and what to do to the scripts in them. */
+export interface Conversion {
+  files: ScriptFile[];
+  steps: readonly string[];
+  /** The format to read them as. Without it, the content decides. */
+  from?: string;
+  /** The format to write. */
+  format?: string;
+  /** Hears the number of actions after reading and after each step. It may throw to end the job. */
+  checkpoint?(actions: number): void;
+}
+
+/** Reads the `files` of one script and runs it through the steps. */
+export function deriveScript(
+  { files, steps, from, checkpoint }: Conversion,
+): Reading {
+  const recipe = parseRecipe(steps);
+  const reading = readSiblings(files, from);
+  const check = (script: Funscript): void => checkpoint?.(countActions(script));
+  check(reading.script);
+  if (!recipe.length) return reading;
+  const script = naming(files[0].name, () => applyRecipe(reading.script, recipe, check));
+  return { ...reading, script };
+}
+
+/** Throws when a conversion's own settings are wrong, whatever its files. */
+export function checkConversion({ steps, from, format }: Omit<Conversion, "files">): void {
+  parseRecipe(steps);
+  readableFormat(from);
+  writableFormat(format);
+}
+
+/** Converts one script to a file, or several to a zip. The browser and the server both run this. */
+export function convertFiles(conversion: Conversion, report?: Report): BatchResult {
+  checkConversion(conversion);
+  const format = writableFormat(conversion.format);
+  return runBatch(conversion.files, {
+    zipStem: "converted",
+    alwaysZip: !!format.filePerAxis,
+    make(files, notes) {
+      const { script, warnings } = deriveScript({ ...conversion, files });
+      notes.push(...warnings, ...format.loses(script));
+      return writeFiles(script, format, files[0].name);
+    },
+  }, report);
+}
