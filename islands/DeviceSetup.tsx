@@ -9,7 +9,7 @@ import { ClockReport } from "@/components/player/ClockReport.tsx";
 import { ConnectPanel } from "@/components/player/ConnectPanel.tsx";
 import { LinkAlerts } from "@/components/player/LinkStatus.tsx";
 import { StopButton } from "@/components/player/StopButton.tsx";
-import type { HandyEndpoints } from "@/lib/devices/handy/handy_api.ts";
+import type { HandyEndpoints } from "@/lib/playback/devices/handy/handy_api.ts";
 import { useSession } from "@/lib/player/use_session.ts";
 
 export function DeviceSetup({ handy }: { handy: HandyEndpoints }): JSX.Element {

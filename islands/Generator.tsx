@@ -14,7 +14,7 @@ import { Player } from "@/components/player/Player.tsx";
 import { StatList } from "@/components/StatList.tsx";
 import { saveFile } from "@/lib/browser/save_file.ts";
 import { showAddress } from "@/lib/browser/show_address.ts";
-import type { HandyEndpoints } from "@/lib/devices/handy/handy_api.ts";
+import type { HandyEndpoints } from "@/lib/playback/devices/handy/handy_api.ts";
 import { writableFormat } from "@/lib/script/formats/formats.ts";
 import { writeFile } from "@/lib/script/files/write_file.ts";
 import { LIMITS } from "@/lib/script/model/limits.ts";

@@ -11,7 +11,7 @@ import { Player } from "@/components/player/Player.tsx";
 import { PlaylistCard } from "@/components/player/PlaylistCard.tsx";
 import { ScriptPicker } from "@/components/player/ScriptPicker.tsx";
 import { StopButton } from "@/components/player/StopButton.tsx";
-import type { HandyEndpoints } from "@/lib/devices/handy/handy_api.ts";
+import type { HandyEndpoints } from "@/lib/playback/devices/handy/handy_api.ts";
 import { Playlist } from "@/lib/player/playlist.ts";
 import { useSession } from "@/lib/player/use_session.ts";
 

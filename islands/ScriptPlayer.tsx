@@ -13,7 +13,7 @@ import { ConnectPanel } from "@/components/player/ConnectPanel.tsx";
 import { MarkerList } from "@/components/player/MarkerList.tsx";
 import { Player } from "@/components/player/Player.tsx";
 import { StatList } from "@/components/StatList.tsx";
-import type { HandyEndpoints } from "@/lib/devices/handy/handy_api.ts";
+import type { HandyEndpoints } from "@/lib/playback/devices/handy/handy_api.ts";
 import type { Markers } from "@/lib/script/model/chapters.ts";
 import { getStats, type Stats } from "@/lib/script/model/stats.ts";
 import { fetchScript } from "@/lib/player/fetch_script.ts";

@@ -3,8 +3,8 @@ import {
   type ClockSample,
   estimateClockOffset,
   meanClockOffset,
-} from "@/lib/devices/handy/clock_offset.ts";
-import { SAMPLE_COUNT } from "@/lib/devices/handy/server_clock.ts";
+} from "@/lib/playback/devices/handy/clock_offset.ts";
+import { SAMPLE_COUNT } from "@/lib/playback/devices/handy/server_clock.ts";
 import type { Links } from "@/lib/player/links.ts";
 import { Button } from "../Button.tsx";
 import { Figures } from "../StatList.tsx";

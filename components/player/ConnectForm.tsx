@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { recall, remember } from "@/lib/browser/storage.ts";
-import type { HandyEndpoints } from "@/lib/devices/handy/handy_api.ts";
+import type { HandyEndpoints } from "@/lib/playback/devices/handy/handy_api.ts";
 import { CONNECTORS } from "@/lib/player/connectors.ts";
 import type { Links } from "@/lib/player/links.ts";
 import { Button, ToggleButton } from "../Button.tsx";

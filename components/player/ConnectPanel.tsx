@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useSignal, useSignalEffect } from "@preact/signals";
-import type { HandyEndpoints } from "@/lib/devices/handy/handy_api.ts";
+import type { HandyEndpoints } from "@/lib/playback/devices/handy/handy_api.ts";
 import { CONNECTORS } from "@/lib/player/connectors.ts";
 import type { Session } from "@/lib/player/session.ts";
 import { Button, ToggleButton } from "../Button.tsx";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Assignment, Feature } from "@/lib/devices/fed/feature.ts";
-import type { FedDevice } from "@/lib/devices/fed/fed_device.ts";
+import type { Assignment, Feature } from "@/lib/playback/devices/fed/feature.ts";
+import type { FedDevice } from "@/lib/playback/devices/fed/fed_device.ts";
 import { AXIS_NAMES, MAIN_AXIS } from "@/lib/script/model/axes.ts";
 import { assign } from "@/lib/player/assignments.ts";
 import type { Links } from "@/lib/player/links.ts";

@@ -1,7 +1,7 @@
 import { recall, remember } from "../browser/storage.ts";
-import type { Device } from "../devices/device.ts";
-import type { Assignment } from "../devices/fed/feature.ts";
-import type { FedDevice } from "../devices/fed/fed_device.ts";
+import type { Device } from "../playback/devices/device.ts";
+import type { Assignment } from "../playback/devices/fed/feature.ts";
+import type { FedDevice } from "../playback/devices/fed/fed_device.ts";
 import { clamp } from "../script/model/clamp.ts";
 
 /** It asks by shape, since importing the class would fetch its code before it is chosen. */

@@ -1,8 +1,8 @@
 import { recall } from "../browser/storage.ts";
-import { type Connection, type DeviceContext, DeviceError } from "../devices/device.ts";
-import type { ClockSample } from "../devices/handy/clock_offset.ts";
-import type { HandyEndpoints } from "../devices/handy/handy_api.ts";
-import type { SerialPort } from "../devices/tcode/serial_line.ts";
+import { type Connection, type DeviceContext, DeviceError } from "../playback/devices/device.ts";
+import type { ClockSample } from "../playback/devices/handy/clock_offset.ts";
+import type { HandyEndpoints } from "../playback/devices/handy/handy_api.ts";
+import type { SerialPort } from "../playback/devices/tcode/serial_line.ts";
 
 /** What a page has to give a connector. */
 export interface ConnectRequest extends DeviceContext {
@@ -41,7 +41,7 @@ export const CONNECTORS: Readonly<Record<string, Connector>> = {
       "between this browser and that service. A Handy plays on if the browser crashes or the " +
       "network drops: its own button stops it.",
     async connect({ typed, handy, onSamples, ...context }) {
-      const { connectHandy } = await import("../devices/handy/connect_handy.ts");
+      const { connectHandy } = await import("../playback/devices/handy/connect_handy.ts");
       const appId = recall("appId") || handy.appId;
       return await connectHandy({ ...handy, appId, connectionKey: typed, onSamples }, context);
     },
@@ -57,7 +57,7 @@ export const CONNECTORS: Readonly<Record<string, Connector>> = {
       "For Bluetooth strokers and vibrators, through Intiface Central 3.0 or later. The script " +
       "goes to it move by move.",
     async connect({ typed, ...context }) {
-      const { connectIntiface } = await import("../devices/intiface/connect_intiface.ts");
+      const { connectIntiface } = await import("../playback/devices/intiface/connect_intiface.ts");
       return await connectIntiface(typed, context);
     },
   },
@@ -77,7 +77,7 @@ export const CONNECTORS: Readonly<Record<string, Connector>> = {
         }
       });
       if (!port) return undefined;
-      const { connectTCode } = await import("../devices/tcode/connect_tcode.ts");
+      const { connectTCode } = await import("../playback/devices/tcode/connect_tcode.ts");
       return await connectTCode(port, context, signal);
     },
   },

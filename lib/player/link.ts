@@ -1,9 +1,9 @@
 import { signal } from "@preact/signals";
 import { recall, remember } from "../browser/storage.ts";
-import type { Connection, Device } from "../devices/device.ts";
-import type { MediaClock } from "../playback/media_clock.ts";
-import { Sync, type SyncStatus } from "../playback/sync.ts";
-import type { Timers } from "../timers/timers.ts";
+import type { Connection, Device } from "../playback/devices/device.ts";
+import type { MediaClock } from "../playback/clock/media_clock.ts";
+import { Sync, type SyncStatus } from "../playback/sync/sync.ts";
+import type { Timers } from "../playback/timers/timers.ts";
 
 /** A connected device, and the machine that keeps it in time. */
 export class Link {

@@ -1,10 +1,10 @@
 import { signal } from "@preact/signals";
-import { DeviceError } from "../devices/device.ts";
-import type { ClockSample } from "../devices/handy/clock_offset.ts";
-import type { HandyEndpoints } from "../devices/handy/handy_api.ts";
-import type { MediaClock } from "../playback/media_clock.ts";
-import type { Sync } from "../playback/sync.ts";
-import type { Timers } from "../timers/timers.ts";
+import { DeviceError } from "../playback/devices/device.ts";
+import type { ClockSample } from "../playback/devices/handy/clock_offset.ts";
+import type { HandyEndpoints } from "../playback/devices/handy/handy_api.ts";
+import type { MediaClock } from "../playback/clock/media_clock.ts";
+import type { Sync } from "../playback/sync/sync.ts";
+import type { Timers } from "../playback/timers/timers.ts";
 import { restoreAssignments } from "./assignments.ts";
 import { CONNECTORS } from "./connectors.ts";
 import type { Link } from "./link.ts";

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { DatabasePlace } from "../catalog/database.ts";
-import type { HandyEndpoints } from "../devices/handy/handy_api.ts";
+import type { HandyEndpoints } from "../playback/devices/handy/handy_api.ts";
 import { MEGABYTE } from "../script/model/limits.ts";
 
 /** Something that the person who runs the server has to put right. */

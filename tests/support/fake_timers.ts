@@ -1,4 +1,4 @@
-import type { Timers } from "../../lib/timers/timers.ts";
+import type { Timers } from "../../lib/playback/timers/timers.ts";
 
 /** Lets every pending promise reaction run. */
 export async function flush(): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Page } from "playwright-core";
-import { Alarm, systemTimers, type Timers } from "../../lib/timers/timers.ts";
+import { Alarm, systemTimers, type Timers } from "../../lib/playback/timers/timers.ts";
 import { Ramp } from "./ramp.ts";
 
 /** Ten bits a byte at 115,200 baud. */
