@@ -1,5 +1,5 @@
 import { Component, type ComponentChildren, createRef, type JSX } from "preact";
-import { animateChange, measurePlaces, type Places } from "@/lib/motion/flip.ts";
+import { animateChange, measurePlaces, type Places } from "@/lib/browser/animation/flip.ts";
 
 interface Props {
   label: string;

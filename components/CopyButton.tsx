@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { copyText } from "@/lib/browser/copy_text.ts";
+import { copyText } from "@/lib/browser/dom/copy_text.ts";
 import { Button } from "./Button.tsx";
 
 /** Copies what `text` gives at the moment of the click, and shows a tick for a moment. */

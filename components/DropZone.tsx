@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { chosenFiles, droppedFiles } from "@/lib/browser/chosen_files.ts";
+import { chosenFiles, droppedFiles } from "@/lib/browser/dom/chosen_files.ts";
 import { Icon } from "./Icon.tsx";
 
 interface DropZoneProps {

@@ -1,6 +1,6 @@
 import type { CanvasHTMLAttributes, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { fitCanvas } from "@/lib/browser/fit_canvas.ts";
+import { fitCanvas } from "@/lib/browser/dom/fit_canvas.ts";
 
 interface PictureProps extends CanvasHTMLAttributes {
   label: string;

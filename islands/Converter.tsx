@@ -13,15 +13,15 @@ import { SaveAs } from "@/components/convert/SaveAs.tsx";
 import { CopyButton } from "@/components/CopyButton.tsx";
 import { Select } from "@/components/Field.tsx";
 import { NeedsJavaScript, Notice } from "@/components/Notice.tsx";
-import { reportInvalidField } from "@/lib/browser/invalid_field.ts";
-import { showAddress } from "@/lib/browser/show_address.ts";
+import { reportInvalidField } from "@/lib/browser/dom/invalid_field.ts";
+import { showAddress } from "@/lib/browser/dom/show_address.ts";
 import type { SourceEntry } from "@/lib/script/files/source_files.ts";
-import { uploadForm } from "@/lib/browser/upload_form.ts";
+import { uploadForm } from "@/lib/browser/upload/upload_form.ts";
 import { unpackActions } from "@/lib/workers/packed_actions.ts";
 import { type Draft, recipeQuery } from "@/lib/script/options/recipe_text.ts";
 import { STEPS } from "@/lib/script/steps/steps.ts";
-import { RecipeDrafts } from "@/lib/workbench/recipe_drafts.ts";
-import { Workbench } from "@/lib/workbench/workbench.ts";
+import { RecipeDrafts } from "@/lib/browser/converter/recipe_drafts.ts";
+import { Workbench } from "@/lib/browser/converter/workbench.ts";
 
 export interface ConverterProps {
   drafts: Draft[];

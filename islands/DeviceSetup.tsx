@@ -10,7 +10,7 @@ import { ConnectPanel } from "@/components/player/ConnectPanel.tsx";
 import { LinkAlerts } from "@/components/player/LinkStatus.tsx";
 import { StopButton } from "@/components/player/StopButton.tsx";
 import type { HandyEndpoints } from "@/lib/playback/devices/handy/handy_api.ts";
-import { useSession } from "@/lib/player/use_session.ts";
+import { useSession } from "@/lib/browser/player/use_session.ts";
 
 export function DeviceSetup({ handy }: { handy: HandyEndpoints }): JSX.Element {
   const session = useSession();

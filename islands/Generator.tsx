@@ -12,8 +12,8 @@ import { Adjustments } from "@/components/player/Adjustments.tsx";
 import { ConnectPanel } from "@/components/player/ConnectPanel.tsx";
 import { Player } from "@/components/player/Player.tsx";
 import { StatList } from "@/components/StatList.tsx";
-import { saveFile } from "@/lib/browser/save_file.ts";
-import { showAddress } from "@/lib/browser/show_address.ts";
+import { saveFile } from "@/lib/browser/dom/save_file.ts";
+import { showAddress } from "@/lib/browser/dom/show_address.ts";
 import type { HandyEndpoints } from "@/lib/playback/devices/handy/handy_api.ts";
 import { writableFormat } from "@/lib/script/formats/formats.ts";
 import { writeFile } from "@/lib/script/files/write_file.ts";
@@ -23,8 +23,8 @@ import type { Funscript } from "@/lib/script/model/types.ts";
 import { type Draft, recipeQuery } from "@/lib/script/options/recipe_text.ts";
 import { generatePattern } from "@/lib/script/patterns/generate_pattern.ts";
 import { TWEEN } from "@/lib/script/patterns/tween_options.ts";
-import { useSession } from "@/lib/player/use_session.ts";
-import { RecipeDrafts } from "@/lib/workbench/recipe_drafts.ts";
+import { useSession } from "@/lib/browser/player/use_session.ts";
+import { RecipeDrafts } from "@/lib/browser/converter/recipe_drafts.ts";
 
 export interface GeneratorProps {
   drafts: Draft[];

@@ -12,8 +12,8 @@ import { PlaylistCard } from "@/components/player/PlaylistCard.tsx";
 import { ScriptPicker } from "@/components/player/ScriptPicker.tsx";
 import { StopButton } from "@/components/player/StopButton.tsx";
 import type { HandyEndpoints } from "@/lib/playback/devices/handy/handy_api.ts";
-import { Playlist } from "@/lib/player/playlist.ts";
-import { useSession } from "@/lib/player/use_session.ts";
+import { Playlist } from "@/lib/browser/player/playlist.ts";
+import { useSession } from "@/lib/browser/player/use_session.ts";
 
 export function LocalPlayer({ handy }: { handy: HandyEndpoints }): JSX.Element {
   const session = useSession();

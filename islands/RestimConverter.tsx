@@ -11,15 +11,15 @@ import { NeedsJavaScript, Notice } from "@/components/Notice.tsx";
 import { RestimFields } from "@/components/restim/RestimFields.tsx";
 import { RestimPreview, type RestimResult } from "@/components/restim/RestimPreview.tsx";
 import { Folded, Hint } from "@/components/Text.tsx";
-import { readChosenFile } from "@/lib/browser/chosen_files.ts";
-import { showAddress } from "@/lib/browser/show_address.ts";
+import { readChosenFile } from "@/lib/browser/dom/chosen_files.ts";
+import { showAddress } from "@/lib/browser/dom/show_address.ts";
 import type { SourceEntry } from "@/lib/script/files/source_files.ts";
 import { changedOptions, parseOptions } from "@/lib/script/options/options.ts";
 import { recipeQuery } from "@/lib/script/options/recipe_text.ts";
 import { importConfig } from "@/lib/script/restim/import_config.ts";
 import { OUTPUTS } from "@/lib/script/restim/outputs.ts";
 import { mergeTexts, RESTIM_OPTIONS } from "@/lib/script/restim/settings.ts";
-import { Workbench } from "@/lib/workbench/workbench.ts";
+import { Workbench } from "@/lib/browser/converter/workbench.ts";
 
 export interface RestimConverterProps {
   /** The settings that differ from their defaults. */

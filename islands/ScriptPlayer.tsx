@@ -16,9 +16,9 @@ import { StatList } from "@/components/StatList.tsx";
 import type { HandyEndpoints } from "@/lib/playback/devices/handy/handy_api.ts";
 import type { Markers } from "@/lib/script/model/chapters.ts";
 import { getStats, type Stats } from "@/lib/script/model/stats.ts";
-import { fetchScript } from "@/lib/player/fetch_script.ts";
+import { fetchScript } from "@/lib/browser/player/fetch_script.ts";
 import { isMediaFile, MEDIA_TYPES } from "@/lib/script/files/media_names.ts";
-import { useSession } from "@/lib/player/use_session.ts";
+import { useSession } from "@/lib/browser/player/use_session.ts";
 import { PRESETS } from "@/lib/script/steps/presets.ts";
 import { recipeQuery } from "@/lib/script/options/recipe_text.ts";
 

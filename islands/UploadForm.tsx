@@ -9,7 +9,7 @@ import { Progress } from "@/components/Field.tsx";
 import { Notice } from "@/components/Notice.tsx";
 import { Outcomes } from "@/components/Outcomes.tsx";
 import { Folded } from "@/components/Text.tsx";
-import { scriptsAmong, uploadAll, type UploadOutcome } from "@/lib/browser/upload_all.ts";
+import { scriptsAmong, uploadAll, type UploadOutcome } from "@/lib/browser/upload/upload_all.ts";
 import { counted } from "@/lib/script/model/wording.ts";
 
 export interface UploadFormProps {

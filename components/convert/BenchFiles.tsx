@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { READABLE_FORMATS } from "@/lib/script/formats/formats.ts";
 import { counted } from "@/lib/script/model/wording.ts";
-import type { Workbench } from "@/lib/workbench/workbench.ts";
+import type { Workbench } from "@/lib/browser/converter/workbench.ts";
 import { DropZone } from "../DropZone.tsx";
 import { Field, Select } from "../Field.tsx";
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Workbench } from "@/lib/workbench/workbench.ts";
+import type { Workbench } from "@/lib/browser/converter/workbench.ts";
 import { Button } from "../Button.tsx";
 import { Progress } from "../Field.tsx";
 import { Notice } from "../Notice.tsx";

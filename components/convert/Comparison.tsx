@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useCallback, useState } from "preact/hooks";
-import { INK } from "@/lib/browser/fit_canvas.ts";
+import { INK } from "@/lib/browser/dom/fit_canvas.ts";
 import { renderActions } from "@/lib/script/drawing/render_actions.ts";
 import { renderHeatmap } from "@/lib/script/drawing/render_heatmap.ts";
 import { clamp } from "@/lib/script/model/clamp.ts";

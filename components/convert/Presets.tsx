@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { type Preset, PRESETS } from "@/lib/script/steps/presets.ts";
-import type { RecipeDrafts } from "@/lib/workbench/recipe_drafts.ts";
-import { savedPresets, savePreset } from "@/lib/workbench/saved_presets.ts";
+import type { RecipeDrafts } from "@/lib/browser/converter/recipe_drafts.ts";
+import { savedPresets, savePreset } from "@/lib/browser/converter/saved_presets.ts";
 import { Button, LinkButton } from "../Button.tsx";
 import { Field, Input } from "../Field.tsx";
 import { Folded } from "../Text.tsx";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { LIMITS } from "@/lib/script/model/limits.ts";
-import type { RecipeDrafts } from "@/lib/workbench/recipe_drafts.ts";
+import type { RecipeDrafts } from "@/lib/browser/converter/recipe_drafts.ts";
 import { AnimatedList } from "../AnimatedList.tsx";
 import { Button } from "../Button.tsx";
 import { editButton, StepCard } from "./StepCard.tsx";

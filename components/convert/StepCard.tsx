@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Draft } from "@/lib/script/options/recipe_text.ts";
-import type { RecipeDrafts } from "@/lib/workbench/recipe_drafts.ts";
+import type { RecipeDrafts } from "@/lib/browser/converter/recipe_drafts.ts";
 import { Button } from "../Button.tsx";
 import type { IconName } from "../Icon.tsx";
 import { Notice } from "../Notice.tsx";

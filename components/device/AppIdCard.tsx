@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { recall, remember } from "@/lib/browser/storage.ts";
+import { recall, remember } from "@/lib/browser/dom/storage.ts";
 import { Card } from "../Card.tsx";
 import { Field, Input } from "../Field.tsx";
 

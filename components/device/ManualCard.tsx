@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { reportInvalidField } from "@/lib/browser/invalid_field.ts";
+import { reportInvalidField } from "@/lib/browser/dom/invalid_field.ts";
 import type { ManualControl, Oscillation } from "@/lib/playback/devices/handy/manual_control.ts";
 import { clamp } from "@/lib/script/model/clamp.ts";
-import type { Session } from "@/lib/player/session.ts";
+import type { Session } from "@/lib/browser/player/session.ts";
 import { ToggleButton } from "../Button.tsx";
 import { Card } from "../Card.tsx";
 import { Notice } from "../Notice.tsx";

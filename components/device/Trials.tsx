@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Funscript } from "@/lib/script/model/types.ts";
-import type { Session } from "@/lib/player/session.ts";
-import { METRONOME, metronomeSound, TEST_STROKE } from "@/lib/player/trials.ts";
+import type { Session } from "@/lib/browser/player/session.ts";
+import { METRONOME, metronomeSound, TEST_STROKE } from "@/lib/browser/devices/trials.ts";
 import { Button, ToggleButton } from "../Button.tsx";
 import { Card } from "../Card.tsx";
 import { Motion } from "../player/Motion.tsx";

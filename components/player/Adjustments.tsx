@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { PREFERENCES } from "@/lib/player/preferences.ts";
-import type { Session } from "@/lib/player/session.ts";
+import { PREFERENCES } from "@/lib/browser/player/preferences.ts";
+import type { Session } from "@/lib/browser/player/session.ts";
 import { Card } from "../Card.tsx";
 import { Checkbox } from "../Field.tsx";
 import { Slider } from "../NumberField.tsx";

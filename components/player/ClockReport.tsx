@@ -5,7 +5,7 @@ import {
   meanClockOffset,
 } from "@/lib/playback/devices/handy/clock_offset.ts";
 import { SAMPLE_COUNT } from "@/lib/playback/devices/handy/server_clock.ts";
-import type { Links } from "@/lib/player/links.ts";
+import type { Links } from "@/lib/browser/devices/links.ts";
 import { Button } from "../Button.tsx";
 import { Figures } from "../StatList.tsx";
 import { Hint } from "../Text.tsx";

@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { recall, remember } from "@/lib/browser/storage.ts";
+import { recall, remember } from "@/lib/browser/dom/storage.ts";
 import type { HandyEndpoints } from "@/lib/playback/devices/handy/handy_api.ts";
-import { CONNECTORS } from "@/lib/player/connectors.ts";
-import type { Links } from "@/lib/player/links.ts";
+import { CONNECTORS } from "@/lib/browser/devices/connectors.ts";
+import type { Links } from "@/lib/browser/devices/links.ts";
 import { Button, ToggleButton } from "../Button.tsx";
 import { Field, Input } from "../Field.tsx";
 import { Notice } from "../Notice.tsx";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useSignal, useSignalEffect } from "@preact/signals";
 import type { HandyEndpoints } from "@/lib/playback/devices/handy/handy_api.ts";
-import { CONNECTORS } from "@/lib/player/connectors.ts";
-import type { Session } from "@/lib/player/session.ts";
+import { CONNECTORS } from "@/lib/browser/devices/connectors.ts";
+import type { Session } from "@/lib/browser/player/session.ts";
 import { Button, ToggleButton } from "../Button.tsx";
 import { Card } from "../Card.tsx";
 import { Notice } from "../Notice.tsx";

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { isFed } from "@/lib/player/assignments.ts";
-import { CONNECTORS } from "@/lib/player/connectors.ts";
-import type { Link } from "@/lib/player/link.ts";
-import { PREFERENCES } from "@/lib/player/preferences.ts";
-import type { Session } from "@/lib/player/session.ts";
+import { isFed } from "@/lib/browser/devices/assignments.ts";
+import { CONNECTORS } from "@/lib/browser/devices/connectors.ts";
+import type { Link } from "@/lib/browser/devices/link.ts";
+import { PREFERENCES } from "@/lib/browser/player/preferences.ts";
+import type { Session } from "@/lib/browser/player/session.ts";
 import { Button } from "../Button.tsx";
 import { Notice } from "../Notice.tsx";
 import { NumberField } from "../NumberField.tsx";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Session } from "@/lib/player/session.ts";
+import type { Session } from "@/lib/browser/player/session.ts";
 
 /** One line among the controls on whether a device follows, and how. It leads to the panel. */
 export function DeviceCue({ session }: { session: Session }): JSX.Element {

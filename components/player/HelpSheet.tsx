@@ -1,5 +1,5 @@
 import type { JSX, RefObject } from "preact";
-import { SHORTCUTS } from "@/lib/player/shortcuts.ts";
+import { SHORTCUTS } from "@/lib/browser/player/shortcuts.ts";
 import { Button } from "../Button.tsx";
 import { CARD } from "../Card.tsx";
 

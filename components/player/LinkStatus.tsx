@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Link } from "@/lib/player/link.ts";
-import type { Session } from "@/lib/player/session.ts";
+import type { Link } from "@/lib/browser/devices/link.ts";
+import type { Session } from "@/lib/browser/player/session.ts";
 import { Button } from "../Button.tsx";
 import { Progress } from "../Field.tsx";
 import { Notice } from "../Notice.tsx";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { formatDuration } from "@/lib/script/model/timestamp.ts";
-import type { Session } from "@/lib/player/session.ts";
+import type { Session } from "@/lib/browser/player/session.ts";
 import { Card } from "../Card.tsx";
 
 interface MarkerListProps {

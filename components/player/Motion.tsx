@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { MAIN_AXIS } from "@/lib/script/model/axes.ts";
-import { mountActionGraph } from "@/lib/player/action_graph.ts";
-import { mountOnScreenAxis } from "@/lib/player/on_screen_device.ts";
-import type { Session } from "@/lib/player/session.ts";
+import { mountActionGraph } from "@/lib/browser/timeline/action_graph.ts";
+import { mountOnScreenAxis } from "@/lib/browser/player/on_screen_device.ts";
+import type { Session } from "@/lib/browser/player/session.ts";
 
 const MOST_AXES = 6;
 

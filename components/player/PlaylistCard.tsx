@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { counted } from "@/lib/script/model/wording.ts";
-import type { Playlist } from "@/lib/player/playlist.ts";
+import type { Playlist } from "@/lib/browser/player/playlist.ts";
 import { Card } from "../Card.tsx";
 
 export function PlaylistCard({ playlist }: { playlist: Playlist }): JSX.Element {

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { ScriptSet } from "@/lib/script/files/pairing/pair_scripts.ts";
-import type { Playlist } from "@/lib/player/playlist.ts";
+import type { Playlist } from "@/lib/browser/player/playlist.ts";
 import { Button } from "../Button.tsx";
 import { Field, Select } from "../Field.tsx";
 import { Hint } from "../Text.tsx";

@@ -1,7 +1,7 @@
 import type { JSX, RefObject } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { mountReadout, mountSeekBar } from "@/lib/player/seek_bar.ts";
-import type { Session } from "@/lib/player/session.ts";
+import { mountReadout, mountSeekBar } from "@/lib/browser/player/seek_bar.ts";
+import type { Session } from "@/lib/browser/player/session.ts";
 
 interface SeekBarProps {
   session: Session;

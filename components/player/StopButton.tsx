@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Session } from "@/lib/player/session.ts";
+import type { Session } from "@/lib/browser/player/session.ts";
 import { Button } from "../Button.tsx";
 
 /** While a device is connected it floats in a corner, so that no scrolling can hide it. */

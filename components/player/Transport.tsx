@@ -1,7 +1,7 @@
 import type { JSX, RefObject } from "preact";
 import { formatDuration } from "@/lib/script/model/timestamp.ts";
-import { RATES, type Session } from "@/lib/player/session.ts";
-import type { PlayerControls } from "@/lib/player/shortcuts.ts";
+import { RATES, type Session } from "@/lib/browser/player/session.ts";
+import type { PlayerControls } from "@/lib/browser/player/shortcuts.ts";
 import { Button, ToggleButton } from "../Button.tsx";
 import { Select } from "../Field.tsx";
 import { DeviceCue } from "./DeviceCue.tsx";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import type { Session } from "@/lib/player/session.ts";
+import type { Session } from "@/lib/browser/player/session.ts";
 
 /** Shows the session's local file. The file is never read into memory or sent anywhere. */
 export function Video(

@@ -1,5 +1,5 @@
 import { pairScripts } from "../../lib/script/files/pairing/pair_scripts.ts";
-import { playlistItems } from "../../lib/player/playlist_items.ts";
+import { playlistItems } from "../../lib/browser/player/playlist_items.ts";
 import { medianMs, ms, within } from "./report.ts";
 
 /** Every video has a script; a fifth have a variant, and a tenth an axis file. */

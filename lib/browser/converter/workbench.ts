@@ -1,0 +1,156 @@
+import { batch, signal } from "@preact/signals";
+import { saveFile } from "../dom/save_file.ts";
+import { type SourceEntry, sourceFiles } from "../../script/files/source_files.ts";
+import { withoutBystanders } from "../../script/files/script_names.ts";
+import type { BatchResult, Outcome, Report } from "../../script/convert/batch.ts";
+import { JobWorker } from "../../workers/job_worker.ts";
+import type { BROWSER_JOBS, Choice } from "./jobs.ts";
+
+export type BenchWorker = JobWorker<typeof BROWSER_JOBS>;
+
+type Start = Pick<Choice, "from" | "companions"> & { source?: SourceEntry; error?: string };
+
+function createWorker(): BenchWorker {
+  const url = new URL("./jobs.worker.ts", import.meta.url);
+  return new JobWorker(() => new Worker(url, { type: "module" }));
+}
+
+/** The files of a conversion page, a live preview of one, and the work on all of them. */
+export class Workbench {
+  /** The catalog script that the files came from. */
+  readonly source = signal<SourceEntry | undefined>(undefined);
+  readonly #files = signal({ serial: 0, files: [] as readonly File[] });
+  /** The scripts among the files, and which of them is on show. */
+  readonly names = signal<readonly string[]>([]);
+  readonly index = signal(0);
+  /** The format to read them as; empty to detect it. */
+  readonly from = signal("");
+  /** Why there is no preview. */
+  readonly previewError = signal("");
+  readonly previewing = signal(false);
+  /** Present while the work runs. */
+  readonly progress = signal<{ share: number; name: string } | undefined>(undefined);
+  readonly outcomes = signal<readonly Outcome[]>([]);
+  readonly error = signal("");
+
+  readonly #previewWorker = createWorker();
+  readonly #worker = createWorker();
+  #nextPreview?: () => Promise<void>;
+  readonly #companions: Choice["companions"];
+  #listed = 0;
+  #abort = new AbortController();
+  #loading?: Promise<void>;
+
+  constructor({ source, from = "", error = "", companions }: Start) {
+    this.#companions = companions;
+    this.source.value = source;
+    this.from.value = from;
+    this.error.value = error;
+  }
+
+  /** Whether there is something to work on, or soon will be. */
+  get hasFiles(): boolean {
+    return this.#files.value.files.length > 0 || !!this.source.value;
+  }
+
+  /** Aborted when the work that is running now is cancelled. */
+  get signal(): AbortSignal {
+    return this.#abort.signal;
+  }
+
+  get choice(): Choice {
+    const formats = this.source.value?.files.map(({ format }) => format);
+    return {
+      ...this.#files.value,
+      formats,
+      from: this.from.value,
+      companions: this.#companions,
+      index: this.index.value,
+    };
+  }
+
+  /** Fetches the catalog script, if the page started from one. */
+  start(): void {
+    const source = this.source.value;
+    this.#loading = source && sourceFiles(source).then(
+      (files) => void (this.source.value && this.choose(files, source)),
+      ({ message }) => void (this.error.value = message),
+    );
+  }
+
+  /** Takes new files in place of the old. Of a folder, only what may hold scripts is kept. */
+  choose(files: readonly File[], source?: SourceEntry): void {
+    const kept = withoutBystanders(files);
+    batch(() => {
+      this.#files.value = { serial: this.#files.value.serial + 1, files: kept };
+      this.source.value = source;
+      this.names.value = this.outcomes.value = [];
+      this.index.value = 0;
+      this.error.value = kept.length ? "" : "Found no script in that folder.";
+    });
+  }
+
+  /** Runs `job` and shows its result. Of those asked for meanwhile, only the newest follows. */
+  preview<T>(
+    job: (worker: BenchWorker, choice: Choice) => Promise<T>,
+    show: (result?: T) => void,
+  ): void {
+    const { choice } = this;
+    if (!choice.files.length) return;
+    this.outcomes.value = [];
+    this.#nextPreview = async () => {
+      try {
+        if (this.#listed !== choice.serial) {
+          this.names.value = await this.#previewWorker.run("list", choice);
+          this.#listed = choice.serial;
+        }
+        show(await job(this.#previewWorker, choice));
+        this.previewError.value = "";
+      } catch (error) {
+        show(undefined);
+        this.previewError.value = (error as Error).message;
+      }
+    };
+    if (!this.previewing.peek()) queueMicrotask(() => this.#runPreviews());
+  }
+
+  /** Runs `job` with progress, until it is done or cancelled. It shows a failure, and ends well. */
+  async work(
+    job: (worker: BenchWorker, choice: Choice, report: Report) => Promise<void>,
+  ): Promise<void> {
+    this.error.value = "";
+    this.outcomes.value = [];
+    this.progress.value = { share: 0, name: "" };
+    try {
+      await this.#loading;
+      if (!this.choice.files.length) throw new Error("Choose a script first.");
+      await job(this.#worker, this.choice, (share, name) => this.progress.value = { share, name });
+    } catch (error) {
+      if ((error as Error).name !== "AbortError") this.error.value = (error as Error).message;
+    }
+    this.cancel();
+  }
+
+  /** Hands the result of a batch to the user. */
+  deliver({ file, outcomes }: BatchResult): void {
+    saveFile(file);
+    this.outcomes.value = outcomes;
+  }
+
+  cancel(): void {
+    this.#worker.cancel();
+    this.#abort.abort();
+    this.#abort = new AbortController();
+    this.progress.value = undefined;
+  }
+
+  async #runPreviews(): Promise<void> {
+    if (this.previewing.value) return;
+    this.previewing.value = true;
+    for (let next; (next = this.#nextPreview);) {
+      this.#nextPreview = undefined;
+      await next();
+    }
+    this.previewing.value = false;
+  }
+}
