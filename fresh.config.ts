@@ -1,5 +1,5 @@
-import type { AppOptions } from "./lib/host/create_app.ts";
-import type { Settings } from "./lib/server/settings.ts";
+import type { AppOptions } from "./lib/server/host/create_app.ts";
+import type { Settings } from "./lib/server/startup/settings.ts";
 
 export const FOLDERS = {
   routes: "routes",

@@ -3,6 +3,6 @@ if (Deno.args.length) {
   const { runCommand } = await import("./lib/cli/run_command.ts");
   Deno.exit(await runCommand(Deno.args));
 } else {
-  const { start } = await import("./lib/server/start.ts");
+  const { start } = await import("./lib/server/startup/start.ts");
   await start();
 }

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Details } from "@/lib/catalog/entry.ts";
+import type { Details } from "@/lib/server/catalog/entry.ts";
 import { Card } from "./Card.tsx";
 import { Notice } from "./Notice.tsx";
 import { Folded, Hint, Link } from "./Text.tsx";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { SiteHeader } from "@/components/SiteHeader.tsx";
-import type { AppProps } from "@/lib/host/types.ts";
-import { mayBrowse, mayUpload } from "@/lib/server/viewer.ts";
+import type { AppProps } from "@/lib/server/host/types.ts";
+import { mayBrowse, mayUpload } from "@/lib/server/access/viewer.ts";
 
 const DESCRIPTION = "Catalog, share, convert and play funscripts.";
 

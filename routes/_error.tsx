@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { LinkButton } from "@/components/Button.tsx";
 import { EmptyState } from "@/components/EmptyState.tsx";
-import { HttpError } from "@/lib/host/http_error.ts";
-import type { ErrorProps } from "@/lib/host/types.ts";
-import { mayBrowse } from "@/lib/server/viewer.ts";
+import { HttpError } from "@/lib/server/host/http_error.ts";
+import type { ErrorProps } from "@/lib/server/host/types.ts";
+import { mayBrowse } from "@/lib/server/access/viewer.ts";
 
 export default function ErrorPage({ error, state, params }: ErrorProps): JSX.Element {
   const { status, message } = error instanceof HttpError

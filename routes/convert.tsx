@@ -3,15 +3,15 @@ import { Reference } from "@/components/convert/Reference.tsx";
 import { PageTitle } from "@/components/Text.tsx";
 import { Converter, type ConverterProps } from "@/islands/Converter.tsx";
 import { readableFormat, writableFormat } from "@/lib/script/formats/formats.ts";
-import type { Context, Handlers, PageProps } from "@/lib/host/types.ts";
+import type { Context, Handlers, PageProps } from "@/lib/server/host/types.ts";
 import { draftsOfForm, textsOf } from "@/lib/script/options/recipe_form.ts";
-import { downloadBatch } from "@/lib/server/download.ts";
-import { editRedirect } from "@/lib/server/edit_redirect.ts";
-import { asRefusal } from "@/lib/server/errors.ts";
-import { readForm } from "@/lib/server/read_form.ts";
-import { chosenSource, filesToWorkOn } from "@/lib/server/source_entry.ts";
-import { conversionIn } from "@/lib/server/stored_script.ts";
-import { mayUpload } from "@/lib/server/viewer.ts";
+import { downloadBatch } from "@/lib/server/http/download.ts";
+import { editRedirect } from "@/lib/server/http/edit_redirect.ts";
+import { asRefusal } from "@/lib/server/http/errors.ts";
+import { readForm } from "@/lib/server/http/read_form.ts";
+import { chosenSource, filesToWorkOn } from "@/lib/server/catalog/source_entry.ts";
+import { conversionIn } from "@/lib/server/catalog/stored_script.ts";
+import { mayUpload } from "@/lib/server/access/viewer.ts";
 import { STEPS } from "@/lib/script/steps/steps.ts";
 
 async function propsOf(ctx: Context, fields: URLSearchParams): Promise<ConverterProps> {

@@ -4,10 +4,10 @@ import { Results } from "@/components/catalog/Results.tsx";
 import { SearchForm } from "@/components/catalog/SearchForm.tsx";
 import { EmptyState } from "@/components/EmptyState.tsx";
 import { PageTitle } from "@/components/Text.tsx";
-import type { Page } from "@/lib/catalog/list_entries.ts";
+import type { Page } from "@/lib/server/catalog/list_entries.ts";
 import { hasInvalidRange, parseQuery } from "@/lib/script/options/catalog_query.ts";
-import type { Handlers, PageProps } from "@/lib/host/types.ts";
-import { mayUpload } from "@/lib/server/viewer.ts";
+import type { Handlers, PageProps } from "@/lib/server/host/types.ts";
+import { mayUpload } from "@/lib/server/access/viewer.ts";
 
 interface Data {
   /** Absent while a filter is invalid. */

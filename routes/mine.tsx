@@ -5,10 +5,10 @@ import { SearchForm } from "@/components/catalog/SearchForm.tsx";
 import { EmptyState } from "@/components/EmptyState.tsx";
 import { Notice } from "@/components/Notice.tsx";
 import { PageTitle } from "@/components/Text.tsx";
-import type { Page } from "@/lib/catalog/list_entries.ts";
+import type { Page } from "@/lib/server/catalog/list_entries.ts";
 import { hasInvalidRange, parseQuery } from "@/lib/script/options/catalog_query.ts";
-import { hashToken } from "@/lib/catalog/tokens.ts";
-import type { Handlers, PageProps } from "@/lib/host/types.ts";
+import { hashToken } from "@/lib/server/access/tokens.ts";
+import type { Handlers, PageProps } from "@/lib/server/host/types.ts";
 
 interface Data {
   /** Absent while a filter is invalid. */

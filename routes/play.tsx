@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { NeedsJavaScript } from "@/components/Notice.tsx";
 import { PageTitle } from "@/components/Text.tsx";
 import { LocalPlayer } from "@/islands/LocalPlayer.tsx";
-import type { Handlers, PageProps } from "@/lib/host/types.ts";
-import { titled } from "@/lib/server/titled.ts";
+import type { Handlers, PageProps } from "@/lib/server/host/types.ts";
+import { titled } from "@/lib/server/http/titled.ts";
 
 export const handler: Handlers<null> = { GET: titled("Play") };
 

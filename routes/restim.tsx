@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { PageTitle } from "@/components/Text.tsx";
 import { RestimConverter, type RestimConverterProps } from "@/islands/RestimConverter.tsx";
-import type { Context, Handlers, PageProps } from "@/lib/host/types.ts";
+import type { Context, Handlers, PageProps } from "@/lib/server/host/types.ts";
 import { changedOptions, parseOptions } from "@/lib/script/options/options.ts";
 import { checkSettingNames, RESTIM_OPTIONS, settingTexts } from "@/lib/script/restim/settings.ts";
-import { downloadBatch } from "@/lib/server/download.ts";
-import { asRefusal } from "@/lib/server/errors.ts";
-import { postedConfig } from "@/lib/server/posted_config.ts";
-import { readForm } from "@/lib/server/read_form.ts";
-import { PARTIAL_PARAMETER } from "@/lib/server/read_parameters.ts";
-import { chosenSource, filesToWorkOn } from "@/lib/server/source_entry.ts";
-import { conversionIn } from "@/lib/server/stored_script.ts";
+import { downloadBatch } from "@/lib/server/http/download.ts";
+import { asRefusal } from "@/lib/server/http/errors.ts";
+import { postedConfig } from "@/lib/server/http/posted_config.ts";
+import { readForm } from "@/lib/server/http/read_form.ts";
+import { PARTIAL_PARAMETER } from "@/lib/server/http/read_parameters.ts";
+import { chosenSource, filesToWorkOn } from "@/lib/server/catalog/source_entry.ts";
+import { conversionIn } from "@/lib/server/catalog/stored_script.ts";
 
 async function propsOf(ctx: Context, fields: URLSearchParams): Promise<RestimConverterProps> {
   ctx.state.head = { title: "restim", noindex: fields.has("script") };

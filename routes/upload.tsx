@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { NarrowPage } from "@/components/Text.tsx";
 import { UploadForm, type UploadFormProps } from "@/islands/UploadForm.tsx";
-import type { Handlers, PageProps } from "@/lib/host/types.ts";
-import { addScripts, UPLOAD_PARAMETERS } from "@/lib/server/add_script.ts";
-import { asRefusal } from "@/lib/server/errors.ts";
-import { typedLabels } from "@/lib/server/read_form.ts";
-import { readParameters } from "@/lib/server/read_parameters.ts";
+import type { Handlers, PageProps } from "@/lib/server/host/types.ts";
+import { addScripts, UPLOAD_PARAMETERS } from "@/lib/server/catalog/add_script.ts";
+import { asRefusal } from "@/lib/server/http/errors.ts";
+import { typedLabels } from "@/lib/server/http/read_form.ts";
+import { readParameters } from "@/lib/server/http/read_parameters.ts";
 
 const HEAD = { title: "Upload" };
 

@@ -1,8 +1,8 @@
 // `deno task demo`: a throwaway catalog with samples, and a simulated Handy to play them on.
-import { describeUpload } from "../lib/catalog/describe_upload.ts";
-import { newIdentity } from "../lib/catalog/tokens.ts";
-import { serve } from "../lib/server/serve.ts";
-import { readSettings, StartError } from "../lib/server/settings.ts";
+import { describeUpload } from "../lib/server/catalog/describe_upload.ts";
+import { newIdentity } from "../lib/server/access/tokens.ts";
+import { serve } from "../lib/server/startup/serve.ts";
+import { readSettings, StartError } from "../lib/server/startup/settings.ts";
 import { HandySimulator } from "../tests/support/handy_simulator.ts";
 import { samples } from "./samples.ts";
 

@@ -1,6 +1,6 @@
 // `deno task dev`: serves, and builds and starts again whenever a source changes.
 import { SOURCES } from "../fresh.config.ts";
-import { serverArguments } from "../lib/server/permissions.ts";
+import { serverArguments } from "../lib/server/startup/permissions.ts";
 
 const deno = (...args: string[]): Deno.ChildProcess =>
   new Deno.Command(Deno.execPath(), { args }).spawn();

@@ -4,7 +4,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { stop } from "esbuild";
 import ts from "typescript";
 import { FOLDERS } from "../fresh.config.ts";
-import { bundleServer } from "../lib/host/build/bundle_server.ts";
+import { bundleServer } from "../lib/server/host/build/bundle_server.ts";
 import "./build.ts";
 
 const folder = `${FOLDERS.build}/package`;

@@ -42,8 +42,8 @@ Deno.test("imports point down that table", () => {
   );
   // As in Fresh, the host's context is typed with the app's own state.
   assert.deepEqual(upward, [
-    "lib/host/create_app.ts -> type lib/server/state.ts",
-    "lib/host/types.ts -> type lib/server/state.ts",
+    "lib/server/host/create_app.ts -> type lib/server/state.ts",
+    "lib/server/host/types.ts -> type lib/server/state.ts",
   ]);
 });
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { listFiles } from "../lib/host/build/sources.ts";
+import { listFiles } from "../lib/server/host/build/sources.ts";
 
 /** What Safari 17.0, the oldest supported browser, lacks. */
 const TOO_NEW =

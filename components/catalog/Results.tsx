@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Page } from "@/lib/catalog/list_entries.ts";
+import type { Page } from "@/lib/server/catalog/list_entries.ts";
 import { LinkButton } from "../Button.tsx";
 import { EmptyState } from "../EmptyState.tsx";
 import { linkWith } from "./link_with.ts";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Summary } from "@/lib/catalog/entry.ts";
+import type { Summary } from "@/lib/server/catalog/entry.ts";
 import { formatDuration } from "@/lib/script/model/timestamp.ts";
 import { counted, formatCount } from "@/lib/script/model/wording.ts";
 import { CARD } from "../Card.tsx";

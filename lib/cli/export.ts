@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
-import { type BackupRecord, formatManifest, sha256Of } from "../catalog/backup_manifest.ts";
-import type { Catalog } from "../catalog/catalog.ts";
-import { DatabaseError } from "../catalog/database.ts";
+import { type BackupRecord, formatManifest, sha256Of } from "../server/catalog/backup_manifest.ts";
+import type { Catalog } from "../server/catalog/catalog.ts";
+import { DatabaseError } from "../server/database/database.ts";
 import { MANIFEST_NAME } from "../script/files/export_marker.ts";
 import { safePath, unusedName } from "../script/files/file_name.ts";
 import { counted, cut } from "../script/model/wording.ts";

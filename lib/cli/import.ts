@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
-import { contentHashOf, describeUpload } from "../catalog/describe_upload.ts";
-import type { Labels } from "../catalog/entry.ts";
-import { parseLabels } from "../catalog/labels.ts";
-import { newIdentity } from "../catalog/tokens.ts";
+import { contentHashOf, describeUpload } from "../server/catalog/describe_upload.ts";
+import type { Labels } from "../server/catalog/entry.ts";
+import { parseLabels } from "../server/catalog/labels.ts";
+import { newIdentity } from "../server/access/tokens.ts";
 import { counted, formatCount } from "../script/model/wording.ts";
 import { type Command, CommandError } from "./command.ts";
 import { Importer } from "./importer.ts";

@@ -1,6 +1,6 @@
-import type { Catalog, EntryKey, NewEntry } from "../catalog/catalog.ts";
-import type { Upload } from "../catalog/describe_upload.ts";
-import type { Identity } from "../catalog/entry.ts";
+import type { Catalog, EntryKey, NewEntry } from "../server/catalog/catalog.ts";
+import type { Upload } from "../server/catalog/describe_upload.ts";
+import type { Identity } from "../server/catalog/entry.ts";
 import { MEGABYTE } from "../script/model/limits.ts";
 
 const BATCH = { scripts: 100, bytes: 8 * MEGABYTE };

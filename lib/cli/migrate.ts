@@ -1,4 +1,4 @@
-import { SCHEMA_VERSION } from "../catalog/migrate.ts";
+import { SCHEMA_VERSION } from "../server/database/migrate.ts";
 import { type Command, CommandError } from "./command.ts";
 import { CATALOG_HELP, withCatalog } from "./open_catalog.ts";
 import { say } from "./terminal.ts";

@@ -1,7 +1,7 @@
-import { Catalog } from "../catalog/catalog.ts";
-import { Database, DatabaseError } from "../catalog/database.ts";
-import { sqliteFile } from "../catalog/sqlite.ts";
-import { readDatabasePlace, StartError } from "../server/settings.ts";
+import { Catalog } from "../server/catalog/catalog.ts";
+import { Database, DatabaseError } from "../server/database/database.ts";
+import { sqliteFile } from "../server/database/sqlite.ts";
+import { readDatabasePlace, StartError } from "../server/startup/settings.ts";
 import { CommandError } from "./command.ts";
 import { statOf } from "./paths.ts";
 

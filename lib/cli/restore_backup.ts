@@ -4,10 +4,10 @@ import {
   checkRecord,
   parseManifest,
   sha256Of,
-} from "../catalog/backup_manifest.ts";
-import { describeUpload } from "../catalog/describe_upload.ts";
-import type { Labels } from "../catalog/entry.ts";
-import { parseLabels } from "../catalog/labels.ts";
+} from "../server/catalog/backup_manifest.ts";
+import { describeUpload } from "../server/catalog/describe_upload.ts";
+import type { Labels } from "../server/catalog/entry.ts";
+import { parseLabels } from "../server/catalog/labels.ts";
 import { isExportManifest, MANIFEST_NAME, MARKER_BYTES } from "../script/files/export_marker.ts";
 import type { ScriptFile } from "../script/files/sibling_axes.ts";
 import { InputError } from "../script/model/input_error.ts";

@@ -1,11 +1,11 @@
-import type { Admin } from "../catalog/admin.ts";
-import type { Catalog } from "../catalog/catalog.ts";
-import type { Entry } from "../catalog/entry.ts";
-import type { BodyMemoryBudget } from "./body_memory_budget.ts";
-import type { RateLimits } from "./rate_limit.ts";
-import type { Settings } from "./settings.ts";
-import type { Viewer } from "./viewer.ts";
-import type { RequestWork, WorkQueue } from "./work_queue.ts";
+import type { Admin } from "./access/admin.ts";
+import type { Catalog } from "./catalog/catalog.ts";
+import type { Entry } from "./catalog/entry.ts";
+import type { BodyMemoryBudget } from "./http/body_memory_budget.ts";
+import type { RateLimits } from "./access/rate_limit.ts";
+import type { Settings } from "./startup/settings.ts";
+import type { Viewer } from "./access/viewer.ts";
+import type { RequestWork, WorkQueue } from "./work/work_queue.ts";
 
 /** What all requests share. */
 export interface Services {

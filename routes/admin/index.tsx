@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import { Button, LinkButton } from "@/components/Button.tsx";
 import { TokenForm } from "@/components/catalog/TokenForm.tsx";
 import { Hint, NarrowPage } from "@/components/Text.tsx";
-import type { Handlers, PageProps } from "@/lib/host/types.ts";
-import { readCookie, setCookie } from "@/lib/server/cookies.ts";
-import { titled } from "@/lib/server/titled.ts";
+import type { Handlers, PageProps } from "@/lib/server/host/types.ts";
+import { readCookie, setCookie } from "@/lib/server/http/cookies.ts";
+import { titled } from "@/lib/server/http/titled.ts";
 
 export const handler: Handlers<null> = {
   GET: titled("Admin"),

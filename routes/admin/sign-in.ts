@@ -1,7 +1,7 @@
-import { SESSION_SECONDS } from "@/lib/catalog/admin.ts";
-import type { Context, Handlers } from "@/lib/host/types.ts";
-import { setCookie } from "@/lib/server/cookies.ts";
-import { readFields } from "@/lib/server/read_form.ts";
+import { SESSION_SECONDS } from "@/lib/server/access/admin.ts";
+import type { Context, Handlers } from "@/lib/server/host/types.ts";
+import { setCookie } from "@/lib/server/http/cookies.ts";
+import { readFields } from "@/lib/server/http/read_form.ts";
 
 /** It always redirects, which takes the token out of the address bar. */
 async function signIn(ctx: Context, token: string): Promise<Response> {

@@ -1,8 +1,8 @@
-import type { Handlers } from "@/lib/host/types.ts";
-import { downloadBatch } from "@/lib/server/download.ts";
-import { filesOf } from "@/lib/server/read_form.ts";
-import { readParameters } from "@/lib/server/read_parameters.ts";
-import { CONVERSION_PARAMETERS, conversionIn } from "@/lib/server/stored_script.ts";
+import type { Handlers } from "@/lib/server/host/types.ts";
+import { downloadBatch } from "@/lib/server/http/download.ts";
+import { filesOf } from "@/lib/server/http/read_form.ts";
+import { readParameters } from "@/lib/server/http/read_parameters.ts";
+import { CONVERSION_PARAMETERS, conversionIn } from "@/lib/server/catalog/stored_script.ts";
 
 export const handler: Handlers = {
   async POST(ctx) {

@@ -1,13 +1,13 @@
 import { InputError } from "@/lib/script/model/input_error.ts";
-import type { Handlers } from "@/lib/host/types.ts";
+import type { Handlers } from "@/lib/server/host/types.ts";
 import { parseOptions } from "@/lib/script/options/options.ts";
 import { mergeTexts, RESTIM_OPTIONS, settingTexts } from "@/lib/script/restim/settings.ts";
-import { downloadBatch } from "@/lib/server/download.ts";
-import { refuseMisspelt } from "@/lib/server/misspelt_names.ts";
-import { postedConfig } from "@/lib/server/posted_config.ts";
-import { filesOf } from "@/lib/server/read_form.ts";
-import { readParameters } from "@/lib/server/read_parameters.ts";
-import { conversionIn } from "@/lib/server/stored_script.ts";
+import { downloadBatch } from "@/lib/server/http/download.ts";
+import { refuseMisspelt } from "@/lib/server/http/misspelt_names.ts";
+import { postedConfig } from "@/lib/server/http/posted_config.ts";
+import { filesOf } from "@/lib/server/http/read_form.ts";
+import { readParameters } from "@/lib/server/http/read_parameters.ts";
+import { conversionIn } from "@/lib/server/catalog/stored_script.ts";
 
 const SETTINGS = Object.keys(RESTIM_OPTIONS);
 const PARAMETERS = {

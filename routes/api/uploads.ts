@@ -1,8 +1,8 @@
-import type { Handlers } from "@/lib/host/types.ts";
-import { addScripts, UPLOAD_PARAMETERS } from "@/lib/server/add_script.ts";
-import { addedJson } from "@/lib/server/entry_json.ts";
-import { jsonReply } from "@/lib/server/json_reply.ts";
-import { readParameters } from "@/lib/server/read_parameters.ts";
+import type { Handlers } from "@/lib/server/host/types.ts";
+import { addScripts, UPLOAD_PARAMETERS } from "@/lib/server/catalog/add_script.ts";
+import { addedJson } from "@/lib/server/catalog/entry_json.ts";
+import { jsonReply } from "@/lib/server/http/json_reply.ts";
+import { readParameters } from "@/lib/server/http/read_parameters.ts";
 
 /** Many scripts at once, each with a result of its own. */
 export const handler: Handlers = {

@@ -2,15 +2,15 @@ import type { JSX } from "preact";
 import { PageTitle } from "@/components/Text.tsx";
 import { Generator, type GeneratorProps } from "@/islands/Generator.tsx";
 import { writableFormat } from "@/lib/script/formats/formats.ts";
-import type { Context, Handlers, PageProps } from "@/lib/host/types.ts";
+import type { Context, Handlers, PageProps } from "@/lib/server/host/types.ts";
 import { draftsOfForm, textsOf } from "@/lib/script/options/recipe_form.ts";
 import { parseDraft } from "@/lib/script/options/recipe_text.ts";
 import { TWEEN } from "@/lib/script/patterns/tween_options.ts";
-import { download } from "@/lib/server/download.ts";
-import { editRedirect } from "@/lib/server/edit_redirect.ts";
-import { asRefusal } from "@/lib/server/errors.ts";
-import { readFields } from "@/lib/server/read_form.ts";
-import { mayUpload } from "@/lib/server/viewer.ts";
+import { download } from "@/lib/server/http/download.ts";
+import { editRedirect } from "@/lib/server/http/edit_redirect.ts";
+import { asRefusal } from "@/lib/server/http/errors.ts";
+import { readFields } from "@/lib/server/http/read_form.ts";
+import { mayUpload } from "@/lib/server/access/viewer.ts";
 
 function propsOf({ state }: Context, fields: URLSearchParams): GeneratorProps {
   state.head = { title: "Generate" };

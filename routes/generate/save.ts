@@ -1,8 +1,8 @@
-import type { Handlers } from "@/lib/host/types.ts";
+import type { Handlers } from "@/lib/server/host/types.ts";
 import { draftsOfForm, textsOf } from "@/lib/script/options/recipe_form.ts";
 import { TWEEN } from "@/lib/script/patterns/tween_options.ts";
-import { addScript, labelsOf } from "@/lib/server/add_script.ts";
-import { readFields } from "@/lib/server/read_form.ts";
+import { addScript, labelsOf } from "@/lib/server/catalog/add_script.ts";
+import { readFields } from "@/lib/server/http/read_form.ts";
 
 export const handler: Handlers = {
   async POST(ctx) {

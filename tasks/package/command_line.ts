@@ -1,6 +1,6 @@
 // Prints, as JSON, the program and the arguments that do what the package's command was asked.
 import { dirname } from "node:path";
-import { serverArguments } from "../../lib/server/permissions.ts";
+import { serverArguments } from "../../lib/server/startup/permissions.ts";
 
 const build = dirname(import.meta.dirname!);
 // A command reads and writes wherever the user says, and may reach the database.

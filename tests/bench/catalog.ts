@@ -1,8 +1,8 @@
 // The built server as a process of its own, under 16 connections that each wait for their answer.
-import { Catalog } from "../../lib/catalog/catalog.ts";
-import { Database } from "../../lib/catalog/database.ts";
-import { describeUpload } from "../../lib/catalog/describe_upload.ts";
-import { newIdentity } from "../../lib/catalog/tokens.ts";
+import { Catalog } from "../../lib/server/catalog/catalog.ts";
+import { Database } from "../../lib/server/database/database.ts";
+import { describeUpload } from "../../lib/server/catalog/describe_upload.ts";
+import { newIdentity } from "../../lib/server/access/tokens.ts";
 import { seededRandom } from "../../lib/script/model/seeded_random.ts";
 import { tempFolder } from "../support/app.ts";
 import { cli, writeFiles } from "../support/cli.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { request as httpRequest } from "node:http";
-import { RateLimit } from "../../lib/server/rate_limit.ts";
+import { RateLimit } from "../../lib/server/access/rate_limit.ts";
 import { startApp } from "../support/app.ts";
 import { scriptFile, zigzag } from "../support/scripts.ts";
 import { zipOf } from "../support/zip.ts";

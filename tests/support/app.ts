@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { serve } from "../../lib/server/serve.ts";
-import { readSettings } from "../../lib/server/settings.ts";
+import { serve } from "../../lib/server/startup/serve.ts";
+import { readSettings } from "../../lib/server/startup/settings.ts";
 import { emptyStore } from "./databases.ts";
 
 /** Nothing listens here, so a test that forgets the simulator still cannot reach the vendor. */

@@ -2,7 +2,7 @@
 // file, a PostgreSQL dump and an export. It needs TEST_DATABASE_URL and `pg_dump`.
 //   deno run -A --no-check tests/support/make_stored_fixture.ts
 import { gzipSync } from "node:zlib";
-import { SCHEMA_VERSION } from "../../lib/catalog/migrate.ts";
+import { SCHEMA_VERSION } from "../../lib/server/database/migrate.ts";
 import { cli } from "./cli.ts";
 import { emptyStore } from "./databases.ts";
 import { FIXTURES, scriptFile, zigzag } from "./scripts.ts";

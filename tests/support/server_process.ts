@@ -1,4 +1,4 @@
-import { serverArguments } from "../../lib/server/permissions.ts";
+import { serverArguments } from "../../lib/server/startup/permissions.ts";
 import { clientOf } from "./app.ts";
 
 export const ROOT = `${import.meta.dirname}/../..`;

@@ -1,9 +1,9 @@
-import { parseChanges } from "@/lib/catalog/labels.ts";
-import type { Handlers } from "@/lib/host/types.ts";
-import { entryJson } from "@/lib/server/entry_json.ts";
-import { jsonReply } from "@/lib/server/json_reply.ts";
-import { readParameters } from "@/lib/server/read_parameters.ts";
-import { requestedEntry, updateEntry } from "@/lib/server/stored_script.ts";
+import { parseChanges } from "@/lib/server/catalog/labels.ts";
+import type { Handlers } from "@/lib/server/host/types.ts";
+import { entryJson } from "@/lib/server/catalog/entry_json.ts";
+import { jsonReply } from "@/lib/server/http/json_reply.ts";
+import { readParameters } from "@/lib/server/http/read_parameters.ts";
+import { requestedEntry, updateEntry } from "@/lib/server/catalog/stored_script.ts";
 
 const CHANGES = { single: ["title", "visibility"], lists: ["tags"], json: true };
 

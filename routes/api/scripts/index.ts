@@ -1,10 +1,10 @@
 import { parseQuery, QUERY_PARAMETERS } from "@/lib/script/options/catalog_query.ts";
-import type { Handlers } from "@/lib/host/types.ts";
-import { addScript, labelsOf, UPLOAD_PARAMETERS } from "@/lib/server/add_script.ts";
-import { addedJson, entryJson } from "@/lib/server/entry_json.ts";
-import { jsonReply } from "@/lib/server/json_reply.ts";
-import { filesOf } from "@/lib/server/read_form.ts";
-import { readParameters } from "@/lib/server/read_parameters.ts";
+import type { Handlers } from "@/lib/server/host/types.ts";
+import { addScript, labelsOf, UPLOAD_PARAMETERS } from "@/lib/server/catalog/add_script.ts";
+import { addedJson, entryJson } from "@/lib/server/catalog/entry_json.ts";
+import { jsonReply } from "@/lib/server/http/json_reply.ts";
+import { filesOf } from "@/lib/server/http/read_form.ts";
+import { readParameters } from "@/lib/server/http/read_parameters.ts";
 
 export const handler: Handlers = {
   async GET(ctx) {

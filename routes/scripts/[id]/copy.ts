@@ -1,9 +1,9 @@
-import { copyLabels } from "@/lib/catalog/labels.ts";
-import type { Handlers } from "@/lib/host/types.ts";
+import { copyLabels } from "@/lib/server/catalog/labels.ts";
+import type { Handlers } from "@/lib/server/host/types.ts";
 import { draftsOfForm, textsOf } from "@/lib/script/options/recipe_form.ts";
-import { addScript } from "@/lib/server/add_script.ts";
-import { readFields } from "@/lib/server/read_form.ts";
-import { requestedEntry, storedFiles } from "@/lib/server/stored_script.ts";
+import { addScript } from "@/lib/server/catalog/add_script.ts";
+import { readFields } from "@/lib/server/http/read_form.ts";
+import { requestedEntry, storedFiles } from "@/lib/server/catalog/stored_script.ts";
 import { STEPS } from "@/lib/script/steps/steps.ts";
 
 /** "Save to catalog": stores the script that the steps in the query, or in the form, derive. */

@@ -1,4 +1,4 @@
-import type { Handlers } from "@/lib/host/types.ts";
+import type { Handlers } from "@/lib/server/host/types.ts";
 
 export const handler: Handlers = {
   async POST({ params, state, redirect }) {

@@ -1,11 +1,11 @@
-import type { Handlers } from "@/lib/host/types.ts";
-import { download } from "@/lib/server/download.ts";
-import { readParameters } from "@/lib/server/read_parameters.ts";
+import type { Handlers } from "@/lib/server/host/types.ts";
+import { download } from "@/lib/server/http/download.ts";
+import { readParameters } from "@/lib/server/http/read_parameters.ts";
 import {
   CONVERSION_PARAMETERS,
   requestedConversion,
   requestedEntry,
-} from "@/lib/server/stored_script.ts";
+} from "@/lib/server/catalog/stored_script.ts";
 
 export const handler: Handlers = {
   async GET(ctx) {

@@ -4,13 +4,13 @@ import { Card } from "@/components/Card.tsx";
 import { LabelFields, type TypedLabels } from "@/components/catalog/LabelFields.tsx";
 import { Notice } from "@/components/Notice.tsx";
 import { Code, Folded, Hint, NarrowPage } from "@/components/Text.tsx";
-import { parseLabels } from "@/lib/catalog/labels.ts";
-import { hashToken, newToken } from "@/lib/catalog/tokens.ts";
-import type { Context, Handlers, PageProps } from "@/lib/host/types.ts";
-import { setCookie } from "@/lib/server/cookies.ts";
-import { asRefusal } from "@/lib/server/errors.ts";
-import { readFields, typedLabels } from "@/lib/server/read_form.ts";
-import { requestedEntry, updateEntry } from "@/lib/server/stored_script.ts";
+import { parseLabels } from "@/lib/server/catalog/labels.ts";
+import { hashToken, newToken } from "@/lib/server/access/tokens.ts";
+import type { Context, Handlers, PageProps } from "@/lib/server/host/types.ts";
+import { setCookie } from "@/lib/server/http/cookies.ts";
+import { asRefusal } from "@/lib/server/http/errors.ts";
+import { readFields, typedLabels } from "@/lib/server/http/read_form.ts";
+import { requestedEntry, updateEntry } from "@/lib/server/catalog/stored_script.ts";
 
 interface Data {
   typed: TypedLabels;

@@ -1,4 +1,4 @@
-import type { Handlers } from "@/lib/host/types.ts";
-import { heatmapRoute } from "@/lib/server/heatmap_route.ts";
+import type { Handlers } from "@/lib/server/host/types.ts";
+import { heatmapRoute } from "@/lib/server/catalog/heatmap_route.ts";
 
 export const handler: Handlers = heatmapRoute("png");

@@ -5,13 +5,13 @@ import { Notice } from "@/components/Notice.tsx";
 import { Tags } from "@/components/Tags.tsx";
 import { Hint, Link, PageTitle } from "@/components/Text.tsx";
 import { ScriptPlayer, type ScriptPlayerProps } from "@/islands/ScriptPlayer.tsx";
-import type { Entry } from "@/lib/catalog/entry.ts";
+import type { Entry } from "@/lib/server/catalog/entry.ts";
 import { InputError } from "@/lib/script/model/input_error.ts";
 import { formatDuration, parseTimestamp } from "@/lib/script/model/timestamp.ts";
 import { counted, formatCount } from "@/lib/script/model/wording.ts";
-import type { Handlers, PageProps } from "@/lib/host/types.ts";
-import { mayBrowse, mayEdit, mayUpload } from "@/lib/server/viewer.ts";
-import { requestedConversion, requestedEntry } from "@/lib/server/stored_script.ts";
+import type { Handlers, PageProps } from "@/lib/server/host/types.ts";
+import { mayBrowse, mayEdit, mayUpload } from "@/lib/server/access/viewer.ts";
+import { requestedConversion, requestedEntry } from "@/lib/server/catalog/stored_script.ts";
 import { doubtAbout } from "@/lib/script/options/parse_number.ts";
 import { recipeQuery } from "@/lib/script/options/recipe_text.ts";
 

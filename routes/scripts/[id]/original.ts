@@ -1,8 +1,8 @@
-import { NotFound } from "@/lib/host/http_error.ts";
-import type { Handlers } from "@/lib/host/types.ts";
-import { download } from "@/lib/server/download.ts";
-import { readParameters } from "@/lib/server/read_parameters.ts";
-import { requestedEntry } from "@/lib/server/stored_script.ts";
+import { NotFound } from "@/lib/server/host/http_error.ts";
+import type { Handlers } from "@/lib/server/host/types.ts";
+import { download } from "@/lib/server/http/download.ts";
+import { readParameters } from "@/lib/server/http/read_parameters.ts";
+import { requestedEntry } from "@/lib/server/catalog/stored_script.ts";
 
 export const handler: Handlers = {
   async GET(ctx) {

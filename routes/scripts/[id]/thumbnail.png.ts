@@ -1,5 +1,5 @@
-import { NotFound } from "@/lib/host/http_error.ts";
-import type { Handlers } from "@/lib/host/types.ts";
+import { NotFound } from "@/lib/server/host/http_error.ts";
+import type { Handlers } from "@/lib/server/host/types.ts";
 
 export const handler: Handlers = {
   async GET({ params, state }) {

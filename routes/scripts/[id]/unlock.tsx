@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { TokenForm } from "@/components/catalog/TokenForm.tsx";
 import { NarrowPage } from "@/components/Text.tsx";
-import { tokenMatches } from "@/lib/catalog/tokens.ts";
-import type { Handlers, PageProps } from "@/lib/host/types.ts";
-import { setCookie } from "@/lib/server/cookies.ts";
-import { readFields } from "@/lib/server/read_form.ts";
-import { requestedEntry } from "@/lib/server/stored_script.ts";
+import { tokenMatches } from "@/lib/server/access/tokens.ts";
+import type { Handlers, PageProps } from "@/lib/server/host/types.ts";
+import { setCookie } from "@/lib/server/http/cookies.ts";
+import { readFields } from "@/lib/server/http/read_form.ts";
+import { requestedEntry } from "@/lib/server/catalog/stored_script.ts";
 
 const HEAD = { title: "Edit", noindex: true };
 

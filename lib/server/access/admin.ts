@@ -1,0 +1,61 @@
+import type { Database } from "../database/database.ts";
+import { hashToken, newToken, tokenMatches } from "./tokens.ts";
+
+export const SESSION_SECONDS = 30 * 24 * 60 * 60;
+
+/** The admin's token and sign-ins. Sessions are in the database, so every instance knows them. */
+export class Admin {
+  readonly #db: Database;
+  readonly #tokenHash: string | undefined;
+
+  /** Without a `tokenHash` there is no admin. */
+  constructor(db: Database, tokenHash: string | undefined) {
+    this.#db = db;
+    this.#tokenHash = tokenHash;
+  }
+
+  get exists(): boolean {
+    return this.#tokenHash !== undefined;
+  }
+
+  hasToken(token: string | undefined): boolean {
+    return tokenMatches(token, this.#tokenHash);
+  }
+
+  /** Gives the token of a new session. */
+  async startSession(): Promise<string> {
+    const session = newToken();
+    await this.#db.write(async (db) => {
+      await db.deleteFrom("admin_sessions").where("expires_at", "<", Date.now()).execute();
+      await db.insertInto("admin_sessions")
+        .values({
+          token_hash: this.#keyOf(session),
+          expires_at: Date.now() + 1000 * SESSION_SECONDS,
+        }).execute();
+    });
+    return session;
+  }
+
+  async hasSession(session: string | undefined): Promise<boolean> {
+    if (!session || !this.exists) return false;
+    return !!await this.#db.read((db) =>
+      db.selectFrom("admin_sessions").select("expires_at").where(
+        "token_hash",
+        "=",
+        this.#keyOf(session),
+      )
+        .where("expires_at", ">", Date.now()).executeTakeFirst()
+    );
+  }
+
+  async endSession(session: string): Promise<void> {
+    await this.#db.write((db) =>
+      db.deleteFrom("admin_sessions").where("token_hash", "=", this.#keyOf(session)).execute()
+    );
+  }
+
+  /** The admin token is part of it, so changing that token ends every session. */
+  #keyOf(session: string): string {
+    return hashToken(`${this.#tokenHash} ${session}`);
+  }
+}

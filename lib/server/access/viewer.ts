@@ -1,0 +1,28 @@
+import type { Entry } from "../catalog/entry.ts";
+import { tokenMatches } from "./tokens.ts";
+import type { State } from "../state.ts";
+
+/** What a request has shown about who sends it. There are no accounts. */
+export interface Viewer {
+  isAdmin: boolean;
+  /** From the cookie that an upload leaves. */
+  ownerToken?: string;
+  /** Not yet checked against any script. */
+  editToken?: string;
+}
+
+// `enforceAccess` decides by these. Pages ask them too, so as to offer only what will work.
+
+export function mayBrowse({ viewer, settings }: State): boolean {
+  return viewer.isAdmin || settings.access !== "private";
+}
+
+export function mayUpload({ viewer, settings }: State): boolean {
+  return viewer.isAdmin || settings.access === "open";
+}
+
+/** In every mode: whoever put a script here can take it down. */
+export function mayEdit({ viewer }: State, entry: Entry): boolean {
+  return viewer.isAdmin || tokenMatches(viewer.ownerToken, entry.ownerHash) ||
+    tokenMatches(viewer.editToken, entry.tokenHash);
+}

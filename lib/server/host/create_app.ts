@@ -1,0 +1,109 @@
+import { Hono } from "hono";
+import { compress } from "hono/compress";
+import { etag } from "hono/etag";
+import { secureHeaders } from "hono/secure-headers";
+import { serveStatic } from "hono/serve-static";
+import { type ComponentType, h } from "preact";
+import type { State } from "../state.ts";
+import { htmlResponse } from "./html_response.ts";
+import { HttpError, NotFound } from "./http_error.ts";
+import { createRenderer } from "./render_page.tsx";
+import type * as T from "./types.ts";
+
+export interface AppOptions {
+  manifest: T.Manifest;
+  securityHeaders: Parameters<typeof secureHeaders>[0];
+  /** Makes `ctx.state` for one request. */
+  createState(request: Request): State;
+  /** Hears of each response. `route` is a pattern, a static file's path, or null. */
+  onResponse(method: string, route: string | null, status: number, elapsedMs: number): void;
+}
+
+type Env = { Bindings: Pick<T.Context, "info" | "route"> };
+
+export type App = (req: Request, info: Deno.ServeHandlerInfo) => Response | Promise<Response>;
+
+/** Serves the files of `routes/` by Fresh's conventions. Routes never see Hono. */
+export function createApp({ manifest, securityHeaders, createState, onResponse }: AppOptions): App {
+  const { routes } = manifest;
+  const render = createRenderer(manifest);
+  const component = (file: string) => routes[file].default as ComponentType<T.PageProps>;
+
+  function renderPage(
+    file: string,
+    ctx: T.Context,
+    page: T.PageResponse<unknown>,
+    error?: unknown,
+  ): Response {
+    const props = { data: page.data, url: ctx.url, params: ctx.params, state: ctx.state, error };
+    const appProps: T.AppProps = { ...props, Component: () => h(component(file), props) };
+    return htmlResponse(ctx.req, render(h(component("_app"), appProps)), page);
+  }
+
+  async function runRoute(file: string, ctx: T.Context): Promise<Response> {
+    if (!routes[file]) throw new NotFound();
+    const handlers = (routes[file].handler ?? { GET: () => ({}) }) as T.Handlers<unknown>;
+    const handle = handlers[ctx.req.method === "HEAD" ? "GET" : ctx.req.method as T.Method];
+    if (!handle) {
+      const Allow = Object.keys(handlers).join(", ");
+      throw new HttpError(405, "method_not_allowed", `This address takes ${Allow}.`, { Allow });
+    }
+    const result = await handle(ctx);
+    return result instanceof Response ? result : renderPage(file, ctx, result);
+  }
+
+  /** Runs the middleware of each folder on the way to `file`, and then the route. */
+  async function respond(
+    file: string,
+    request: Pick<T.Context, "req" | "route" | "params" | "info">,
+  ): Promise<Response> {
+    const chain = file.split("/")
+      .map((_, depth, parts) => routes[[...parts.slice(0, depth), "_middleware"].join("/")])
+      .flatMap((module) => module?.handler ?? []) as T.Middleware[];
+    const ctx: T.Context = {
+      ...request,
+      url: new URL(request.req.url),
+      state: createState(request.req),
+      next: async () => await (chain.shift()?.(ctx) ?? runRoute(file, ctx)),
+      redirect: (location, status = 302) => new Response(null, { status, headers: { location } }),
+    };
+    try {
+      return await ctx.next();
+    } catch (error) {
+      const { status = 500, headers = {} } = error instanceof HttpError ? error : {};
+      return renderPage("_error", ctx, { data: undefined, status, headers }, error);
+    }
+  }
+
+  const app = new Hono<Env>({ strict: false });
+  app.use(secureHeaders(securityHeaders), compress(), etag());
+  const serveFile = serveStatic<Env>({
+    getContent: (path) => Deno.readFile(new URL(path, manifest.publicFolder)).catch(() => null),
+    onFound(path, c) {
+      c.env.route = `/${path}`;
+      c.header("Cache-Control", path.startsWith("assets/") ? IMMUTABLE : "no-cache");
+    },
+  });
+  // Fixed names sort before `[parameters]`, so that they match first.
+  const files = Object.keys(routes).filter((file) => !/(^|\/)_/.test(file))
+    .sort((a, b) => a.split("[").length - b.split("[").length);
+  for (const file of files) {
+    const pattern = `/${file}`.replace(/\/index$/, "").replace(/\[(\w+)\]/g, ":$1") || "/";
+    app.all(pattern, (c) => {
+      c.env.route = pattern;
+      return respond(file, { req: c.req.raw, params: c.req.param(), ...c.env });
+    });
+  }
+  app.use(serveFile);
+  app.notFound((c) => respond("", { req: c.req.raw, params: {}, ...c.env }));
+  return async (req, info) => {
+    const [{ method }, startedAt] = [req, performance.now()];
+    const env = { info, route: null };
+    const response = await app.fetch(req, env);
+    onResponse(method, env.route, response.status, performance.now() - startedAt);
+    return response;
+  };
+}
+
+/** The names under `assets/` hold a hash of their content. */
+const IMMUTABLE = "public, max-age=31536000, immutable";

@@ -1,0 +1,33 @@
+import { parse, serialize } from "hono/utils/cookie";
+import { isToken } from "../access/tokens.ts";
+import type { Context } from "../host/types.ts";
+
+/** `owner` marks an uploader's browser, `edit` holds one script's edit token, `admin` a session. */
+export type CookieName = "owner" | "edit" | "admin";
+
+/** The longest that browsers keep one. */
+const LONGEST_SECONDS = 400 * 24 * 60 * 60;
+
+export function readCookie({ req }: Pick<Context, "req">, name: CookieName): string | undefined {
+  const header = req.headers.get("Cookie");
+  const value = header ? parse(header, `scriptdeck_${name}`)[`scriptdeck_${name}`] : undefined;
+  return value && isToken(value) ? value : undefined;
+}
+
+/** Has the response set a cookie that no script can read. An empty value removes it. */
+export function setCookie(
+  { state }: Context,
+  name: CookieName,
+  value: string,
+  { path = "/", maxAge = LONGEST_SECONDS } = {},
+): void {
+  const secure = state.isHttps;
+  const options = {
+    path,
+    maxAge: value ? maxAge : 0,
+    httpOnly: true,
+    sameSite: "Lax",
+    secure,
+  } as const;
+  state.headers.append("Set-Cookie", serialize(`scriptdeck_${name}`, value, options));
+}

@@ -1,0 +1,66 @@
+import { FOLDERS } from "../../../fresh.config.ts";
+import { canCollectGarbage, GC_FLAG } from "../work/collect_garbage.ts";
+import {
+  type Environment,
+  hostAndPort,
+  readSettings,
+  SETTING_NAMES,
+  StartError,
+} from "./settings.ts";
+
+/** What the `pg` package looks at. */
+const POSTGRES_ENV = ["PG*", "NODE_PG_FORCE_NATIVE", "USER", "USERNAME", "HOME", "APPDATA"];
+
+/**
+ * The arguments of `deno run` for the built server. It may read its settings and its build, keep
+ * its data or reach its database, and listen on its port. It can start no program.
+ */
+export function serverArguments(env: Environment, build: string = FOLDERS.build): string[] {
+  const allowed = {
+    env: [...SETTING_NAMES],
+    net: [] as string[],
+    read: [build],
+    write: [] as string[],
+  };
+  try {
+    const { host, port, dataDir, databaseUrl } = readSettings(env);
+    allowed.net.push(hostAndPort(host, port));
+    const { net = [], read = [], folders = [dataDir] } = databaseUrl
+      ? postgresNeeds(new URL(databaseUrl), env)
+      : {};
+    allowed.env.push(...databaseUrl ? POSTGRES_ENV : []);
+    allowed.net.push(...net);
+    allowed.read.push(...read, ...folders);
+    allowed.write.push(...folders);
+  } catch (error) {
+    // The server reads the same settings first, and says what is wrong.
+    if (!(error instanceof StartError)) throw error;
+  }
+  const flags = Object.entries(allowed).filter(([, list]) => list.length).map(([kind, list]) =>
+    `--allow-${kind}=${list}`
+  );
+  if (!canCollectGarbage()) flags.push(`--v8-flags=${GC_FLAG}`);
+  return ["--no-config", "--no-prompt", ...flags, `${build}/main.js`];
+}
+
+function postgresNeeds(
+  { hostname, port: written, searchParams }: URL,
+  env: Environment,
+): Record<"net" | "read" | "folders", string[]> {
+  const host = searchParams.get("host") || decodeURIComponent(hostname) || env.get("PGHOST") ||
+    "localhost";
+  const port = searchParams.get("port") || written || env.get("PGPORT") || "5432";
+  const read = ["sslrootcert", "sslcert", "sslkey"].flatMap((name) => searchParams.get(name) ?? []);
+  if (!host.startsWith("/")) return { net: [`${host}:${port}`], read, folders: [] };
+  const socket = `${host}/.s.PGSQL.${port}`;
+  return { net: knowsHost(`unix:${socket}`) ? [`unix:${socket}`] : [], read, folders: [socket] };
+}
+
+/** Newer versions of Deno need a network permission for a socket file, and older ones refuse it. */
+function knowsHost(host: string): boolean {
+  try {
+    return !!Deno.permissions.querySync({ name: "net", host });
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,101 @@
+import manifest from "../../../_build/manifest.ts";
+import { securityHeaders } from "../../../fresh.config.ts";
+import { Admin } from "../access/admin.ts";
+import { Catalog } from "../catalog/catalog.ts";
+import { Database } from "../database/database.ts";
+import { createApp } from "../host/create_app.ts";
+import { type AdminToken, loadAdminToken } from "./admin_token.ts";
+import { drainable } from "./drainable.ts";
+import { BodyMemoryBudget } from "../http/body_memory_budget.ts";
+import { rateLimitsFor } from "../access/rate_limit.ts";
+import { hostAndPort, type Settings, StartError } from "./settings.ts";
+import { createState, type Services } from "../state.ts";
+import { WorkQueue } from "../work/work_queue.ts";
+
+export interface RunningServer {
+  url: string;
+  database: Database;
+  catalog: Catalog;
+  /** Present when this start made it. */
+  newAdminToken?: string;
+  /** Finishes the requests in progress, and closes the database. */
+  close(): Promise<void>;
+}
+
+/** Opens and migrates the database, and starts to listen. `log` gets one line for each request. */
+export async function serve(
+  settings: Settings,
+  log?: (line: string) => void,
+): Promise<RunningServer> {
+  const database = await Database.open(settings).catch((error) => {
+    throw new StartError(error.message);
+  });
+  try {
+    return await listen(settings, database, loadAdminToken(settings), log);
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+}
+
+async function listen(
+  settings: Settings,
+  database: Database,
+  adminToken: AdminToken,
+  log?: (line: string) => void,
+): Promise<RunningServer> {
+  const services: Services = {
+    settings,
+    catalog: new Catalog(database),
+    admin: new Admin(database, adminToken.hash),
+    workQueue: new WorkQueue(manifest.worker),
+    limits: rateLimitsFor(settings.rateLimit),
+    bodyMemory: new BodyMemoryBudget(),
+  };
+  const app = createApp({
+    manifest,
+    securityHeaders: securityHeaders(settings),
+    createState: (request) => createState(services, request),
+    // The route's pattern stands for the address, which may hold a secret id, a search or a token.
+    onResponse: (method, route, status, elapsedMs) =>
+      log?.(
+        `${new Date().toISOString()} ${method} ${route ?? "(no route)"} ${status} ${
+          Math.round(elapsedMs)
+        }ms`,
+      ),
+  });
+
+  const { host, port } = settings;
+  const requests = drainable(app);
+  let server: Deno.HttpServer<Deno.NetAddr>;
+  try {
+    server = Deno.serve({ hostname: host, port, onListen() {} }, requests.handler);
+  } catch (error) {
+    throw new StartError(
+      error instanceof Deno.errors.AddrInUse
+        ? `Port ${port} is in use. Stop the other program, or set PORT.`
+        : `It cannot listen on ${hostAndPort(host, port)}; check HOST and PORT. (${error})`,
+    );
+  }
+  let newAdminToken: string | undefined;
+  try {
+    newAdminToken = adminToken.keep();
+  } catch (error) {
+    await server.shutdown();
+    throw error;
+  }
+  let closing: Promise<void> | undefined;
+  return {
+    url: `http://${
+      hostAndPort(/^(0\.0\.0\.0|::)$/.test(host) ? "localhost" : host, server.addr.port)
+    }`,
+    database,
+    catalog: services.catalog,
+    newAdminToken,
+    close: () =>
+      closing ??= requests.drain().then(() => server.shutdown()).then(() =>
+        services.workQueue.close()
+      )
+        .then(() => database.close()),
+  };
+}

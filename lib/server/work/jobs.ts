@@ -1,0 +1,64 @@
+import {
+  type Described,
+  describeEach,
+  describeUpload,
+  type Upload,
+} from "../catalog/describe_upload.ts";
+import type { Labels } from "../catalog/entry.ts";
+import { heatmapPicture, type Picture } from "../../script/drawing/heatmap_picture.ts";
+import { writableFormat } from "../../script/formats/formats.ts";
+import { onlyScript } from "../../script/files/gather_scripts.ts";
+import { readSiblings } from "../../script/files/sibling_axes.ts";
+import { type OutputFile, writeFile } from "../../script/files/write_file.ts";
+import { getMarkers, type Markers } from "../../script/model/chapters.ts";
+import { getStats, type Stats } from "../../script/model/stats.ts";
+import type { BatchResult } from "../../script/convert/batch.ts";
+import { type Conversion, convertFiles, deriveScript } from "../../script/convert/convert_files.ts";
+import { type RestimConversion, restimFiles } from "../../script/convert/restim_files.ts";
+import { generatePattern } from "../../script/patterns/generate_pattern.ts";
+import { importConfig, type ImportedConfig } from "../../script/restim/import_config.ts";
+
+type Files = Pick<Conversion, "files" | "from">;
+
+/** Everything that the server does with a parsed script. It all runs off the request thread. */
+export const SERVER_JOBS = {
+  describe({ files, from, labels }: Files & { labels: Partial<Labels> }): Upload {
+    const notes: string[] = [];
+    const set = onlyScript(files, (note) => notes.push(note));
+    return { ...describeUpload(set, labels, from), notes };
+  },
+
+  describeEach: ({ files, from, labels }: Files & { labels: Partial<Labels> }): Described[] =>
+    describeEach(files, labels, from),
+
+  inspect({ files, from }: Files): { format: string; stats: Stats; warnings: string[] } {
+    const notes: string[] = [];
+    const set = onlyScript(files, (note) => notes.push(note));
+    const { script, format, warnings } = readSiblings(set, from);
+    return { format, stats: getStats(script), warnings: [...warnings, ...notes] };
+  },
+
+  convert: (conversion: Conversion): BatchResult => convertFiles(conversion),
+
+  download: (conversion: Conversion): OutputFile =>
+    writeFile(
+      deriveScript(conversion).script,
+      writableFormat(conversion.format),
+      conversion.files[0].name,
+    ),
+
+  summarize(conversion: Conversion): { stats: Stats; markers: Markers } {
+    const { script } = deriveScript(conversion);
+    return { stats: getStats(script), markers: getMarkers(script) };
+  },
+
+  heatmap: (conversion: Conversion & { picture: Picture }): Uint8Array<ArrayBuffer> =>
+    heatmapPicture(deriveScript(conversion).script.actions, conversion.picture),
+
+  restim: (conversion: RestimConversion): BatchResult => restimFiles(conversion),
+
+  importConfig: ({ files }: Files): ImportedConfig => importConfig(files[0]),
+
+  generate: ({ steps, format }: Pick<Conversion, "steps" | "format">): OutputFile =>
+    writeFile(generatePattern(steps), writableFormat(format), "pattern"),
+};
