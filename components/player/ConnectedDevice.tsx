@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { isFed } from "@/lib/browser/devices/assignments.ts";
+import { isStreamed } from "@/lib/browser/devices/assignments.ts";
 import { CONNECTORS } from "@/lib/browser/devices/connectors.ts";
 import type { Link } from "@/lib/browser/devices/link.ts";
 import { PREFERENCES } from "@/lib/browser/player/preferences.ts";
@@ -29,9 +29,11 @@ export function ConnectedDevice(
         <Button onClick={() => links.disconnect(link)}>Disconnect</Button>
       </div>
       <Notice tone="info">{link.notice}</Notice>
-      {isFed(device) ? <ScanButton {...{ device, links }} /> : <Hint>{CONNECTORS[kind].hint}</Hint>}
+      {isStreamed(device)
+        ? <ScanButton {...{ device, links }} />
+        : <Hint>{CONNECTORS[kind].hint}</Hint>}
       <Folded
-        summary={isFed(device)
+        summary={isStreamed(device)
           ? "Axes, ranges and timing"
           : withoutClock
           ? "Timing"
@@ -44,7 +46,7 @@ export function ConnectedDevice(
           value={link.offsetMs.value}
           onChange={(offsetMs) => link.setOffset(offsetMs)}
         />
-        {isFed(device) && <FeatureList {...{ device, links }} axes={axes.value} />}
+        {isStreamed(device) && <FeatureList {...{ device, links }} axes={axes.value} />}
         {device.measureClock && !withoutClock && <ClockReport links={links} />}
       </Folded>
     </div>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Assignment, Feature } from "@/lib/playback/devices/fed/feature.ts";
-import type { FedDevice } from "@/lib/playback/devices/fed/fed_device.ts";
+import type { Assignment, Feature } from "@/lib/playback/devices/streamed/feature.ts";
+import type { StreamedDevice } from "@/lib/playback/devices/streamed/streamed_device.ts";
 import { AXIS_NAMES, MAIN_AXIS } from "@/lib/script/model/axes.ts";
 import { assign } from "@/lib/browser/devices/assignments.ts";
 import type { Links } from "@/lib/browser/devices/links.ts";
@@ -10,7 +10,7 @@ import { NumberField } from "../NumberField.tsx";
 import { Hint } from "../Text.tsx";
 
 interface Props {
-  device: FedDevice;
+  device: StreamedDevice;
   links: Links;
 }
 

@@ -1,11 +1,11 @@
 import { recall, remember } from "../dom/storage.ts";
 import type { Device } from "../../playback/devices/device.ts";
-import type { Assignment } from "../../playback/devices/fed/feature.ts";
-import type { FedDevice } from "../../playback/devices/fed/fed_device.ts";
+import type { Assignment } from "../../playback/devices/streamed/feature.ts";
+import type { StreamedDevice } from "../../playback/devices/streamed/streamed_device.ts";
 import { clamp } from "../../script/model/clamp.ts";
 
 /** It asks by shape, since importing the class would fetch its code before it is chosen. */
-export function isFed(device: Device): device is FedDevice {
+export function isStreamed(device: Device): device is StreamedDevice {
   return "features" in device;
 }
 
@@ -19,7 +19,7 @@ function recalled(): Record<string, Assignment> {
 
 /** Gives a device what its features played last time. */
 export function restoreAssignments(device: Device): void {
-  if (!isFed(device)) return;
+  if (!isStreamed(device)) return;
   for (const [id, stored] of Object.entries(recalled())) {
     const { axis, min, max, offsetMs } = stored ?? {};
     if (typeof axis !== "string" || ![min, max, offsetMs].every(Number.isFinite)) continue;
@@ -28,7 +28,7 @@ export function restoreAssignments(device: Device): void {
 }
 
 /** Changes what a feature plays, and remembers it in this browser. */
-export function assign(device: FedDevice, id: string, assignment: Assignment): void {
+export function assign(device: StreamedDevice, id: string, assignment: Assignment): void {
   device.assign(id, assignment);
   remember("assignments", JSON.stringify({ ...recalled(), [id]: assignment }));
 }

@@ -7,7 +7,7 @@ import type { Session } from "./session.ts";
 /** Moves `slider`, which is as tall as its track, to where the script has `axis` now. */
 export function mountOnScreenAxis(session: Session, slider: HTMLElement, axis: string): () => void {
   return effect(() => {
-    const script = session.tuned.value;
+    const script = session.adjusted.value;
     const actions = (axis === MAIN_AXIS ? script : script?.channels?.[axis])?.actions ?? [];
     const positionAt = keyframeSampler(
       actions,

@@ -82,7 +82,7 @@ export function mountSeekBar(
   const endings = [
     fitCanvas(canvas, () => resizes.value++),
     effect(() => {
-      const { actions = [] } = session.tuned.value ?? {};
+      const { actions = [] } = session.adjusted.value ?? {};
       const durationMs = session.durationMs.value;
       if (!resizes.value) return;
       heatmap = computeHeatmap(actions, canvas.width, canvas.height, { durationMs });

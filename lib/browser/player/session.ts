@@ -11,7 +11,7 @@ import { Timeline } from "../timeline/timeline.ts";
 import { followJumps, gapJumps, loopJump } from "../../playback/clock/jumps.ts";
 import { MediaClock } from "../../playback/clock/media_clock.ts";
 import { SilentMedia } from "../../playback/clock/silent_media.ts";
-import { tune } from "../../playback/sync/tune.ts";
+import { applyAdjustments } from "../../playback/apply_adjustments.ts";
 import { workerTimers } from "../../playback/timers/worker_timers.ts";
 import { defaultsOf } from "../../script/options/options.ts";
 import { type CodecProblem, codecProblem, codecsOf } from "./codec_problems.ts";
@@ -50,13 +50,13 @@ export class Session {
   readonly mediaFailed = signal(false);
 
   // Through text, so that a change to another preference does not send the script again.
-  readonly #tuning = computed(() => {
+  readonly #adjustments = computed(() => {
     const { min, max, invert, maxSpeed } = this.preferences.value;
     return JSON.stringify({ min, max, invert, maxSpeed: maxSpeed / this.rate.value });
   });
   /** The script as it is played and shown. */
-  readonly tuned = computed(() =>
-    this.script.value && tune(this.script.value, JSON.parse(this.#tuning.value))
+  readonly adjusted = computed(() =>
+    this.script.value && applyAdjustments(this.script.value, JSON.parse(this.#adjustments.value))
   );
 
   readonly timers = workerTimers();
@@ -115,7 +115,7 @@ export class Session {
       }),
       effect(() =>
         links.each((sync, link) => {
-          sync.setScript(this.tuned.value);
+          sync.setScript(this.adjusted.value);
           sync.setOffset(this.preferences.value.offsetMs + link.offsetMs.value);
           sync.setPaused(this.devicePaused.value);
           if (this.devicePaused.value && link.device.manual?.isOn) sync.stop();

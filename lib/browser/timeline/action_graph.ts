@@ -48,7 +48,7 @@ export function mountActionGraph(
       height: height - (TOP_PX + BOTTOM_PX) * scale,
       getContext: () => context,
     };
-    renderActions(band, session.tuned.value ?? { actions: [] }, {
+    renderActions(band, session.adjusted.value ?? { actions: [] }, {
       clear: false,
       position: leftMs,
       duration: spanMs,
@@ -65,7 +65,7 @@ export function mountActionGraph(
   const endings = [
     () => gestures.abort(),
     fitCanvas(canvas, () => frameLoop.wake()),
-    effect(() => void (session.tuned.value, frameLoop.wake())),
+    effect(() => void (session.adjusted.value, frameLoop.wake())),
     animateInView(canvas, "action graph", draw),
   ];
   return () => endings.forEach((end) => end());

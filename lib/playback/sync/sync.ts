@@ -7,7 +7,7 @@ import { CommandBudget } from "./command_budget.ts";
 import { DriftWatch } from "./drift_watch.ts";
 import type { MediaClock } from "../clock/media_clock.ts";
 import { Alarm, type Timers } from "../timers/timers.ts";
-import { type Command, Trouble } from "./trouble.ts";
+import { type Command, RetryState } from "./retry_state.ts";
 
 export interface SyncStatus {
   /** `halted` lasts until `resume` is called; `retrying` ends by itself. */
@@ -45,7 +45,7 @@ export class Sync {
   readonly #budget: CommandBudget;
   readonly #clock: ClockKeeper;
   readonly #alarm: Alarm;
-  readonly #trouble = new Trouble();
+  readonly #retries = new RetryState();
   readonly #absence = new Absence();
   readonly #unsubscribe: () => void;
 
@@ -136,9 +136,9 @@ export class Sync {
 
   /** The user's go-ahead after a halt. */
   resume(): void {
-    if (!this.#trouble.halt) return;
-    this.#trouble.halt = this.#trouble.retry = undefined;
-    this.#trouble.startOver();
+    if (!this.#retries.halt) return;
+    this.#retries.halt = this.#retries.retry = undefined;
+    this.#retries.startOver();
     this.#checkedAt = -Infinity;
     this.#preload = true;
     this.#update();
@@ -153,11 +153,11 @@ export class Sync {
   /** Stops the device and lets go of it. Gives false when the stop could not be confirmed. */
   close(): Promise<boolean> {
     this.#closed = true;
-    this.#trouble.startOver();
+    this.#retries.startOver();
     this.#unsubscribe();
     this.#update();
     const isStill = (): boolean =>
-      !this.#moving && this.#timers.now() >= this.#trouble.lateUntil.play;
+      !this.#moving && this.#timers.now() >= this.#retries.lateUntil.play;
     return new Promise((resolve) => this.#onClosed = () => resolve(isStill()));
   }
 
@@ -189,12 +189,12 @@ export class Sync {
   #reconcile(): void {
     const now = this.#timers.now();
     const { rate, state, wantsToPlay } = this.#media;
-    const trouble = this.#trouble;
+    const retries = this.#retries;
     const clockLost = !!this.#device.measureClock && this.#clock.isLost;
     if (clockLost && this.#run) {
-      trouble.halt = new DeviceError("offline", "This computer slept, or its clock was changed.");
+      retries.halt = new DeviceError("offline", "This computer slept, or its clock was changed.");
     }
-    const script = this.#closed || trouble.halt || !(rate > 0) ? undefined : this.#script;
+    const script = this.#closed || retries.halt || !(rate > 0) ? undefined : this.#script;
     const isWanted = !!script && wantsToPlay && !this.#paused;
     if (this.#absence.observe(isWanted, this.#timers.wallNow())) this.#device.forgetScript?.();
     const ready = !!script && !clockLost && !this.#loading && this.#device.isLoaded(script, rate);
@@ -206,7 +206,7 @@ export class Sync {
     if (this.#loading && (this.#loading.script !== script || this.#loading.rate !== rate)) {
       this.#loading.abort.abort();
     }
-    const retryAt = trouble.retry?.at ?? -Infinity;
+    const retryAt = retries.retry?.at ?? -Infinity;
     // A play leaves room for the two stops that may have to follow it.
     const startAt = Math.max(
       retryAt,
@@ -298,7 +298,7 @@ export class Sync {
         (correcting ? this.#device.adjust?.(timeMs, rate) : undefined) ??
           this.#device.play(timeMs, rate),
       () => {
-        this.#trouble.startOver();
+        this.#retries.startOver();
         this.#stopFailed = false;
         this.#stoppingSince = Infinity;
       },
@@ -317,7 +317,7 @@ export class Sync {
   #sendCheck(): void {
     this.#askFirst = false;
     this.#send("check", async () => {
-      if (!await this.#device.isPlaying()) this.#trouble.stoppedUnasked(this.#timers.now());
+      if (!await this.#device.isPlaying()) this.#retries.stoppedUnasked(this.#timers.now());
     }, () => this.#seenPlayingAt = this.#timers.now());
   }
 
@@ -337,11 +337,11 @@ export class Sync {
   async #send(command: Command, run: () => Promise<void>, onDone: () => void): Promise<void> {
     this.#inFlight = command;
     this.#commands++;
-    this.#trouble.sending(this.#timers.now());
+    this.#retries.sending(this.#timers.now());
     this.#budget.spend(this.#timers.now());
     try {
       await run();
-      if (command !== "stop" || this.#stopFailed) this.#trouble.retry = undefined;
+      if (command !== "stop" || this.#stopFailed) this.#retries.retry = undefined;
       onDone();
     } catch (error) {
       this.#recover(command, error);
@@ -360,7 +360,7 @@ export class Sync {
   }
 
   #recover(command: Command, thrown: unknown): void {
-    this.#trouble.failed(command, thrown, this.#timers.now());
+    this.#retries.failed(command, thrown, this.#timers.now());
     if (thrown instanceof DeviceError && thrown.fault === "clock") this.#clock.discard();
     this.#run = undefined;
     this.#askFirst = false;
@@ -369,13 +369,13 @@ export class Sync {
 
   /** Starts the status check and the clock measurement when due. Gives the next check's time. */
   #lookAfterDevice(now: number): number {
-    const kind = this.#run ? "playing" : now < this.#trouble.lateUntil.play ? "suspect" : "idle";
+    const kind = this.#run ? "playing" : now < this.#retries.lateUntil.play ? "suspect" : "idle";
     if (now >= this.#checkedAt + CHECK_MS[kind]) {
       this.#checkedAt = now;
       if (!this.#inFlight && !this.#stopFailed) this.#check();
     }
     const { measureClock } = this.#device;
-    if (measureClock && !this.#loading && !this.#trouble.halt && this.#clock.isDue) {
+    if (measureClock && !this.#loading && !this.#retries.halt && this.#clock.isDue) {
       this.#clock.measure(() => measureClock.call(this.#device))
         .then(() => {
           this.#askBeforeRestart();
@@ -388,19 +388,19 @@ export class Sync {
   /** Only reads, so it needs no turn; but a command sent meanwhile makes its answer worthless. */
   async #check(): Promise<void> {
     const commands = this.#commands;
-    const trouble = this.#trouble;
+    const retries = this.#retries;
     try {
       const playing = await this.#device.isPlaying();
       const now = this.#timers.now();
-      trouble.checked();
+      retries.checked();
       if (commands !== this.#commands) return;
-      if (playing && now < trouble.lateUntil.play + 2 * CHECK_MS.playing) {
+      if (playing && now < retries.lateUntil.play + 2 * CHECK_MS.playing) {
         // It may be following a play that arrived late, so it is told again what to do.
         this.#moving = true;
         this.#run = undefined;
-      } else if (!playing && this.#shouldBeMoving()) trouble.stoppedUnasked(now);
+      } else if (!playing && this.#shouldBeMoving()) retries.stoppedUnasked(now);
     } catch (error) {
-      const disconnect = trouble.checked(error);
+      const disconnect = retries.checked(error);
       if (disconnect && commands === this.#commands) this.#recover("check", disconnect);
     }
     this.#update();
@@ -409,7 +409,7 @@ export class Sync {
   #finishClosing(waitMs: number): void {
     this.#alarm.clear();
     if (this.#inFlight) return;
-    if (this.#moving && !this.#trouble.isExhausted) {
+    if (this.#moving && !this.#retries.isExhausted) {
       return this.#alarm.set(waitMs, () => this.#update());
     }
     this.#device.close();
@@ -417,7 +417,7 @@ export class Sync {
   }
 
   #report(preparing: boolean, playing: boolean, mayBeMoving: boolean): void {
-    const { halt, retry } = this.#trouble;
+    const { halt, retry } = this.#retries;
     const retrying = (preparing || playing || this.#stopFailed) && retry;
     const [phase, message]: [SyncStatus["phase"], string] = halt
       ? ["halted", halt.message]

@@ -4,42 +4,42 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { until } from "../../support/app.ts";
 import { linearAt } from "../../support/handy/device.ts";
 import { zigzag } from "../../support/scripts.ts";
-import { BENCHES, CONTEXT, deviceTest, follow } from "./benches.ts";
+import { CONTEXT, DEVICE_RIGS, deviceTest, follow } from "./device_rigs.ts";
 
 const SCRIPT = { actions: zigzag(400, 1000) };
 
 /** Until the device has been on the script over a stretch in which that moves a long way. */
-function untilOnScript(bench, media, script = SCRIPT) {
+function untilOnScript(rig, media, script = SCRIPT) {
   let since;
   return until("the device follows", () => {
     const timeMs = media.timeMs();
-    since = Math.abs(bench.position() - linearAt(script.actions, timeMs)) < 6
+    since = Math.abs(rig.position() - linearAt(script.actions, timeMs)) < 6
       ? since ?? timeMs
       : undefined;
     return timeMs - since > 400;
   });
 }
 
-function untilStill(bench) {
+function untilStill(rig) {
   let [last, count] = [NaN, 0];
   return until("the device is still", () => {
-    count = bench.position() === last ? count + 1 : 0;
-    last = bench.position();
+    count = rig.position() === last ? count + 1 : 0;
+    last = rig.position();
     return count > 30;
   });
 }
 
-for (const [name, connect] of Object.entries(BENCHES)) {
+for (const [name, connect] of Object.entries(DEVICE_RIGS)) {
   deviceTest(
     `${name}: keeps still until play, then follows play, seek, rate, stall and stop`,
     async () => {
-      const bench = await connect();
-      await using player = follow(SCRIPT, bench);
+      const rig = await connect();
+      await using player = follow(SCRIPT, rig);
       const { video, media, syncs: [sync] } = player;
-      const restingAt = bench.position();
-      await until("it is loaded", () => bench.device.isLoaded(SCRIPT, 1));
-      await untilStill(bench);
-      assert.equal(bench.position(), restingAt);
+      const restingAt = rig.position();
+      await until("it is loaded", () => rig.device.isLoaded(SCRIPT, 1));
+      await untilStill(rig);
+      assert.equal(rig.position(), restingAt);
 
       for (
         const act of [
@@ -50,24 +50,24 @@ for (const [name, connect] of Object.entries(BENCHES)) {
         ]
       ) {
         act();
-        await untilOnScript(bench, media);
+        await untilOnScript(rig, media);
       }
       video.stall(60_000);
-      await untilStill(bench);
+      await untilStill(rig);
       video.stall(0);
-      await untilOnScript(bench, media);
+      await untilOnScript(rig, media);
       sync.stop();
-      await untilStill(bench);
-      assert.deepEqual([await bench.device.isPlaying(), bench.simulator.faults ?? []], [false, []]);
+      await untilStill(rig);
+      assert.deepEqual([await rig.device.isPlaying(), rig.simulator.faults ?? []], [false, []]);
     },
   );
 
   deviceTest(`${name}: a disconnect in mid-move halts it, with a message`, async () => {
-    const bench = await connect();
-    await using player = follow(SCRIPT, bench);
+    const rig = await connect();
+    await using player = follow(SCRIPT, rig);
     player.media.play();
-    await untilOnScript(bench, player.media);
-    bench.disconnect();
+    await untilOnScript(rig, player.media);
+    rig.disconnect();
     await until("it has halted", () => player.statuses[0].phase === "halted");
     assert.match(player.statuses[0].message, /not online|has ended|unplugged/);
   });
@@ -81,19 +81,19 @@ for (const [name, connect] of Object.entries(BENCHES)) {
         pos,
       })),
     };
-    const bench = await connect({ ...CONTEXT, speedLimit: () => 120 });
-    await using player = follow(script, bench);
+    const rig = await connect({ ...CONTEXT, speedLimit: () => 120 });
+    await using player = follow(script, rig);
     player.media.play();
     for (const timeMs of [60_000, 1000]) {
       player.media.seek(timeMs);
       await sleep(300);
       player.media.seek(timeMs + 5000);
-      await untilOnScript(bench, player.media, script);
+      await untilOnScript(rig, player.media, script);
     }
     // A command can arrive before the last one has run out, which adds a little to its way.
     assert.ok(
-      bench.speeds().length >= 4 && Math.max(...bench.speeds()) <= 120 * 1.25,
-      String(bench.speeds()),
+      rig.speeds().length >= 4 && Math.max(...rig.speeds()) <= 120 * 1.25,
+      String(rig.speeds()),
     );
   });
 }
@@ -102,17 +102,17 @@ deviceTest(
   "several devices play at once with their own offsets, and Stop passes one that hangs",
   async () => {
     const benches = await Promise.all([
-      BENCHES["Handy, API v3"](),
-      BENCHES.Intiface(),
-      BENCHES["T-Code"](),
+      DEVICE_RIGS["Handy, API v3"](),
+      DEVICE_RIGS.Intiface(),
+      DEVICE_RIGS["T-Code"](),
     ]);
     await using player = follow(SCRIPT, ...benches);
     const offsets = [0, 500, -300];
     player.syncs.forEach((sync, i) => sync.setOffset(offsets[i]));
     player.media.play();
     await Promise.all(
-      benches.map((bench, i) =>
-        untilOnScript(bench, { timeMs: () => player.media.timeMs() + offsets[i] })
+      benches.map((rig, i) =>
+        untilOnScript(rig, { timeMs: () => player.media.timeMs() + offsets[i] })
       ),
     );
 

@@ -3,7 +3,7 @@ import { connectHandy } from "../../../lib/playback/devices/handy/connect_handy.
 import { until } from "../../support/app.ts";
 import { HandySimulator } from "../../support/handy_simulator.ts";
 import { zigzag } from "../../support/scripts.ts";
-import { CONTEXT, deviceTest, follow } from "./benches.ts";
+import { CONTEXT, deviceTest, follow } from "./device_rigs.ts";
 
 const SCRIPT = { actions: zigzag(400) };
 const APIS = [
@@ -21,10 +21,10 @@ for (const { api, appId, play, sync } of APIS) {
   deviceTest(
     `API ${api}: no server time is in the future, even before the script starts`,
     async () => {
-      const bench = await connected(appId);
-      const { simulator: handy } = bench;
+      const rig = await connected(appId);
+      const { simulator: handy } = rig;
       handy.options.skewMs -= 30;
-      await using player = follow(SCRIPT, bench);
+      await using player = follow(SCRIPT, rig);
       player.syncs[0].setOffset(-400);
       player.media.play();
       await until("it is in time", () =>
@@ -39,9 +39,9 @@ for (const { api, appId, play, sync } of APIS) {
   );
 
   deviceTest(`API ${api}: after a clock error both clocks are set, and it plays`, async () => {
-    const bench = await connected(appId);
-    const { simulator: handy } = bench;
-    await using player = follow(SCRIPT, bench);
+    const rig = await connected(appId);
+    const { simulator: handy } = rig;
+    await using player = follow(SCRIPT, rig);
     const spoilers = [() => handy.device.clockIsSet = false, () => handy.options.skewMs -= 5000];
     for (const spoil of spoilers) {
       spoil();
@@ -58,11 +58,11 @@ for (const { api, appId, play, sync } of APIS) {
 }
 
 deviceTest("a clock error that does not go away halts the device", async () => {
-  const bench = await connected("demo-app");
-  bench.simulator.fail("PUT /hsp/play", { code: 100008 }, 9);
-  await using player = follow(SCRIPT, bench);
+  const rig = await connected("demo-app");
+  rig.simulator.fail("PUT /hsp/play", { code: 100008 }, 9);
+  await using player = follow(SCRIPT, rig);
   player.media.play();
   await until("it has halted", () => player.statuses[0].phase === "halted");
   assert.match(player.statuses[0].message, /clock is out of step/);
-  assert.equal(bench.simulator.count("PUT /hsp/play"), 3);
+  assert.equal(rig.simulator.count("PUT /hsp/play"), 3);
 });

@@ -5,7 +5,7 @@ import { until } from "../../support/app.ts";
 import { HandySimulator } from "../../support/handy_simulator.ts";
 import { linearAt } from "../../support/handy/device.ts";
 import { actions, pairs, zigzag } from "../../support/scripts.ts";
-import { BENCHES, CONTEXT, deviceTest, follow } from "./benches.ts";
+import { CONTEXT, DEVICE_RIGS, deviceTest, follow } from "./device_rigs.ts";
 
 const optionsFor = (handy, more = {}) => ({
   ...handy.endpoints,
@@ -123,10 +123,10 @@ Deno.test("connecting explains a malformed key, an unknown key and old firmware"
 });
 
 deviceTest("Play after a time in another window sets the script up again, once", async () => {
-  const bench = await BENCHES["Handy, API v2"]();
-  const { simulator: handy } = bench;
+  const rig = await DEVICE_RIGS["Handy, API v2"]();
+  const { simulator: handy } = rig;
   const script = { actions: zigzag(400) };
-  await using player = follow(script, bench);
+  await using player = follow(script, rig);
   const { media, syncs: [sync] } = player;
   async function playAndPause() {
     media.play();

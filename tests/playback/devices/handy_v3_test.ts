@@ -8,7 +8,7 @@ import { SimulatedStream } from "../../support/handy/api_v3.ts";
 import { linearAt } from "../../support/handy/device.ts";
 import { HandySimulator } from "../../support/handy_simulator.ts";
 import { zigzag } from "../../support/scripts.ts";
-import { BENCHES, CONTEXT, deviceTest } from "./benches.ts";
+import { CONTEXT, DEVICE_RIGS, deviceTest } from "./device_rigs.ts";
 
 const SCRIPT = { actions: zigzag(60_000, 67) };
 
@@ -120,7 +120,7 @@ for (const name of ["Handy, API v2", "Handy, API v3"]) {
   deviceTest(
     `${name}: it moves by hand, and a stop overtakes a start and puts the stroke back`,
     async () => {
-      const { device, simulator } = await BENCHES[name]();
+      const { device, simulator } = await DEVICE_RIGS[name]();
       await using handy = simulator;
       handy.device.slide = { min: 10, max: 90 };
       await Promise.all(
@@ -150,7 +150,7 @@ for (const name of ["Handy, API v2", "Handy, API v3"]) {
   deviceTest(
     `${name}: manual control during a load leaves it unloaded, and Stop stops both`,
     async () => {
-      const { device, simulator } = await BENCHES[name]();
+      const { device, simulator } = await DEVICE_RIGS[name]();
       await using handy = simulator;
       const loading = device.load(SCRIPT, 1, {
         signal: new AbortController().signal,
@@ -174,7 +174,7 @@ for (const name of ["Handy, API v2", "Handy, API v3"]) {
   deviceTest(
     `${name}: a manual stop that fails is sent again, before the stroke is widened`,
     async () => {
-      const { device, simulator } = await BENCHES[name]();
+      const { device, simulator } = await DEVICE_RIGS[name]();
       await using handy = simulator;
       await device.manual.move({ speed: 50, min: 40, max: 60 });
       handy.fail("PUT /hamp/stop", { status: 504 });

@@ -8,12 +8,12 @@ import { FakeTimers } from "../../support/fake_timers.ts";
 import { IntifaceSimulator, LAMP, MACHINE } from "../../support/intiface_simulator.ts";
 import { zigzag } from "../../support/scripts.ts";
 import { freePort } from "../../support/server_process.ts";
-import { BENCHES, CONTEXT, deviceTest, follow } from "./benches.ts";
+import { CONTEXT, DEVICE_RIGS, deviceTest, follow } from "./device_rigs.ts";
 
 deviceTest("a scan finds a vibrator, which plays by speed and is silenced by a pause", async () => {
-  const bench = await BENCHES.Intiface();
-  const { device, simulator } = bench;
-  await using player = follow({ actions: zigzag(400, 500) }, bench);
+  const rig = await DEVICE_RIGS.Intiface();
+  const { device, simulator } = rig;
+  await using player = follow({ actions: zigzag(400, 500) }, rig);
   await device.scan(true);
   await until("the scan has finished", () => device.features.length === 2 && !device.scanning);
   assert.deepEqual(device.features.map(({ label }) => label), [
@@ -30,9 +30,9 @@ deviceTest("a scan finds a vibrator, which plays by speed and is silenced by a p
 });
 
 deviceTest("a device that drops out and comes back waits for the user", async () => {
-  const bench = await BENCHES.Intiface();
-  const { device, simulator } = bench;
-  await using player = follow({ actions: zigzag(400, 500) }, bench);
+  const rig = await DEVICE_RIGS.Intiface();
+  const { device, simulator } = rig;
+  await using player = follow({ actions: zigzag(400, 500) }, rig);
   player.media.play();
   await until("it moves", () => simulator.stroker.moves.length > 2);
   simulator.lose(0);
@@ -84,16 +84,16 @@ deviceTest("connecting explains an old server, none, and a wrong address", async
 });
 
 deviceTest("a busy server is explained, and so is the browser's permission", async () => {
-  const { device, simulator } = await BENCHES.Intiface();
+  const { device, simulator } = await DEVICE_RIGS.Intiface();
   await using _server = simulator;
   await assert.rejects(connectIntiface(simulator.url, CONTEXT), /busy.*local network access/);
   device.close();
 });
 
 deviceTest("oscillation and rotation are off until assigned, and a lamp is named", async () => {
-  const bench = await BENCHES.Intiface();
-  const { device, simulator } = bench;
-  await using player = follow({ actions: zigzag(400, 500) }, bench);
+  const rig = await DEVICE_RIGS.Intiface();
+  const { device, simulator } = rig;
+  await using player = follow({ actions: zigzag(400, 500) }, rig);
   simulator.find(MACHINE);
   simulator.find(LAMP);
   await until("both are known", () => device.unsupported.length);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { connectTCode } from "../../../lib/playback/devices/tcode/connect_tcode.ts";
 import { readFunscript } from "../../../lib/script/formats/read_funscript.ts";
-import { tune } from "../../../lib/playback/sync/tune.ts";
+import { applyAdjustments } from "../../../lib/playback/apply_adjustments.ts";
 import { FakeTimers } from "../../support/fake_timers.ts";
 import { actions, fixtureJson } from "../../support/scripts.ts";
 import { TCodeSimulator } from "../../support/tcode_simulator.ts";
@@ -188,7 +188,7 @@ Deno.test("L0 plays the stroke channel, with the user's adjustments", async () =
   const script = readFunscript(fixtureJson("reports/stroke-channel/harbour.funscript"), () => {});
   for (const [max, expected] of [[100, [40, 60]], [50, [20, 30]]]) {
     const { port, timers, device } = await connected();
-    await device.load(tune(script, { min: 0, max, invert: false, maxSpeed: 0 }));
+    await device.load(applyAdjustments(script, { min: 0, max, invert: false, maxSpeed: 0 }));
     await device.play(0, 1);
     await timers.advance(8000);
     const reached = port.axes.L0.moves.map(({ to }) => Math.round(to));

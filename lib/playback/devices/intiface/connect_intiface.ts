@@ -4,8 +4,8 @@ import {
   type ButtplugClientDevice,
 } from "buttplug/dist/web/buttplug.mjs";
 import { type Connection, type DeviceContext, DeviceError } from "../device.ts";
-import type { Feature } from "../fed/feature.ts";
-import { FedDevice } from "../fed/fed_device.ts";
+import type { Feature } from "../streamed/feature.ts";
+import { StreamedDevice } from "../streamed/streamed_device.ts";
 import { withinTime } from "../within_time.ts";
 import { featuresOf } from "./features_of.ts";
 import { GuardedClient } from "./guarded_client.ts";
@@ -16,13 +16,13 @@ const CONNECT_MS = 5000;
 export async function connectIntiface(
   address: string,
   context: DeviceContext,
-): Promise<Connection<FedDevice>> {
+): Promise<Connection<StreamedDevice>> {
   const url = socketUrl(address);
   const client = new GuardedClient(context.timers);
   const connector = new ButtplugBrowserWebsocketClientConnector(url.href);
   await handshake(client, connector, context, url.origin);
 
-  const device = new FedDevice("Intiface", {
+  const device = new StreamedDevice("Intiface", {
     haltsMoves: false,
     stop: () => client.stopAllDevices(),
     scan: (on) => on ? client.startScanning() : client.stopScanning(),

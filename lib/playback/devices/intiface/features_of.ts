@@ -6,7 +6,7 @@ import {
 } from "buttplug/dist/web/buttplug.mjs";
 import { MAIN_AXIS } from "../../../script/model/axes.ts";
 import { clamp } from "../../../script/model/clamp.ts";
-import type { Feature } from "../fed/feature.ts";
+import type { Feature } from "../streamed/feature.ts";
 
 const SHORTEST_GAP_MS = 20;
 

@@ -1,8 +1,8 @@
 import { AXIS_NAMES, axisId } from "../../../script/model/axes.ts";
 import type { Timers } from "../../timers/timers.ts";
 import { type Connection, type DeviceContext, DeviceError } from "../device.ts";
-import { type Feature, restsAtZero } from "../fed/feature.ts";
-import { FedDevice } from "../fed/fed_device.ts";
+import { type Feature, restsAtZero } from "../streamed/feature.ts";
+import { StreamedDevice } from "../streamed/streamed_device.ts";
 import { SerialLine, type SerialPort } from "./serial_line.ts";
 
 /** Opening the port may restart the board, and some then look for Wi-Fi for 10 s before they listen. */
@@ -19,7 +19,7 @@ export async function connectTCode(
   port: SerialPort,
   context: DeviceContext,
   signal?: AbortSignal,
-): Promise<Connection<FedDevice>> {
+): Promise<Connection<StreamedDevice>> {
   await port.open({ baudRate: 115_200 }).catch(() => {
     throw new DeviceError(
       "refused",
@@ -56,7 +56,7 @@ export async function connectTCode(
     // after it, every time.
     return line.write(zeros.length ? `DSTOP\n${zeros.join(" ")}` : "DSTOP");
   }
-  const device = new FedDevice("T-Code device", {
+  const device = new StreamedDevice("T-Code device", {
     haltsMoves: true,
     flush,
     stop,

@@ -10,7 +10,7 @@ const CALM_MS = 20_000;
 const LATE_MS = 30_000;
 
 /** What has gone wrong with one device, and how to go on. */
-export class Trouble {
+export class RetryState {
   /** Present until the next command works. */
   retry?: { at: number; error: DeviceError };
   /** Motion must not go on until the user says so. */

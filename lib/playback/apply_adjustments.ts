@@ -1,9 +1,9 @@
-import { MAIN_AXIS, mapAxes } from "../../script/model/axes.ts";
-import { limitSpeed } from "../../script/model/limit_speed.ts";
-import type { Funscript } from "../../script/model/types.ts";
+import { MAIN_AXIS, mapAxes } from "../script/model/axes.ts";
+import { limitSpeed } from "../script/model/limit_speed.ts";
+import type { Funscript } from "../script/model/types.ts";
 
 /** How a listener likes the main axis played. */
-export interface Tuning {
+export interface Adjustments {
   /** Positions 0 and 100 are played at these. */
   min: number;
   max: number;
@@ -13,7 +13,10 @@ export interface Tuning {
 }
 
 /** The script as a device should play it. It is `script` itself when there is nothing to change. */
-export function tune(script: Funscript, { min, max, invert, maxSpeed }: Tuning): Funscript {
+export function applyAdjustments(
+  script: Funscript,
+  { min, max, invert, maxSpeed }: Adjustments,
+): Funscript {
   if (min === 0 && max === 100 && !invert && !maxSpeed) return script;
   return mapAxes(script, (actions, axis) => {
     if (axis !== MAIN_AXIS) return actions;

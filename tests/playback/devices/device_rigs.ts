@@ -29,7 +29,7 @@ async function handy(firmware: string, context) {
   };
 }
 
-export const BENCHES = {
+export const DEVICE_RIGS = {
   "Handy, API v2": (context = CONTEXT) => handy("3.2.3", context),
   "Handy, API v3": (context = CONTEXT) => handy("4.0.12", context),
   async Intiface(context = CONTEXT) {

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { followJumps, gapJumps, loopJump } from "../../../lib/playback/clock/jumps.ts";
-import { MediaClock } from "../../../lib/playback/clock/media_clock.ts";
-import { SilentMedia } from "../../../lib/playback/clock/silent_media.ts";
-import { tune } from "../../../lib/playback/sync/tune.ts";
-import { FakeTimers } from "../../support/fake_timers.ts";
-import { actions, pairs } from "../../support/scripts.ts";
+import { followJumps, gapJumps, loopJump } from "../../lib/playback/clock/jumps.ts";
+import { MediaClock } from "../../lib/playback/clock/media_clock.ts";
+import { SilentMedia } from "../../lib/playback/clock/silent_media.ts";
+import { applyAdjustments } from "../../lib/playback/apply_adjustments.ts";
+import { FakeTimers } from "../support/fake_timers.ts";
+import { actions, pairs } from "../support/scripts.ts";
 
 function ownClock(seconds) {
   const timers = new FakeTimers();
@@ -50,10 +50,13 @@ Deno.test("long gaps are skipped, unless another axis moves in them", async () =
 Deno.test("tuning inverts, narrows and then limits the main axis", () => {
   const script = { actions: actions("0:0 1000:100 2000:25") };
   const plain = { min: 0, max: 100, invert: false, maxSpeed: 0 };
-  assert.equal(tune(script, plain), script);
+  assert.equal(applyAdjustments(script, plain), script);
   assert.equal(
-    pairs(tune(script, { ...plain, min: 20, max: 60, invert: true }).actions),
+    pairs(applyAdjustments(script, { ...plain, min: 20, max: 60, invert: true }).actions),
     "0:60 1000:20 2000:50",
   );
-  assert.equal(pairs(tune(script, { ...plain, maxSpeed: 50 }).actions), "0:25 1000:75 2000:38");
+  assert.equal(
+    pairs(applyAdjustments(script, { ...plain, maxSpeed: 50 }).actions),
+    "0:25 1000:75 2000:38",
+  );
 });

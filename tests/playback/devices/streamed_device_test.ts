@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { FedDevice } from "../../../lib/playback/devices/fed/fed_device.ts";
-import { fitToGap } from "../../../lib/playback/devices/fed/fit_to_gap.ts";
+import { StreamedDevice } from "../../../lib/playback/devices/streamed/streamed_device.ts";
+import { fitToGap } from "../../../lib/playback/devices/streamed/fit_to_gap.ts";
 import { seededRandom } from "../../../lib/script/model/seeded_random.ts";
 import { FakeTimers } from "../../support/fake_timers.ts";
 import { linearAt } from "../../support/handy/device.ts";
@@ -13,7 +13,7 @@ function rig(kind: string, initial = {}, { haltsMoves = false, speedLimit = 0, g
   let move = [{ at: 0, pos: 0 }];
   const position = () => linearAt(move, timers.now());
   const stop = () => Promise.resolve(void (haltsMoves && (move = [{ at: 0, pos: position() }])));
-  const device = new FedDevice("Fed", { haltsMoves, stop, close() {} }, {
+  const device = new StreamedDevice("Fed", { haltsMoves, stop, close() {} }, {
     timers,
     speedLimit: () => speedLimit,
   });

@@ -2,13 +2,13 @@ import { indexAt, positionAt } from "../../../script/model/position.ts";
 import { FULL_VIBRATION_SPEED, getSpeed } from "../../../script/model/speed.ts";
 import type { Action } from "../../../script/model/types.ts";
 import { actionsOf, type Feature } from "./feature.ts";
-import { type Course, type Lane, LONGEST_PIECE_MS } from "./lane.ts";
+import { type Course, type FeatureDriver, LONGEST_PIECE_MS } from "./feature_driver.ts";
 
 /** How often a level that is changing is sent. */
 const RAMP_STEP_MS = 50;
 
 /** Sends a vibration level: that of an axis, or the speed of the strokes. */
-export class LevelLane implements Lane {
+export class LevelDriver implements FeatureDriver {
   dueAt = Infinity;
   readonly #feature: Feature;
   #course!: Course;

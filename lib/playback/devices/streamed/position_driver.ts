@@ -4,7 +4,7 @@ import type { Action } from "../../../script/model/types.ts";
 import { timeFromAnywhere } from "../catch_up.ts";
 import { actionsOf, type Feature, restsAtZero } from "./feature.ts";
 import { fitToGap } from "./fit_to_gap.ts";
-import { type Course, type Lane, LONGEST_PIECE_MS } from "./lane.ts";
+import { type Course, type FeatureDriver, LONGEST_PIECE_MS } from "./feature_driver.ts";
 
 /** The eased move into the script is drawn with pieces of this length. */
 const EASE_PIECE_MS = 50;
@@ -19,7 +19,7 @@ function restOf(axis: string): number {
 }
 
 /** Sends timed moves. After a start or a seek it eases from where the device is into the script. */
-export class PositionLane implements Lane {
+export class PositionDriver implements FeatureDriver {
   dueAt = Infinity;
   readonly #feature: Feature;
   #course!: Course;
@@ -31,7 +31,7 @@ export class PositionLane implements Lane {
   #sentAt = -Infinity;
   /** The very first piece starts anywhere, so it has to run to its end. */
   #knownAt = -Infinity;
-  /** Present until the lane has met the script. */
+  /** Present until the driver has met the script. */
   #joining?: { from: number; at: number; durationMs: number } | "soon";
 
   constructor(feature: Feature) {

@@ -4,7 +4,7 @@ import type { Assignment } from "./feature.ts";
 /** A stop does not interrupt a timed move, so none is longer. It also ends motion after a crash. */
 export const LONGEST_PIECE_MS = 250;
 
-/** What a lane plays. */
+/** What a driver plays. */
 export interface Course {
   script: Funscript;
   assignment: Assignment;
@@ -16,7 +16,7 @@ export interface Course {
 }
 
 /** Feeds one feature, a piece at a time. */
-export interface Lane {
+export interface FeatureDriver {
   /** When `step` has to be called next. */
   readonly dueAt: number;
   start(course: Course, now: number): void;

@@ -3,11 +3,11 @@ import { Alarm } from "../../timers/timers.ts";
 import { catchUpSpeed } from "../catch_up.ts";
 import { type Device, type DeviceContext, DeviceError } from "../device.ts";
 import type { Assignment, Feature } from "./feature.ts";
-import type { Lane } from "./lane.ts";
-import { LevelLane } from "./level_lane.ts";
-import { PositionLane } from "./position_lane.ts";
+import type { FeatureDriver } from "./feature_driver.ts";
+import { LevelDriver } from "./level_driver.ts";
+import { PositionDriver } from "./position_driver.ts";
 
-/** The protocol under a `FedDevice`. */
+/** The protocol under a `StreamedDevice`. */
 export interface Transport {
   /** Whether a stop also cuts short the move under way. */
   readonly haltsMoves: boolean;
@@ -21,7 +21,7 @@ export interface Transport {
 }
 
 /** A device that holds no script, and is fed move by move. It keeps time by the given timers. */
-export class FedDevice implements Device {
+export class StreamedDevice implements Device {
   readonly name: string;
   /** The names of connected devices that have nothing a script can drive. */
   unsupported: readonly string[] = [];
@@ -30,7 +30,7 @@ export class FedDevice implements Device {
   readonly #alarm: Alarm;
   readonly #lost = new AbortController();
   readonly #assignments = new Map<string, Assignment>();
-  #lanes = new Map<Feature, Lane>();
+  #drivers = new Map<Feature, FeatureDriver>();
   #script?: Funscript;
   #run?: { timeMs: number; at: number; rate: number };
   /** Something that went wrong while feeding. The player's next question is answered with it. */
@@ -49,7 +49,7 @@ export class FedDevice implements Device {
   }
 
   get features(): Feature[] {
-    return [...this.#lanes.keys()];
+    return [...this.#drivers.keys()];
   }
 
   /** Undefined for a device that cannot scan. */
@@ -64,7 +64,7 @@ export class FedDevice implements Device {
   /** Changes what the feature with this id plays, now or whenever it appears. */
   assign(id: string, assignment: Assignment): void {
     this.#assignments.set(id, assignment);
-    this.#startLanes(this.features.filter((feature) => feature.id === id));
+    this.#startDrivers(this.features.filter((feature) => feature.id === id));
     this.#context.onChange?.();
   }
 
@@ -89,7 +89,7 @@ export class FedDevice implements Device {
   play(timeMs: number, rate: number): Promise<void> {
     return this.#unlessFailed(() => {
       this.#run = { timeMs, rate, at: this.#context.timers.now() };
-      this.#startLanes(this.features);
+      this.#startDrivers(this.features);
     });
   }
 
@@ -113,11 +113,11 @@ export class FedDevice implements Device {
   /** A feature that leaves or arrives in mid-play halts the device, so that none starts unasked. */
   setFeatures(features: readonly Feature[]): void {
     const gone = this.features.find((feature) => !features.includes(feature));
-    const found = features.find((feature) => !this.#lanes.has(feature));
-    this.#lanes = new Map(features.map((feature) => [
+    const found = features.find((feature) => !this.#drivers.has(feature));
+    this.#drivers = new Map(features.map((feature) => [
       feature,
-      this.#lanes.get(feature) ??
-        new (feature.kind === "level" ? LevelLane : PositionLane)(feature),
+      this.#drivers.get(feature) ??
+        new (feature.kind === "level" ? LevelDriver : PositionDriver)(feature),
     ]));
     if (gone) {
       this.fail(
@@ -153,12 +153,12 @@ export class FedDevice implements Device {
     return fault ? Promise.reject(fault) : Promise.resolve(work());
   }
 
-  #startLanes(features: readonly Feature[]): void {
+  #startDrivers(features: readonly Feature[]): void {
     if (!this.#run || !this.#script) return;
     const { timeMs, at, rate } = this.#run;
     for (const feature of features) {
       const assignment = this.assignmentOf(feature);
-      this.#lanes.get(feature)!.start({
+      this.#drivers.get(feature)!.start({
         script: this.#script,
         assignment,
         rate,
@@ -172,9 +172,9 @@ export class FedDevice implements Device {
   readonly #feed = (): void => {
     const now = this.#context.timers.now();
     let dueAt = Infinity;
-    for (const lane of this.#lanes.values()) {
-      if (lane.dueAt <= now + 1) lane.step(now);
-      dueAt = Math.min(dueAt, lane.dueAt);
+    for (const driver of this.#drivers.values()) {
+      if (driver.dueAt <= now + 1) driver.step(now);
+      dueAt = Math.min(dueAt, driver.dueAt);
     }
     this.#transport.flush?.();
     if (dueAt < Infinity && this.#run) this.#alarm.set(Math.round(dueAt - now), this.#feed);
@@ -183,6 +183,8 @@ export class FedDevice implements Device {
   #halt(movesHalted: boolean): void {
     this.#run = undefined;
     this.#alarm.clear();
-    for (const lane of this.#lanes.values()) lane.stop(this.#context.timers.now(), movesHalted);
+    for (const driver of this.#drivers.values()) {
+      driver.stop(this.#context.timers.now(), movesHalted);
+    }
   }
 }
