@@ -9,7 +9,7 @@ import { SaveAs } from "@/components/convert/SaveAs.tsx";
 import { Field, Input } from "@/components/Field.tsx";
 import { Notice } from "@/components/Notice.tsx";
 import { Adjustments } from "@/components/player/Adjustments.tsx";
-import { ConnectPanel } from "@/components/player/ConnectPanel.tsx";
+import { ConnectPanel } from "@/components/device/ConnectPanel.tsx";
 import { Player } from "@/components/player/Player.tsx";
 import { StatList } from "@/components/StatList.tsx";
 import { saveFile } from "@/lib/browser/dom/save_file.ts";
@@ -58,7 +58,7 @@ export function Generator(props: GeneratorProps): JSX.Element {
   useSignalEffect(() => {
     const steps = recipe.texts.value;
     // Half-typed numbers make wild patterns, so a device gets only a finished one.
-    const mayMove = session.links.all.peek().length > 0 || session.wantsToPlay.peek();
+    const mayMove = session.devices.all.peek().length > 0 || session.wantsToPlay.peek();
     const unfinished = typing.value && mayMove;
     const timer = setTimeout(() => {
       if (problem.value !== props.error || session.script.value) problem.value = "";

@@ -4,8 +4,8 @@ import { Columns } from "@/components/Columns.tsx";
 import { DropZone } from "@/components/DropZone.tsx";
 import { Notice } from "@/components/Notice.tsx";
 import { Adjustments } from "@/components/player/Adjustments.tsx";
-import { ConnectPanel } from "@/components/player/ConnectPanel.tsx";
-import { LinkAlerts } from "@/components/player/LinkStatus.tsx";
+import { ConnectPanel } from "@/components/device/ConnectPanel.tsx";
+import { DeviceAlerts } from "@/components/device/DeviceStatus.tsx";
 import { MarkerList } from "@/components/player/MarkerList.tsx";
 import { Player } from "@/components/player/Player.tsx";
 import { PlaylistCard } from "@/components/player/PlaylistCard.tsx";
@@ -39,8 +39,8 @@ export function LocalPlayer({ handy }: { handy: HandyEndpoints }): JSX.Element {
           <Notice tone="warning" items={playlist.warnings.value} />
         </Player>
       </div>
-      {!hasItems && <LinkAlerts session={session} />}
-      {!hasItems && session.links.all.value.length > 0 && <StopButton session={session} />}
+      {!hasItems && <DeviceAlerts session={session} />}
+      {!hasItems && session.devices.all.value.length > 0 && <StopButton session={session} />}
       <Columns
         left={
           <>

@@ -9,7 +9,7 @@ import { DropZone } from "@/components/DropZone.tsx";
 import { HeatLegend } from "@/components/HeatLegend.tsx";
 import { NeedsJavaScript, Notice } from "@/components/Notice.tsx";
 import { Adjustments } from "@/components/player/Adjustments.tsx";
-import { ConnectPanel } from "@/components/player/ConnectPanel.tsx";
+import { ConnectPanel } from "@/components/device/ConnectPanel.tsx";
 import { MarkerList } from "@/components/player/MarkerList.tsx";
 import { Player } from "@/components/player/Player.tsx";
 import { StatList } from "@/components/StatList.tsx";

@@ -19,7 +19,7 @@ const FULL_PACE = 364;
 export function ManualCard(
   { session, manual }: { session: Session; manual: ManualControl },
 ): JSX.Element {
-  session.links.revision.value;
+  session.devices.revision.value;
   const [motion, setMotion] = useState<Oscillation>({ speed: 15, min: 20, max: 80 });
   const [error, setError] = useState("");
   const attempt = (command: Promise<void>): Promise<void> =>

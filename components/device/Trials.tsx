@@ -28,7 +28,7 @@ export function Trials({ session }: { session: Session }): JSX.Element {
         </ToggleButton>
       </div>
       <Hint>
-        {session.links.all.value.length && !session.devicePaused.value
+        {session.devices.all.value.length && !session.devicePaused.value
           ? "With the metronome on, change Offset until the stroke lands at the bottom on each click."
           : "No device is following, so these move only the picture below."}
       </Hint>

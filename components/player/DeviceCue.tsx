@@ -3,8 +3,8 @@ import type { Session } from "@/lib/browser/player/session.ts";
 
 /** One line among the controls on whether a device follows, and how. It leads to the panel. */
 export function DeviceCue({ session }: { session: Session }): JSX.Element {
-  const count = session.links.all.value.length;
-  const halted = session.links.all.value.some(({ status }) => status.value.phase === "halted");
+  const count = session.devices.all.value.length;
+  const halted = session.devices.all.value.some(({ status }) => status.value.phase === "halted");
   const { offsetMs } = session.preferences.value;
   const facts = [
     !count

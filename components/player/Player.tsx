@@ -8,7 +8,7 @@ import { listenForShortcuts, type PlayerControls } from "@/lib/browser/player/sh
 import { CARD } from "../Card.tsx";
 import { Notice } from "../Notice.tsx";
 import { HelpSheet } from "./HelpSheet.tsx";
-import { LinkAlerts } from "./LinkStatus.tsx";
+import { DeviceAlerts } from "../device/DeviceStatus.tsx";
 import { Motion } from "./Motion.tsx";
 import { SeekBar } from "./SeekBar.tsx";
 import { Transport } from "./Transport.tsx";
@@ -59,7 +59,7 @@ export function Player({ session, heatmapUrl, children }: PlayerProps): JSX.Elem
                 formatDuration(videoMs)
               }. Do they belong together?`}
           </Notice>
-          <LinkAlerts session={session} />
+          <DeviceAlerts session={session} />
         </div>
         <HelpSheet dialog={help} />
       </div>

@@ -4,7 +4,7 @@ import { Button } from "../Button.tsx";
 
 /** While a device is connected it floats in a corner, so that no scrolling can hide it. */
 export function StopButton({ session }: { session: Session }): JSX.Element {
-  const floats = session.links.all.value.length > 0;
+  const floats = session.devices.all.value.length > 0;
   return (
     <Button
       look={floats ? "stop" : "plain"}

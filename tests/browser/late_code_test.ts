@@ -15,7 +15,10 @@ browserTest(
   async () => {
     await using intiface = new IntifaceSimulator();
     await using player = await openPlayer();
-    await player.page.route(/\/assets\/link-/, (route) => route.fulfill({ status: 404 }));
+    await player.page.route(
+      /\/assets\/connected_device-/,
+      (route) => route.fulfill({ status: 404 }),
+    );
     await connect(player.page, intiface);
     await player.page.getByText("Part of the player did not load").waitFor();
     await until("it has let go", () => !intiface.isConnected);
@@ -25,7 +28,7 @@ browserTest(
 browserTest("a device whose settings do not load can still be disconnected", async () => {
   await using intiface = new IntifaceSimulator();
   await using player = await openPlayer();
-  await player.page.route(/\/assets\/ConnectedDevice-/, (route) => route.fulfill({ status: 404 }));
+  await player.page.route(/\/assets\/DeviceSettings-/, (route) => route.fulfill({ status: 404 }));
   await connect(player.page, intiface);
   await button(player.page, "Disconnect Intiface").click();
   await until("it has let go", () => !intiface.isConnected);

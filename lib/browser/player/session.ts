@@ -15,7 +15,7 @@ import { applyAdjustments } from "../../playback/apply_adjustments.ts";
 import { workerTimers } from "../../playback/timers/worker_timers.ts";
 import { defaultsOf } from "../../script/options/options.ts";
 import { type CodecProblem, codecProblem, codecsOf } from "./codec_problems.ts";
-import { Links } from "../devices/links.ts";
+import { DeviceManager } from "../devices/device_manager.ts";
 import {
   PREFERENCES,
   type Preferences,
@@ -62,7 +62,11 @@ export class Session {
   readonly timers = workerTimers();
   readonly #silence = new SilentMedia(this.timers);
   readonly media = new MediaClock(this.#silence);
-  readonly links = new Links(this.media, this.timers, () => this.preferences.peek().maxSpeed);
+  readonly devices = new DeviceManager(
+    this.media,
+    this.timers,
+    () => this.preferences.peek().maxSpeed,
+  );
   readonly timeline: Timeline;
   /** Called when the media ends and no loop is on. */
   onEnded?: () => void;
@@ -89,14 +93,14 @@ export class Session {
 
   /** Starts to run, in the browser. Gives a function that ends it. */
   start(): () => void {
-    const { media, links } = this;
+    const { media, devices } = this;
     this.preferences.value = recallPreferences();
     // A page can tell the length before it has the script.
     const expectedMs = this.durationMs.value;
     const listeners = new AbortController();
     const on = (target: EventTarget | undefined, type: string, listener: () => void): void =>
       target?.addEventListener(type, listener, { signal: listeners.signal });
-    const measureClocks = (): void => links.each((sync) => sync.measureClock());
+    const measureClocks = (): void => devices.each((sync) => sync.measureClock());
     on(globalThis, "pagehide", () => this.stop());
     on(globalThis, "online", measureClocks);
     on((navigator as { connection?: EventTarget }).connection, "typechange", measureClocks);
@@ -114,11 +118,11 @@ export class Session {
           (script ? Math.max(...allActions(script).map(endOf)) : expectedMs) / 1000;
       }),
       effect(() =>
-        links.each((sync, link) => {
+        devices.each((sync, connected) => {
           sync.setScript(this.adjusted.value);
-          sync.setOffset(this.preferences.value.offsetMs + link.offsetMs.value);
+          sync.setOffset(this.preferences.value.offsetMs + connected.offsetMs.value);
           sync.setPaused(this.devicePaused.value);
-          if (this.devicePaused.value && link.device.manual?.isOn) sync.stop();
+          if (this.devicePaused.value && connected.device.manual?.isOn) sync.stop();
         })
       ),
       effect(() => {
@@ -130,7 +134,7 @@ export class Session {
     ];
     return () => {
       this.stop();
-      links.each((_sync, link) => links.disconnect(link));
+      devices.each((_sync, connected) => devices.disconnect(connected));
       listeners.abort();
       frameLoop.remove("timeline");
       for (const end of endings) end();
@@ -203,7 +207,7 @@ export class Session {
   /** Pressing Play is the deliberate action that a halted device waits for. */
   togglePlay(): void {
     if (!this.media.wantsToPlay && reportInvalidField()) return;
-    if (!this.media.wantsToPlay) this.links.each((sync) => sync.resume());
+    if (!this.media.wantsToPlay) this.devices.each((sync) => sync.resume());
     this.toggleMedia();
   }
 
@@ -216,7 +220,7 @@ export class Session {
   /** Stops the media and every device, whatever they are thought to be doing. */
   stop(): void {
     this.media.pause();
-    this.links.each((sync) => sync.stop());
+    this.devices.each((sync) => sync.stop());
   }
 
   skip(byMs: number): void {

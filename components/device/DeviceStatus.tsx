@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Link } from "@/lib/browser/devices/link.ts";
+import type { ConnectedDevice } from "@/lib/browser/devices/connected_device.ts";
 import type { Session } from "@/lib/browser/player/session.ts";
 import { Button } from "../Button.tsx";
 import { Progress } from "../Field.tsx";
@@ -14,30 +14,37 @@ const PHASES = {
 };
 
 /** A device's name and state in one line. */
-export function LinkStatus({ link }: { link: Link }): JSX.Element {
-  const [text, color] = PHASES[link.status.value.phase];
+export function DeviceStatus({ connected }: { connected: ConnectedDevice }): JSX.Element {
+  const [text, color] = PHASES[connected.status.value.phase];
   return (
     <div class="min-w-0 flex-1">
-      <p class="truncate font-medium">{link.device.name}</p>
+      <p class="truncate font-medium">{connected.device.name}</p>
       <p class="text-sm text-muted">
         <span class={`mr-1.5 inline-block h-2 w-2 rounded-full ${color}`} />
-        <span role="status">{text}</span>&nbsp;· {link.detail}
+        <span role="status">{text}</span>&nbsp;· {connected.detail}
       </p>
     </div>
   );
 }
 
 /** What the user has to know about the devices right now: progress, trouble, and what to do. */
-export function LinkAlerts({ session }: { session: Session }): JSX.Element {
+export function DeviceAlerts({ session }: { session: Session }): JSX.Element {
   return (
     <>
-      <Notice tone="error">{session.links.partings.value.join("\n")}</Notice>
-      {session.links.all.value.map((link) => <Alerts key={link} link={link} />)}
+      <Notice tone="error">{session.devices.partings.value.join("\n")}</Notice>
+      {session.devices.all.value.map((connected) => (
+        <Alerts
+          key={connected}
+          connected={connected}
+        />
+      ))}
     </>
   );
 }
 
-function Alerts({ link: { device, status, sync } }: { link: Link }): JSX.Element {
+function Alerts(
+  { connected: { device, status, sync } }: { connected: ConnectedDevice },
+): JSX.Element {
   const { phase, message, mayBeMoving, notice } = status.value;
   const warning = mayBeMoving && " It may still be moving: its own button stops it.";
   return (

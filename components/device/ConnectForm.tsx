@@ -3,14 +3,14 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { recall, remember } from "@/lib/browser/dom/storage.ts";
 import type { HandyEndpoints } from "@/lib/playback/devices/handy/handy_api.ts";
 import { CONNECTORS } from "@/lib/browser/devices/connectors.ts";
-import type { Links } from "@/lib/browser/devices/links.ts";
+import type { DeviceManager } from "@/lib/browser/devices/device_manager.ts";
 import { Button, ToggleButton } from "../Button.tsx";
 import { Field, Input } from "../Field.tsx";
 import { Notice } from "../Notice.tsx";
 import { Hint } from "../Text.tsx";
 
 interface ConnectFormProps {
-  links: Links;
+  devices: DeviceManager;
   handy: HandyEndpoints;
   /** The names of the connectors to offer. */
   kinds: string[];
@@ -18,7 +18,7 @@ interface ConnectFormProps {
   children?: ComponentChildren;
 }
 
-export function ConnectForm({ links, handy, kinds, children }: ConnectFormProps): JSX.Element {
+export function ConnectForm({ devices, handy, kinds, children }: ConnectFormProps): JSX.Element {
   const [picked, setPicked] = useState(kinds[0]);
   const kind = kinds.includes(picked) ? picked : kinds[0];
   const { field, hint, obstacle } = CONNECTORS[kind];
@@ -32,10 +32,10 @@ export function ConnectForm({ links, handy, kinds, children }: ConnectFormProps)
     event.preventDefault();
     const typed = input()?.value.trim() ?? "";
     if (field) remember(field.key, typed);
-    links.connect(kind, typed, handy);
+    devices.connect(kind, typed, handy);
   }
 
-  const samples = kind === "handy" && links.clockSamples.value.length;
+  const samples = kind === "handy" && devices.clockSamples.value.length;
   // The field has no name, so not even a plain submit could put the key into a URL.
   return (
     <>
@@ -73,14 +73,14 @@ export function ConnectForm({ links, handy, kinds, children }: ConnectFormProps)
           type="submit"
           look="primary"
           class="w-32"
-          disabled={links.connecting.value || !!obstacle?.()}
+          disabled={devices.connecting.value || !!obstacle?.()}
         >
-          {!links.connecting.value ? "Connect" : samples ? `Clock ${samples}/30` : "Connecting…"}
+          {!devices.connecting.value ? "Connect" : samples ? `Clock ${samples}/30` : "Connecting…"}
         </Button>
-        {links.connecting.value && (
+        {devices.connecting.value && (
           <Button
             class="col-start-2 w-32"
-            onClick={() => links.cancelConnecting()}
+            onClick={() => devices.cancelConnecting()}
           >
             Cancel
           </Button>

@@ -5,14 +5,14 @@ import {
   meanClockOffset,
 } from "@/lib/playback/devices/handy/clock_offset.ts";
 import { SAMPLE_COUNT } from "@/lib/playback/devices/handy/server_clock.ts";
-import type { Links } from "@/lib/browser/devices/links.ts";
+import type { DeviceManager } from "@/lib/browser/devices/device_manager.ts";
 import { Button } from "../Button.tsx";
 import { Figures } from "../StatList.tsx";
 import { Hint } from "../Text.tsx";
 
 /** The clock samples as they arrive, and what they come to. */
-export function ClockReport({ links }: { links: Links }): JSX.Element {
-  const samples = links.clockSamples.value;
+export function ClockReport({ devices }: { devices: DeviceManager }): JSX.Element {
+  const samples = devices.clockSamples.value;
   const estimate = samples.length ? estimateClockOffset(samples) : undefined;
   const ms = (value: number): string => `${value.toFixed(1)} ms`;
   return (
@@ -34,10 +34,10 @@ export function ClockReport({ links }: { links: Links }): JSX.Element {
         line, where most bars agree. The dashed line is the plain mean, which slow requests pull
         away.
       </Hint>
-      {links.all.value.some(({ device }) => device.measureClock) && (
+      {devices.all.value.some(({ device }) => device.measureClock) && (
         <Button
           class="w-fit"
-          onClick={() => links.each((sync) => sync.measureClock())}
+          onClick={() => devices.each((sync) => sync.measureClock())}
         >
           Measure again
         </Button>

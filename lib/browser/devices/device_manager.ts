@@ -7,11 +7,11 @@ import type { Sync } from "../../playback/sync/sync.ts";
 import type { Timers } from "../../playback/timers/timers.ts";
 import { restoreAssignments } from "./assignments.ts";
 import { CONNECTORS } from "./connectors.ts";
-import type { Link } from "./link.ts";
+import type { ConnectedDevice } from "./connected_device.ts";
 
 /** The devices that follow one player. Each has a machine of its own, so none waits for another. */
-export class Links {
-  readonly all = signal<readonly Link[]>([]);
+export class DeviceManager {
+  readonly all = signal<readonly ConnectedDevice[]>([]);
   readonly connecting = signal(false);
   /** Why the last attempt to connect failed. */
   readonly error = signal("");
@@ -24,7 +24,7 @@ export class Links {
   readonly #media: MediaClock;
   readonly #timers: Timers;
   readonly #speedLimit: () => number;
-  readonly #leaving = new WeakSet<Link>();
+  readonly #leaving = new WeakSet<ConnectedDevice>();
   #otherTabs?: BroadcastChannel;
   #attempt?: AbortController;
 
@@ -57,7 +57,7 @@ export class Links {
       // The sync machine is fetched with the first device, to keep the page small.
       const [connection, machine] = await Promise.all([
         connecting,
-        import("./link.ts").catch(() => {}),
+        import("./connected_device.ts").catch(() => {}),
       ]);
       if (cancelled.aborted) return connection?.device.close();
       if (connection && (!machine || connection.device.lost?.aborted)) {
@@ -68,7 +68,7 @@ export class Links {
       }
       if (connection && machine) {
         this.#add(
-          new machine.Link(kind, connection, this.#media, this.#timers),
+          new machine.ConnectedDevice(kind, connection, this.#media, this.#timers),
           `${kind} ${typed}`,
         );
       }
@@ -89,31 +89,31 @@ export class Links {
   }
 
   /** `reason` is shown when this is not the user's doing. */
-  async disconnect(link: Link, reason = ""): Promise<void> {
-    if (this.#leaving.has(link)) return;
-    this.#leaving.add(link);
+  async disconnect(connected: ConnectedDevice, reason = ""): Promise<void> {
+    if (this.#leaving.has(connected)) return;
+    this.#leaving.add(connected);
     const say = (text: string): void => void (this.partings.value = [...this.partings.value, text]);
     if (reason) say(reason);
-    const { manual } = link.device;
+    const { manual } = connected.device;
     const byHand = manual?.stop().then(() => !manual.mayBeMoving, () => false) ?? true;
-    const stopped = (await Promise.all([byHand, link.close()])).every(Boolean);
-    this.all.value = this.all.value.filter((other) => other !== link);
-    if (link.device.measureClock) this.clockSamples.value = [];
-    if (!stopped) say(`${link.device.name} did not confirm the stop. Use its own button.`);
+    const stopped = (await Promise.all([byHand, connected.close()])).every(Boolean);
+    this.all.value = this.all.value.filter((other) => other !== connected);
+    if (connected.device.measureClock) this.clockSamples.value = [];
+    if (!stopped) say(`${connected.device.name} did not confirm the stop. Use its own button.`);
   }
 
   /** Calls `act` for the machine of every device. */
-  each(act: (sync: Sync, link: Link) => void): void {
-    for (const link of this.all.value) act(link.sync, link);
+  each(act: (sync: Sync, connected: ConnectedDevice) => void): void {
+    for (const connected of this.all.value) act(connected.sync, connected);
   }
 
-  #add(link: Link, identity: string): void {
-    const { device } = link;
+  #add(connected: ConnectedDevice, identity: string): void {
+    const { device } = connected;
     restoreAssignments(device);
-    this.all.value = [...this.all.value, link];
+    this.all.value = [...this.all.value, connected];
     device.lost?.addEventListener(
       "abort",
-      () => this.disconnect(link, device.lost!.reason.message),
+      () => this.disconnect(connected, device.lost!.reason.message),
     );
     if (!device.measureClock) return;
     // A Handy lets any number of tabs in but holds one script, so the newest takes it.
@@ -121,7 +121,10 @@ export class Links {
     this.#otherTabs.postMessage(identity);
     this.#otherTabs.addEventListener("message", ({ data }) => {
       if (data === identity) {
-        this.disconnect(link, `${device.name} was connected in another tab, so this one let go.`);
+        this.disconnect(
+          connected,
+          `${device.name} was connected in another tab, so this one let go.`,
+        );
       }
     });
   }

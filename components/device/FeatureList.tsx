@@ -3,7 +3,7 @@ import type { Assignment, Feature } from "@/lib/playback/devices/streamed/featur
 import type { StreamedDevice } from "@/lib/playback/devices/streamed/streamed_device.ts";
 import { AXIS_NAMES, MAIN_AXIS } from "@/lib/script/model/axes.ts";
 import { assign } from "@/lib/browser/devices/assignments.ts";
-import type { Links } from "@/lib/browser/devices/links.ts";
+import type { DeviceManager } from "@/lib/browser/devices/device_manager.ts";
 import { Button } from "../Button.tsx";
 import { Field, Select } from "../Field.tsx";
 import { NumberField } from "../NumberField.tsx";
@@ -11,18 +11,18 @@ import { Hint } from "../Text.tsx";
 
 interface Props {
   device: StreamedDevice;
-  links: Links;
+  devices: DeviceManager;
 }
 
 const LEVELS = [["auto", "vib, or else the speed"], ["speed", "the speed"]] as const;
 
 /** What a device has, and for one that can look for more, the button to do so. */
-export function ScanButton({ device, links }: Props): JSX.Element {
-  links.revision.value;
+export function ScanButton({ device, devices }: Props): JSX.Element {
+  devices.revision.value;
   const { scanning, features, unsupported } = device;
   const nameOf = (feature: Feature): string =>
     device.assignmentOf(feature).axis === "off" ? `${feature.label} (off)` : feature.label;
-  const scan = () => device.scan(!scanning).catch(({ message }) => links.error.value = message);
+  const scan = () => device.scan(!scanning).catch(({ message }) => devices.error.value = message);
   return (
     <div class="flex items-center justify-between gap-3">
       <Hint>
@@ -43,9 +43,9 @@ export function ScanButton({ device, links }: Props): JSX.Element {
 
 /** The axis, range and offset of each feature. */
 export function FeatureList(
-  { device, links, axes }: Props & { axes: readonly string[] },
+  { device, devices, axes }: Props & { axes: readonly string[] },
 ): JSX.Element {
-  links.revision.value;
+  devices.revision.value;
   const choices = AXIS_NAMES.map((name) =>
     [
       name,

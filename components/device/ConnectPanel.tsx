@@ -7,7 +7,7 @@ import { Button, ToggleButton } from "../Button.tsx";
 import { Card } from "../Card.tsx";
 import { Notice } from "../Notice.tsx";
 import { Folded } from "../Text.tsx";
-import type { ConnectedDevice } from "./ConnectedDevice.tsx";
+import type { DeviceSettings } from "./DeviceSettings.tsx";
 import { ConnectForm } from "./ConnectForm.tsx";
 
 interface ConnectPanelProps {
@@ -18,35 +18,35 @@ interface ConnectPanelProps {
 }
 
 export function ConnectPanel({ session, handy, withoutClock }: ConnectPanelProps): JSX.Element {
-  const { links, devicePaused } = session;
-  const connected = links.all.value;
+  const { devices, devicePaused } = session;
+  const all = devices.all.value;
   const kinds = Object.keys(CONNECTORS).filter((kind) =>
-    !connected.some((link) => link.kind === kind)
+    !all.some((connected) => connected.kind === kind)
   );
   // Like the devices' own code, their settings are fetched only when someone connects.
-  const view = useSignal<typeof ConnectedDevice | undefined>(undefined);
+  const view = useSignal<typeof DeviceSettings | undefined>(undefined);
   useSignalEffect(() => {
-    if (!links.connecting.value && !links.all.value.length) return;
-    import("./ConnectedDevice.tsx").then(
-      (module) => view.value = module.ConnectedDevice,
-      () => links.error.value = "The device's settings did not load. Reload the page.",
+    if (!devices.connecting.value && !devices.all.value.length) return;
+    import("./DeviceSettings.tsx").then(
+      (module) => view.value = module.DeviceSettings,
+      () => devices.error.value = "The device's settings did not load. Reload the page.",
     );
   });
   const Connected = view.value;
-  const error = <Notice tone="error">{links.error.value}</Notice>;
-  const form = <ConnectForm {...{ links, handy, kinds }}>{!connected.length && error}</ConnectForm>;
+  const error = <Notice tone="error">{devices.error.value}</Notice>;
+  const form = <ConnectForm {...{ devices, handy, kinds }}>{!all.length && error}</ConnectForm>;
   return (
     <Card id="device" title="Device" class="no-js:hidden">
-      {connected.map((link) =>
+      {all.map((connected) =>
         Connected
-          ? <Connected key={link.kind} {...{ link, session, withoutClock }} />
+          ? <Connected key={connected.kind} {...{ connected, session, withoutClock }} />
           : (
-            <Button key={link.kind} onClick={() => links.disconnect(link)}>
-              Disconnect {link.device.name}
+            <Button key={connected.kind} onClick={() => devices.disconnect(connected)}>
+              Disconnect {connected.device.name}
             </Button>
           )
       )}
-      {connected.length > 0 && (
+      {all.length > 0 && (
         <ToggleButton
           class="w-fit"
           icon="pause"
@@ -56,12 +56,10 @@ export function ConnectPanel({ session, handy, withoutClock }: ConnectPanelProps
           Pause device only
         </ToggleButton>
       )}
-      {!connected.length
+      {!all.length
         ? form
-        : kinds.length > 0 && (
-          <Folded key={connected.length} summary="Add another device">{form}</Folded>
-        )}
-      {connected.length > 0 && error}
+        : kinds.length > 0 && <Folded key={all.length} summary="Add another device">{form}</Folded>}
+      {all.length > 0 && error}
     </Card>
   );
 }

@@ -6,7 +6,7 @@ import { Sync, type SyncStatus } from "../../playback/sync/sync.ts";
 import type { Timers } from "../../playback/timers/timers.ts";
 
 /** A connected device, and the machine that keeps it in time. */
-export class Link {
+export class ConnectedDevice {
   readonly device: Device;
   /** Such as its firmware version. */
   readonly detail: string;
