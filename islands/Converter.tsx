@@ -4,8 +4,8 @@ import { useEffect, useMemo } from "preact/hooks";
 import { Button, LinkButton } from "@/components/Button.tsx";
 import { Card } from "@/components/Card.tsx";
 import { Columns } from "@/components/Columns.tsx";
-import { BenchFiles, ReadAs, ScriptPicker } from "@/components/convert/BenchFiles.tsx";
-import { BenchStatus, NoPreview } from "@/components/convert/BenchStatus.tsx";
+import { ConversionFiles, ReadAs, ScriptPicker } from "@/components/convert/ConversionFiles.tsx";
+import { ConversionStatus, NoPreview } from "@/components/convert/ConversionStatus.tsx";
 import { Comparison, type Version } from "@/components/convert/Comparison.tsx";
 import { Presets } from "@/components/convert/Presets.tsx";
 import { RecipeEditor } from "@/components/convert/RecipeEditor.tsx";
@@ -21,7 +21,7 @@ import { unpackActions } from "@/lib/workers/packed_actions.ts";
 import { type Draft, recipeQuery } from "@/lib/script/options/recipe_text.ts";
 import { STEPS } from "@/lib/script/steps/steps.ts";
 import { RecipeDrafts } from "@/lib/browser/converter/recipe_drafts.ts";
-import { Workbench } from "@/lib/browser/converter/workbench.ts";
+import { Conversion } from "@/lib/browser/converter/conversion.ts";
 
 export interface ConverterProps {
   drafts: Draft[];
@@ -38,32 +38,35 @@ type Preview =
   & Record<"axes" | "warnings" | "losses", string[]>;
 
 export function Converter(props: ConverterProps): JSX.Element {
-  const bench = useMemo(() => new Workbench(props), []);
+  const conversion = useMemo(() => new Conversion(props), []);
   const recipe = useMemo(() => new RecipeDrafts(STEPS, props.drafts), []);
   const format = useSignal(props.format);
   const axis = useSignal("");
   const preview = useSignal<Preview | undefined>(undefined);
   const settings = () => ({ steps: recipe.texts.value, format: format.value });
-  const linkTo = (steps: readonly string[], script = bench.source.value?.id): string =>
+  const linkTo = (steps: readonly string[], script = conversion.source.value?.id): string =>
     `/convert${
       recipeQuery(steps, {
         format: format.value.replace(/^funscript$/, ""),
-        from: bench.from.value,
+        from: conversion.from.value,
         script,
       })
     }`;
 
-  useEffect(() => bench.start(), []);
+  useEffect(() => conversion.start(), []);
   useSignalEffect(() => showAddress(linkTo(recipe.texts.value)));
   useSignalEffect(() => {
     const wanted = { ...settings(), axis: axis.value };
-    bench.preview((worker, choice) => worker.run("preview", { ...choice, ...wanted }), (result) => {
-      preview.value = result && {
-        ...result,
-        before: { ...result.before, actions: unpackActions(result.before.actions) },
-        after: { ...result.after, actions: unpackActions(result.after.actions) },
-      };
-    });
+    conversion.preview(
+      (worker, choice) => worker.run("preview", { ...choice, ...wanted }),
+      (result) => {
+        preview.value = result && {
+          ...result,
+          before: { ...result.before, actions: unpackActions(result.before.actions) },
+          after: { ...result.after, actions: unpackActions(result.after.actions) },
+        };
+      },
+    );
   });
 
   function submit(event: SubmitEvent): void {
@@ -71,24 +74,24 @@ export function Converter(props: ConverterProps): JSX.Element {
       return;
     }
     event.preventDefault();
-    bench.work(async (worker, choice, report) =>
-      bench.deliver(await worker.run("convert", { ...choice, ...settings() }, report))
+    conversion.work(async (worker, choice, report) =>
+      conversion.deliver(await worker.run("convert", { ...choice, ...settings() }, report))
     );
   }
   const saveToCatalog = (): Promise<void> =>
-    bench.work(async (worker, choice, report) => {
+    conversion.work(async (worker, choice, report) => {
       const { name, bytes } = await worker.run("derive", { ...choice, ...settings() });
       const form = new FormData();
       form.set("file", new File([bytes], name));
       const { id } = await uploadForm<{ id: string }>("/api/scripts", form, (share) =>
-        report(share, "Uploading…"), bench.signal);
+        report(share, "Uploading…"), conversion.signal);
       location.assign(`/scripts/${id}?added`);
     });
 
-  const source = bench.source.value;
+  const source = conversion.source.value;
   const query = recipeQuery(recipe.texts.value);
   const shown = preview.value;
-  const busy = !!bench.progress.value;
+  const busy = !!conversion.progress.value;
   const steps = (
     <Card
       title="Steps"
@@ -104,7 +107,7 @@ export function Converter(props: ConverterProps): JSX.Element {
   );
   const pickers = (
     <div class="flex gap-2">
-      <ScriptPicker bench={bench} />
+      <ScriptPicker conversion={conversion} />
       {!!shown?.axes.length && (
         <Select
           aria-label="Axis to preview"
@@ -121,13 +124,13 @@ export function Converter(props: ConverterProps): JSX.Element {
       <Card title="Preview" aside={pickers} class={`no-js:hidden ${source ? "min-h-[36rem]" : ""}`}>
         {shown
           ? <Comparison before={shown.before} after={shown.after} />
-          : <NoPreview bench={bench} />}
+          : <NoPreview conversion={conversion} />}
         <Notice tone="warning" items={shown?.warnings} />
       </Card>
       <Card id="result" title="Result">
         <div class="grid gap-4 sm:grid-cols-2">
           <SaveAs format={format} />
-          <ReadAs value={bench.from.value} onChange={(name) => bench.from.value = name} />
+          <ReadAs value={conversion.from.value} onChange={(name) => conversion.from.value = name} />
         </div>
         <Notice tone="info" items={shown?.losses} />
         <div class="flex flex-wrap gap-2">
@@ -151,13 +154,13 @@ export function Converter(props: ConverterProps): JSX.Element {
             )
             : (
               <Button class="no-js:hidden" disabled={busy || !shown} onClick={saveToCatalog}>
-                {bench.names.value.length > 1
+                {conversion.names.value.length > 1
                   ? "Save the previewed one to catalog"
                   : "Save to catalog"}
               </Button>
             )}
         </div>
-        <BenchStatus bench={bench} />
+        <ConversionStatus conversion={conversion} />
       </Card>
     </>
   );
@@ -169,7 +172,7 @@ export function Converter(props: ConverterProps): JSX.Element {
       class="flex flex-col gap-6"
       onSubmit={submit}
     >
-      <BenchFiles bench={bench} />
+      <ConversionFiles conversion={conversion} />
       <NeedsJavaScript>
         Without JavaScript the server converts. Set the steps first and choose the files last: each
         change of the steps reloads this page.

@@ -4,8 +4,8 @@ import { useEffect, useMemo } from "preact/hooks";
 import { Button } from "@/components/Button.tsx";
 import { Card } from "@/components/Card.tsx";
 import { Columns } from "@/components/Columns.tsx";
-import { BenchFiles, ReadAs, ScriptPicker } from "@/components/convert/BenchFiles.tsx";
-import { BenchStatus, NoPreview } from "@/components/convert/BenchStatus.tsx";
+import { ConversionFiles, ReadAs, ScriptPicker } from "@/components/convert/ConversionFiles.tsx";
+import { ConversionStatus, NoPreview } from "@/components/convert/ConversionStatus.tsx";
 import { Field } from "@/components/Field.tsx";
 import { NeedsJavaScript, Notice } from "@/components/Notice.tsx";
 import { RestimFields } from "@/components/restim/RestimFields.tsx";
@@ -19,7 +19,7 @@ import { recipeQuery } from "@/lib/script/options/recipe_text.ts";
 import { importConfig } from "@/lib/script/restim/import_config.ts";
 import { OUTPUTS } from "@/lib/script/restim/outputs.ts";
 import { mergeTexts, RESTIM_OPTIONS } from "@/lib/script/restim/settings.ts";
-import { Workbench } from "@/lib/browser/converter/workbench.ts";
+import { Conversion } from "@/lib/browser/converter/conversion.ts";
 
 export interface RestimConverterProps {
   /** The settings that differ from their defaults. */
@@ -35,7 +35,7 @@ export interface RestimConverterProps {
 
 export function RestimConverter(props: RestimConverterProps): JSX.Element {
   const { steps } = props;
-  const bench = useMemo(() => new Workbench({ ...props, companions: OUTPUTS }), []);
+  const conversion = useMemo(() => new Conversion({ ...props, companions: OUTPUTS }), []);
   const texts = useSignal(props.texts);
   const configNotes = useSignal(props.configNotes);
   const result = useSignal<RestimResult | undefined>(undefined);
@@ -48,17 +48,17 @@ export function RestimConverter(props: RestimConverterProps): JSX.Element {
   const linkTo = (typed: Record<string, string>): string =>
     `/restim${
       recipeQuery(steps, {
-        script: bench.source.value?.id,
-        from: bench.from.value,
+        script: conversion.source.value?.id,
+        from: conversion.from.value,
         ...Object.fromEntries(changedOptions(RESTIM_OPTIONS, typed)),
       })
     }`;
 
-  useEffect(() => bench.start(), []);
+  useEffect(() => conversion.start(), []);
   useSignalEffect(() => showAddress(linkTo(texts.value)));
   useSignalEffect(() => {
     const typed = texts.value;
-    bench.preview(
+    conversion.preview(
       (worker, choice) =>
         worker.run("restimPreview", { ...choice, steps, settings: settingsOf(typed) }),
       (latest) => result.value = latest,
@@ -71,9 +71,9 @@ export function RestimConverter(props: RestimConverterProps): JSX.Element {
       const config = importConfig(await readChosenFile(file));
       texts.value = { ...texts.value, ...config.texts };
       configNotes.value = config.notes;
-      bench.error.value = "";
+      conversion.error.value = "";
     } catch (error) {
-      bench.error.value = (error as Error).message;
+      conversion.error.value = (error as Error).message;
     }
   }
   function takeFiles(files: File[]): void {
@@ -83,14 +83,14 @@ export function RestimConverter(props: RestimConverterProps): JSX.Element {
     // A speed file that comes by itself belongs to the script that is already here.
     const joins = scripts.every(({ name }) => /\.speed\.\w+$/i.test(name));
     const kept = joins
-      ? bench.choice.files.filter(({ name }) => !scripts.some((file) => file.name === name))
+      ? conversion.choice.files.filter(({ name }) => !scripts.some((file) => file.name === name))
       : [];
-    if (scripts.length) bench.choose([...kept, ...scripts]);
+    if (scripts.length) conversion.choose([...kept, ...scripts]);
   }
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    bench.work(async (worker, choice, report) =>
-      bench.deliver(
+    conversion.work(async (worker, choice, report) =>
+      conversion.deliver(
         await worker.run("restim", { ...choice, steps, settings: settingsOf(texts.value) }, report),
       )
     );
@@ -115,7 +115,7 @@ export function RestimConverter(props: RestimConverterProps): JSX.Element {
               onChange={(event) => takeConfig(event.currentTarget.files?.[0])}
             />
           </Field>
-          <ReadAs value={bench.from.value} onChange={(name) => bench.from.value = name} />
+          <ReadAs value={conversion.from.value} onChange={(name) => conversion.from.value = name} />
         </Folded>
         {configNotes.value && (
           <Notice tone="info" items={configNotes.value}>Imported the settings.</Notice>
@@ -133,18 +133,24 @@ export function RestimConverter(props: RestimConverterProps): JSX.Element {
           look="primary"
           icon="download"
           class="w-fit"
-          disabled={!!bench.progress.value}
+          disabled={!!conversion.progress.value}
         >
           Download zip
         </Button>
-        <BenchStatus bench={bench} />
+        <ConversionStatus conversion={conversion} />
       </Card>
     </>
   );
   const preview = (
-    <Card title="Preview" aside={<ScriptPicker bench={bench} />} class="min-h-[28rem] no-js:hidden">
+    <Card
+      title="Preview"
+      aside={<ScriptPicker conversion={conversion} />}
+      class="min-h-[28rem] no-js:hidden"
+    >
       <Notice tone="info" items={result.value?.notes} />
-      {result.value ? <RestimPreview result={result.value} /> : <NoPreview bench={bench} />}
+      {result.value
+        ? <RestimPreview result={result.value} />
+        : <NoPreview conversion={conversion} />}
     </Card>
   );
   return (
@@ -155,7 +161,7 @@ export function RestimConverter(props: RestimConverterProps): JSX.Element {
       class="flex flex-col gap-6"
       onSubmit={submit}
     >
-      <BenchFiles bench={bench} onFiles={takeFiles} />
+      <ConversionFiles conversion={conversion} onFiles={takeFiles} />
       <NeedsJavaScript>
         Without JavaScript the server converts. Choose the scripts last: a preset or an import
         reloads this page.

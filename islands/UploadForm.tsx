@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { Button } from "@/components/Button.tsx";
 import { LabelFields, type TypedLabels } from "@/components/catalog/LabelFields.tsx";
-import { ReadAs } from "@/components/convert/BenchFiles.tsx";
+import { ReadAs } from "@/components/convert/ConversionFiles.tsx";
 import { DropZone } from "@/components/DropZone.tsx";
 import { Progress } from "@/components/Field.tsx";
 import { Notice } from "@/components/Notice.tsx";

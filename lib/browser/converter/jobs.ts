@@ -21,7 +21,7 @@ import type { Output } from "../../script/restim/outputs.ts";
 import type { Track } from "../../script/restim/track.ts";
 import { applyRecipe, parseRecipe } from "../../script/steps/recipe.ts";
 
-/** The files on the bench. They reach the worker as handles, and it reads them. */
+/** The files on the conversion. They reach the worker as handles, and it reads them. */
 export interface Choice {
   /** Differs whenever the files do. */
   serial: number;

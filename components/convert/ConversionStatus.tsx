@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Workbench } from "@/lib/browser/converter/workbench.ts";
+import type { Conversion } from "@/lib/browser/converter/conversion.ts";
 import { Button } from "../Button.tsx";
 import { Progress } from "../Field.tsx";
 import { Notice } from "../Notice.tsx";
@@ -7,28 +7,30 @@ import { Outcomes } from "../Outcomes.tsx";
 import { Placeholder } from "../Text.tsx";
 
 /** The progress of the work with its Cancel button, and then how each script went. */
-export function BenchStatus({ bench }: { bench: Workbench }): JSX.Element {
-  const progress = bench.progress.value;
+export function ConversionStatus({ conversion }: { conversion: Conversion }): JSX.Element {
+  const progress = conversion.progress.value;
   return (
     <>
       {progress && (
         <div class="grid grid-cols-[1fr_auto] items-end gap-3">
           <Progress label={progress.name || "Reading…"} share={progress.share} />
-          <Button onClick={() => bench.cancel()}>Cancel</Button>
+          <Button onClick={() => conversion.cancel()}>Cancel</Button>
         </div>
       )}
-      <Notice tone="error">{bench.error.value}</Notice>
-      <Outcomes outcomes={bench.outcomes.value} verb="Converted" />
+      <Notice tone="error">{conversion.error.value}</Notice>
+      <Outcomes outcomes={conversion.outcomes.value} verb="Converted" />
     </>
   );
 }
 
 /** Stands where the preview would, and says why there is none. */
-export function NoPreview({ bench }: { bench: Workbench }): JSX.Element {
-  if (bench.previewError.value) return <Notice tone="error">{bench.previewError.value}</Notice>;
+export function NoPreview({ conversion }: { conversion: Conversion }): JSX.Element {
+  if (conversion.previewError.value) {
+    return <Notice tone="error">{conversion.previewError.value}</Notice>;
+  }
   return (
     <Placeholder>
-      {bench.hasFiles
+      {conversion.hasFiles
         ? "Reading…"
         : "Choose a script to see the result here. It stays in this browser."}
     </Placeholder>

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { READABLE_FORMATS } from "@/lib/script/formats/formats.ts";
 import { counted } from "@/lib/script/model/wording.ts";
-import type { Workbench } from "@/lib/browser/converter/workbench.ts";
+import type { Conversion } from "@/lib/browser/converter/conversion.ts";
 import { DropZone } from "../DropZone.tsx";
 import { Field, Select } from "../Field.tsx";
 
 /** Where a conversion page gets its files. */
-export function BenchFiles(
-  { bench, onFiles }: { bench: Workbench; onFiles?(files: File[]): void },
+export function ConversionFiles(
+  { conversion, onFiles }: { conversion: Conversion; onFiles?(files: File[]): void },
 ): JSX.Element {
-  const source = bench.source.value;
-  const names = bench.names.value;
+  const source = conversion.source.value;
+  const names = conversion.names.value;
   const chosen = source?.title ?? (names.length > 1 ? counted(names.length, "script") : names[0]);
   return (
     <>
@@ -22,22 +22,22 @@ export function BenchFiles(
         compact
         label="Choose scripts"
         hint={chosen ? `Now: ${chosen}` : "or drop files, a folder or a zip here."}
-        onFiles={onFiles ?? ((files) => bench.choose(files))}
+        onFiles={onFiles ?? ((files) => conversion.choose(files))}
       />
     </>
   );
 }
 
 /** Picks the script of a batch that the preview shows. */
-export function ScriptPicker({ bench }: { bench: Workbench }): JSX.Element | null {
-  if (bench.names.value.length < 2) return null;
+export function ScriptPicker({ conversion }: { conversion: Conversion }): JSX.Element | null {
+  if (conversion.names.value.length < 2) return null;
   return (
     <Select
       aria-label="Script to preview"
       class="max-w-[14rem]"
-      value={bench.index.value}
-      choices={bench.names.value.map((name, i) => [String(i), name])}
-      onChange={(event) => bench.index.value = Number(event.currentTarget.value)}
+      value={conversion.index.value}
+      choices={conversion.names.value.map((name, i) => [String(i), name])}
+      onChange={(event) => conversion.index.value = Number(event.currentTarget.value)}
     />
   );
 }

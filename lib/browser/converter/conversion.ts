@@ -6,17 +6,17 @@ import type { BatchResult, Outcome, Report } from "../../script/convert/batch.ts
 import { JobWorker } from "../../workers/job_worker.ts";
 import type { BROWSER_JOBS, Choice } from "./jobs.ts";
 
-export type BenchWorker = JobWorker<typeof BROWSER_JOBS>;
+export type ConversionWorker = JobWorker<typeof BROWSER_JOBS>;
 
 type Start = Pick<Choice, "from" | "companions"> & { source?: SourceEntry; error?: string };
 
-function createWorker(): BenchWorker {
+function createWorker(): ConversionWorker {
   const url = new URL("./jobs.worker.ts", import.meta.url);
   return new JobWorker(() => new Worker(url, { type: "module" }));
 }
 
 /** The files of a conversion page, a live preview of one, and the work on all of them. */
-export class Workbench {
+export class Conversion {
   /** The catalog script that the files came from. */
   readonly source = signal<SourceEntry | undefined>(undefined);
   readonly #files = signal({ serial: 0, files: [] as readonly File[] });
@@ -92,7 +92,7 @@ export class Workbench {
 
   /** Runs `job` and shows its result. Of those asked for meanwhile, only the newest follows. */
   preview<T>(
-    job: (worker: BenchWorker, choice: Choice) => Promise<T>,
+    job: (worker: ConversionWorker, choice: Choice) => Promise<T>,
     show: (result?: T) => void,
   ): void {
     const { choice } = this;
@@ -116,7 +116,7 @@ export class Workbench {
 
   /** Runs `job` with progress, until it is done or cancelled. It shows a failure, and ends well. */
   async work(
-    job: (worker: BenchWorker, choice: Choice, report: Report) => Promise<void>,
+    job: (worker: ConversionWorker, choice: Choice, report: Report) => Promise<void>,
   ): Promise<void> {
     this.error.value = "";
     this.outcomes.value = [];
