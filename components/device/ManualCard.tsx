@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { reportInvalidField } from "@/lib/browser/dom/invalid_field.ts";
-import type { ManualControl, Oscillation } from "@/lib/playback/devices/handy/manual_control.ts";
+import type { ManualControl, Oscillation } from "@/lib/playback/devices/device.ts";
 import { clamp } from "@/lib/script/model/clamp.ts";
 import type { Session } from "@/lib/browser/player/session.ts";
 import { ToggleButton } from "../Button.tsx";

@@ -1,6 +1,5 @@
 import type { Funscript } from "../../script/model/types.ts";
 import type { Timers } from "../timers/timers.ts";
-import type { ManualControl } from "./handy/manual_control.ts";
 
 /**
  * Something that plays a script. The player knows no protocol: it loads a device, then tells it
@@ -33,6 +32,24 @@ export interface Device {
   readonly lost?: AbortSignal;
   /** For a device that can also move without a script. `stop` stops that too. */
   readonly manual?: ManualControl;
+}
+
+/** A steady back and forth. All three are from 0 to 100. */
+export interface Oscillation {
+  speed: number;
+  min: number;
+  max: number;
+}
+
+/** Moves a device without a script. */
+export interface ManualControl {
+  /** Whether it is meant to be moving. */
+  readonly isOn: boolean;
+  /** True from the first command until a stop is confirmed. */
+  readonly mayBeMoving: boolean;
+  /** Starts, or changes the motion. After a failure it stops, and throws. */
+  move(oscillation: Oscillation): Promise<void>;
+  stop(): Promise<void>;
 }
 
 /** What the player gives a device when it connects. */

@@ -5,7 +5,6 @@ import { checkFileSize } from "../model/limits.ts";
 import type { MeasuredFunscript, Warn } from "../model/types.ts";
 import { counted, quoted } from "../model/wording.ts";
 import { decodeText } from "./text/decode_text.ts";
-import { parseFileName } from "../files/file_name.ts";
 import { READABLE_FORMATS, readableFormat } from "./formats.ts";
 import { createSource, type Source } from "./text/source.ts";
 
@@ -46,7 +45,7 @@ export function readScript(content: Uint8Array | string, options: ReadOptions = 
     const warnings: string[] = [];
     const warn: Warn = (warning) => warnings.push(warning);
     const text = typeof content === "string" ? content : decodeText(content, warn);
-    const source = createSource(text, parseFileName(name).extension);
+    const source = createSource(text, extensionOf(name));
     const format = chosen ?? READABLE_FORMATS.find((candidate) => candidate.detect(source));
     if (!format) throw unknownFormat(source);
     const script = format.read(source, warn);
@@ -88,4 +87,9 @@ function unknownFormat(source: Source): InputError {
       counted(columns.length, "column")
     } of numbers, where a time and a position are needed. Its last line is ${quoted(lastLine)}.`,
   );
+}
+
+/** In lower case, without the dot; empty when the name has none. */
+function extensionOf(name: string): string {
+  return /\.([^./\\]*)$/.exec(name)?.[1].toLowerCase() ?? "";
 }

@@ -1,6 +1,6 @@
 import type { Entry } from "../catalog/entry.ts";
 import { tokenMatches } from "./tokens.ts";
-import type { State } from "../state.ts";
+import type { Settings } from "../startup/settings.ts";
 
 /** What a request has shown about who sends it. There are no accounts. */
 export interface Viewer {
@@ -11,18 +11,24 @@ export interface Viewer {
   editToken?: string;
 }
 
+/** The part of a request's state that these rules look at. */
+interface Visit {
+  viewer: Viewer;
+  settings: Settings;
+}
+
 // `enforceAccess` decides by these. Pages ask them too, so as to offer only what will work.
 
-export function mayBrowse({ viewer, settings }: State): boolean {
+export function mayBrowse({ viewer, settings }: Visit): boolean {
   return viewer.isAdmin || settings.access !== "private";
 }
 
-export function mayUpload({ viewer, settings }: State): boolean {
+export function mayUpload({ viewer, settings }: Visit): boolean {
   return viewer.isAdmin || settings.access === "open";
 }
 
 /** In every mode: whoever put a script here can take it down. */
-export function mayEdit({ viewer }: State, entry: Entry): boolean {
+export function mayEdit({ viewer }: Visit, entry: Entry): boolean {
   return viewer.isAdmin || tokenMatches(viewer.ownerToken, entry.ownerHash) ||
     tokenMatches(viewer.editToken, entry.tokenHash);
 }

@@ -2,7 +2,7 @@ import type { Funscript } from "../../../script/model/types.ts";
 import { type Device, type DeviceContext, DeviceError, type LoadOptions } from "../device.ts";
 import { type HandyApiV2, MODE, SCRIPT_STATE } from "./api_v2.ts";
 import { csvForHandy } from "./csv_for_handy.ts";
-import { ManualControl } from "./manual_control.ts";
+import { HandyManualControl } from "./manual_control.ts";
 import type { ServerClock } from "./server_clock.ts";
 
 /** A Handy that downloads the whole script and plays it by the server's clock (HSSP). */
@@ -10,7 +10,7 @@ export class HandyV2 implements Device {
   readonly name = "The Handy";
   // The service allows 240; the rest is for measuring the clock, loading and status checks.
   readonly commandsPerMinute = 180;
-  readonly manual: ManualControl;
+  readonly manual: HandyManualControl;
   readonly #api: HandyApiV2;
   readonly #clock: ServerClock;
   readonly #refusesFuture: boolean;
@@ -23,7 +23,7 @@ export class HandyV2 implements Device {
     this.#refusesFuture = parseInt(firmware) >= 4;
     this.#api = api;
     this.#clock = clock;
-    this.manual = new ManualControl(api, context, () => {
+    this.manual = new HandyManualControl(api, context, () => {
       this.#loaded = undefined;
       this.#takeOvers++;
     });

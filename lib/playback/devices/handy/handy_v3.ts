@@ -4,7 +4,7 @@ import { Alarm } from "../../timers/timers.ts";
 import { catchUpSpeed } from "../catch_up.ts";
 import { type Device, type DeviceContext, DeviceError, type LoadOptions } from "../device.ts";
 import type { Batch, HandyApiV3, StreamState } from "./api_v3.ts";
-import { ManualControl } from "./manual_control.ts";
+import { HandyManualControl } from "./manual_control.ts";
 import { PointStream } from "./point_stream.ts";
 import type { ServerClock } from "./server_clock.ts";
 
@@ -29,7 +29,7 @@ export class HandyV3 implements Device {
   readonly name = "The Handy";
   // The service allows 240; the rest is for refills, the clock and status checks.
   readonly commandsPerMinute = 140;
-  readonly manual: ManualControl;
+  readonly manual: HandyManualControl;
   readonly #api: HandyApiV3;
   readonly #clock: ServerClock;
   readonly #context: DeviceContext;
@@ -48,7 +48,7 @@ export class HandyV3 implements Device {
     this.#clock = clock;
     this.#context = context;
     this.#alarm = new Alarm(context.timers);
-    this.manual = new ManualControl(api, context, () => {
+    this.manual = new HandyManualControl(api, context, () => {
       this.#loaded = undefined;
       this.#takeOvers++;
     });

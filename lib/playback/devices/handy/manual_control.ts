@@ -1,16 +1,16 @@
 import { Alarm } from "../../timers/timers.ts";
-import { type DeviceContext, DeviceError } from "../device.ts";
+import {
+  type DeviceContext,
+  DeviceError,
+  type ManualControl,
+  type Oscillation,
+} from "../device.ts";
 import type { HandyApi, Stroke } from "./handy_api.ts";
-
-/** All from 0 to 100. */
-export interface Oscillation extends Stroke {
-  speed: number;
-}
 
 const DOUBT_MS = 30_000, AGAIN_MS = 2000;
 
 /** Moves a Handy by hand, without a script (HAMP). Commands go one at a time; the newest wins. */
-export class ManualControl {
+export class HandyManualControl implements ManualControl {
   /** True from the first command until a stop is confirmed. */
   mayBeMoving = false;
   readonly #api: HandyApi;
