@@ -1,0 +1,47 @@
+import type { Method } from "../host/types.ts";
+
+/**
+ * What a request does. The last four are open to all, but counted: `show` when it has steps, and
+ * `derive` also when it names a format or its script is large.
+ */
+export type Need =
+  | "nothing"
+  | "browse"
+  | "upload"
+  | "edit"
+  | "sign-in"
+  | "convert"
+  | "show"
+  | "derive";
+
+/** Every route. One that is missing here answers nobody. */
+export const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
+  "/": { GET: "browse" },
+  "/admin": { GET: "nothing", POST: "nothing" },
+  "/admin/sign-in": { GET: "sign-in", POST: "sign-in" },
+  "/convert": { GET: "nothing", POST: "convert" },
+  "/device": { GET: "nothing" },
+  "/generate": { GET: "nothing", POST: "convert" },
+  "/generate/save": { POST: "upload" },
+  "/healthz": { GET: "nothing" },
+  "/mine": { GET: "nothing" },
+  "/play": { GET: "nothing" },
+  "/restim": { GET: "nothing", POST: "convert" },
+  "/upload": { GET: "upload", POST: "upload" },
+  "/scripts/:id": { GET: "show" },
+  "/scripts/:id/copy": { POST: "upload" },
+  "/scripts/:id/delete": { POST: "edit" },
+  "/scripts/:id/download": { GET: "derive" },
+  "/scripts/:id/edit": { GET: "edit", POST: "edit" },
+  "/scripts/:id/heatmap.png": { GET: "derive" },
+  "/scripts/:id/heatmap.svg": { GET: "derive" },
+  "/scripts/:id/original": { GET: "nothing" },
+  "/scripts/:id/thumbnail.png": { GET: "nothing" },
+  "/scripts/:id/unlock": { GET: "nothing", POST: "sign-in" },
+  "/api/convert": { POST: "convert" },
+  "/api/inspect": { POST: "convert" },
+  "/api/restim": { POST: "convert" },
+  "/api/scripts": { GET: "browse", POST: "upload" },
+  "/api/scripts/:id": { GET: "nothing", PATCH: "edit", DELETE: "edit" },
+  "/api/uploads": { POST: "upload" },
+};
