@@ -1,27 +1,16 @@
-import { basename, dirname, join } from "node:path";
-import { concatBytes } from "../script/files/concat_bytes.ts";
+import { dirname } from "node:path";
 import { parseFileName } from "../script/files/file_name.ts";
 import { gatherScripts } from "../script/files/gather_scripts.ts";
 import { isMediaFile } from "../script/files/media_names.ts";
 import { groupScripts } from "../script/files/pairing/group_scripts.ts";
 import { foldPath, roleOf } from "../script/files/pairing/names.ts";
-import { mayHoldScripts } from "../script/files/script_names.ts";
 import type { ScriptFile } from "../script/files/sibling_axes.ts";
 import { InputError } from "../script/model/input_error.ts";
-import { checkFileSize } from "../script/model/limits.ts";
 import { CommandError } from "./command.ts";
-import { causeOf, shownPath, statOf, userPath } from "./paths.ts";
+import { statOf, userPath } from "./paths.ts";
 import { hideProgress, say, showProgress } from "./terminal.ts";
-
-/** A file that was named or found. It is read when its turn comes. */
-interface Found {
-  /** As the user would type it. */
-  name: string;
-  /** Absent for standard input. */
-  path?: string;
-  /** Its path below the folder that was named, or else its own name. */
-  below: string;
-}
+import { findFiles, type Found, warnOfAxes } from "./find_files.ts";
+import { readFile } from "./read_file.ts";
 
 /** One script to work on. */
 export interface Input {
@@ -65,7 +54,7 @@ export async function eachInput(
   const beside = operands.map((operand) => operand.replace(/\.\w+$/, `.${fetches}.funscript`))
     .filter((operand) => fetches && statOf(userPath(operand))?.isFile);
   const all = (operands.length ? [...operands, ...beside] : ["-"]).flatMap((operand) =>
-    find(operand, skipsResults)
+    findFiles(operand, skipsResults)
   );
   const named = new Set(operands.map(userPath));
   const cameAlong = ({ path }: Found): boolean => path !== undefined && !named.has(path);
@@ -100,7 +89,7 @@ export async function eachInput(
     showProgress(i, sets.length, name);
     await attempt(async () => {
       const scripts = gatherScripts(
-        await Promise.all(set.map(read)),
+        await Promise.all(set.map(readFile)),
         say,
         { companions, fromFolder: cameAlong(set[0]) },
       );
@@ -129,84 +118,6 @@ function rank([{ name }]: Found[]): number {
   return parseFileName(name).extension === "funscript" ? 0 : 1;
 }
 
-/** Says so when a named file has axis files beside it that were not named. */
-function warnOfAxes({ name, path }: Found, allPaths: ReadonlySet<string>): void {
-  if (!path || !statOf(path)?.isFile) return;
-  const folder = dirname(path);
-  const neighbours = namesIn(folder).map((other) => ({ name: join(folder, other) }));
-  const otherVideos = neighbours.filter(isMediaFile);
-  const set = groupScripts(
-    neighbours.filter(({ name }) => mayHoldScripts(basename(name))),
-    () => {},
-    { otherVideos },
-  )
-    .find(([main]) => main.name === path);
-  const left = set?.filter((file) => !allPaths.has(file.name)).map((file) => basename(file.name));
-  if (left?.length) {
-    say(`${name}: Its axis files were not named, so they are left out: ${left.join(", ")}.`);
-  }
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return [...Deno.readDirSync(folder)].map(({ name }) => name).sort();
-  } catch {
-    return [];
-  }
-}
-
 function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf("/") + 1);
-}
-
-function find(operand: string, skipsResults = false): Found[] {
-  if (operand === "-") return [{ name: "stdin", below: "stdin" }];
-  const path = userPath(operand);
-  if (statOf(path)?.isDirectory) {
-    return walk(path, "").filter(({ name }) => !skipsResults || !/\.converted\.\w+$/.test(name));
-  }
-  return [{ name: shownPath(path), path, below: basename(path) }];
-}
-
-/** Links to folders are not followed, since they can go round in a circle. */
-function walk(folder: string, prefix: string): Found[] {
-  let entries: Deno.DirEntry[];
-  try {
-    entries = [...Deno.readDirSync(folder)].sort((a, b) => a.name < b.name ? -1 : 1);
-  } catch {
-    // Reading it fails in its turn, and is reported then.
-    return [{ name: shownPath(folder), path: folder, below: prefix }];
-  }
-  return entries.filter(({ name }) => !name.startsWith(".")).flatMap(({ name, isDirectory }) => {
-    const path = join(folder, name), below = prefix + name;
-    if (isDirectory) return walk(path, `${below}/`);
-    // The name of a video can show that a script's last word is no axis suffix.
-    return mayHoldScripts(below) || isMediaFile({ name })
-      ? { name: shownPath(path), path, below }
-      : [];
-  });
-}
-
-/** Reads a file that the user named. */
-export function readNamedFile(name: string): Promise<ScriptFile> {
-  return read({ name, path: userPath(name) });
-}
-
-async function read({ name, path }: Omit<Found, "below">): Promise<ScriptFile> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  try {
-    const stat = path ? Deno.statSync(path) : undefined;
-    checkFileSize(name, stat?.size ?? 0);
-    if (stat?.isFile) return { name, bytes: Deno.readFileSync(path!) };
-    // A pipe does not tell its size beforehand.
-    for await (const chunk of (path ? await Deno.open(path) : Deno.stdin).readable) {
-      checkFileSize(name, size += chunk.length);
-      chunks.push(chunk);
-    }
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError("file_error", `${name}: ${causeOf(error)}`);
-  }
-  return { name, bytes: concatBytes(chunks) };
 }

@@ -12,10 +12,11 @@ import {
   settingTexts,
 } from "../script/restim/settings.ts";
 import { type Command, flagsFor } from "./command.ts";
-import { eachInput, INPUT_HELP, readNamedFile } from "./inputs.ts";
+import { eachInput, INPUT_HELP } from "./inputs.ts";
 import { OUTPUT_FLAGS, Outputs } from "./outputs.ts";
 import { READING_FLAGS, readingSettings } from "./reading_flags.ts";
 import { say } from "./terminal.ts";
+import { readNamedFile } from "./read_file.ts";
 
 const SETTING_FLAGS = flagsFor(RESTIM_OPTIONS);
 

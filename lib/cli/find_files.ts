@@ -1,0 +1,71 @@
+import { basename, dirname, join } from "node:path";
+import { isMediaFile } from "../script/files/media_names.ts";
+import { groupScripts } from "../script/files/pairing/group_scripts.ts";
+import { mayHoldScripts } from "../script/files/script_names.ts";
+import { shownPath, statOf, userPath } from "./paths.ts";
+import { say } from "./terminal.ts";
+
+/** A file that was named or found. It is read when its turn comes. */
+export interface Found {
+  /** As the user would type it. */
+  name: string;
+  /** Absent for standard input. */
+  path?: string;
+  /** Its path below the folder that was named, or else its own name. */
+  below: string;
+}
+
+/** The file that an operand names, or the scripts and videos below the folder that it names. */
+export function findFiles(operand: string, skipsResults = false): Found[] {
+  if (operand === "-") return [{ name: "stdin", below: "stdin" }];
+  const path = userPath(operand);
+  if (statOf(path)?.isDirectory) {
+    return walk(path, "").filter(({ name }) => !skipsResults || !/\.converted\.\w+$/.test(name));
+  }
+  return [{ name: shownPath(path), path, below: basename(path) }];
+}
+
+/** Links to folders are not followed, since they can go round in a circle. */
+function walk(folder: string, prefix: string): Found[] {
+  let entries: Deno.DirEntry[];
+  try {
+    entries = [...Deno.readDirSync(folder)].sort((a, b) => a.name < b.name ? -1 : 1);
+  } catch {
+    // Reading it fails in its turn, and is reported then.
+    return [{ name: shownPath(folder), path: folder, below: prefix }];
+  }
+  return entries.filter(({ name }) => !name.startsWith(".")).flatMap(({ name, isDirectory }) => {
+    const path = join(folder, name), below = prefix + name;
+    if (isDirectory) return walk(path, `${below}/`);
+    // The name of a video can show that a script's last word is no axis suffix.
+    return mayHoldScripts(below) || isMediaFile({ name })
+      ? { name: shownPath(path), path, below }
+      : [];
+  });
+}
+
+/** Says so when a named file has axis files beside it that were not named. */
+export function warnOfAxes({ name, path }: Found, allPaths: ReadonlySet<string>): void {
+  if (!path || !statOf(path)?.isFile) return;
+  const folder = dirname(path);
+  const neighbours = namesIn(folder).map((other) => ({ name: join(folder, other) }));
+  const otherVideos = neighbours.filter(isMediaFile);
+  const set = groupScripts(
+    neighbours.filter(({ name }) => mayHoldScripts(basename(name))),
+    () => {},
+    { otherVideos },
+  )
+    .find(([main]) => main.name === path);
+  const left = set?.filter((file) => !allPaths.has(file.name)).map((file) => basename(file.name));
+  if (left?.length) {
+    say(`${name}: Its axis files were not named, so they are left out: ${left.join(", ")}.`);
+  }
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return [...Deno.readDirSync(folder)].map(({ name }) => name).sort();
+  } catch {
+    return [];
+  }
+}
