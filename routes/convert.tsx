@@ -4,9 +4,8 @@ import { PageTitle } from "@/components/Text.tsx";
 import { Converter, type ConverterProps } from "@/islands/Converter.tsx";
 import { readableFormat, writableFormat } from "@/lib/script/formats/formats.ts";
 import type { Context, Handlers, PageProps } from "@/lib/server/host/types.ts";
-import { draftsOfForm, textsOf } from "@/lib/script/options/recipe_form.ts";
+import { draftsOfForm, editedAddress, textsOf } from "@/lib/script/options/recipe_form.ts";
 import { downloadBatch } from "@/lib/server/http/download.ts";
-import { editRedirect } from "@/lib/server/http/edit_redirect.ts";
 import { asRefusal } from "@/lib/server/http/errors.ts";
 import { readForm } from "@/lib/server/http/read_form.ts";
 import { chosenSource, filesToWorkOn } from "@/lib/server/catalog/source_entry.ts";
@@ -29,7 +28,8 @@ export const handler: Handlers<ConverterProps> = {
   async GET(ctx) {
     const data = await propsOf(ctx, ctx.url.searchParams);
     const { drafts, format, from, source } = data;
-    return editRedirect(ctx, drafts, { format, from, script: source?.id }) ?? { data };
+    const edited = editedAddress(ctx.url, drafts, { format, from, script: source?.id });
+    return edited ? ctx.redirect(edited, 303) : { data };
   },
   async POST(ctx) {
     const form = await readForm(ctx);

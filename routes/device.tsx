@@ -2,10 +2,14 @@ import type { JSX } from "preact";
 import { NeedsJavaScript } from "@/components/Notice.tsx";
 import { PageTitle } from "@/components/Text.tsx";
 import { DeviceSetup } from "@/islands/DeviceSetup.tsx";
-import { titled } from "@/lib/server/http/titled.ts";
 import type { Handlers, PageProps } from "@/lib/server/host/types.ts";
 
-export const handler: Handlers<null> = { GET: titled("Device") };
+export const handler: Handlers<null> = {
+  GET({ state }) {
+    state.head = { title: "Device" };
+    return { data: null };
+  },
+};
 
 export default function Device({ state }: PageProps): JSX.Element {
   return (

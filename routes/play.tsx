@@ -3,9 +3,13 @@ import { NeedsJavaScript } from "@/components/Notice.tsx";
 import { PageTitle } from "@/components/Text.tsx";
 import { LocalPlayer } from "@/islands/LocalPlayer.tsx";
 import type { Handlers, PageProps } from "@/lib/server/host/types.ts";
-import { titled } from "@/lib/server/http/titled.ts";
 
-export const handler: Handlers<null> = { GET: titled("Play") };
+export const handler: Handlers<null> = {
+  GET({ state }) {
+    state.head = { title: "Play" };
+    return { data: null };
+  },
+};
 
 export default function Play({ state }: PageProps): JSX.Element {
   return (

@@ -6,10 +6,9 @@ import { changedOptions, parseOptions } from "@/lib/script/options/options.ts";
 import { checkSettingNames, RESTIM_OPTIONS, settingTexts } from "@/lib/script/restim/settings.ts";
 import { downloadBatch } from "@/lib/server/http/download.ts";
 import { asRefusal } from "@/lib/server/http/errors.ts";
-import { postedConfig } from "@/lib/server/http/posted_config.ts";
 import { readForm } from "@/lib/server/http/read_form.ts";
 import { PARTIAL_PARAMETER } from "@/lib/server/http/read_parameters.ts";
-import { chosenSource, filesToWorkOn } from "@/lib/server/catalog/source_entry.ts";
+import { chosenSource, filesToWorkOn, postedConfig } from "@/lib/server/catalog/source_entry.ts";
 import { conversionIn } from "@/lib/server/catalog/stored_script.ts";
 
 async function propsOf(ctx: Context, fields: URLSearchParams): Promise<RestimConverterProps> {
@@ -38,7 +37,7 @@ export const handler: Handlers<RestimConverterProps> = {
       new URLSearchParams([...form.fields, ...ctx.url.searchParams]),
     );
     try {
-      const config = await postedConfig(ctx.state, form);
+      const config = await postedConfig(ctx, form);
       // Imported settings are shown before they are used, as they are with JavaScript.
       if (config) {
         return {

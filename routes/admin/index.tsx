@@ -4,10 +4,12 @@ import { TokenForm } from "@/components/catalog/TokenForm.tsx";
 import { Hint, NarrowPage } from "@/components/Text.tsx";
 import type { Handlers, PageProps } from "@/lib/server/host/types.ts";
 import { readCookie, setCookie } from "@/lib/server/http/cookies.ts";
-import { titled } from "@/lib/server/http/titled.ts";
 
 export const handler: Handlers<null> = {
-  GET: titled("Admin"),
+  GET({ state }) {
+    state.head = { title: "Admin" };
+    return { data: null };
+  },
   /** Signs out. */
   async POST(ctx) {
     await ctx.state.admin.endSession(readCookie(ctx, "admin") ?? "");

@@ -4,7 +4,7 @@ import { parseOptions } from "@/lib/script/options/options.ts";
 import { mergeTexts, RESTIM_OPTIONS, settingTexts } from "@/lib/script/restim/settings.ts";
 import { downloadBatch } from "@/lib/server/http/download.ts";
 import { refuseMisspelt } from "@/lib/server/http/misspelt_names.ts";
-import { postedConfig } from "@/lib/server/http/posted_config.ts";
+import { postedConfig } from "@/lib/server/catalog/source_entry.ts";
 import { filesOf } from "@/lib/server/http/read_form.ts";
 import { readParameters } from "@/lib/server/http/read_parameters.ts";
 import { conversionIn } from "@/lib/server/catalog/stored_script.ts";
@@ -26,7 +26,7 @@ export const handler: Handlers = {
       throw new InputError("invalid_parameter", "Send config as a file: curl -F config=@NAME.");
     }
     const conversion = conversionIn(form.fields);
-    const config = await postedConfig(state, form);
+    const config = await postedConfig(ctx, form);
     const settings = parseOptions(
       RESTIM_OPTIONS,
       Object.entries(mergeTexts(config?.texts, settingTexts(form.fields))),

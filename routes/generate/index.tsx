@@ -3,11 +3,10 @@ import { PageTitle } from "@/components/Text.tsx";
 import { Generator, type GeneratorProps } from "@/islands/Generator.tsx";
 import { writableFormat } from "@/lib/script/formats/formats.ts";
 import type { Context, Handlers, PageProps } from "@/lib/server/host/types.ts";
-import { draftsOfForm, textsOf } from "@/lib/script/options/recipe_form.ts";
+import { draftsOfForm, editedAddress, textsOf } from "@/lib/script/options/recipe_form.ts";
 import { parseDraft } from "@/lib/script/options/recipe_text.ts";
 import { TWEEN } from "@/lib/script/patterns/tween_options.ts";
 import { download } from "@/lib/server/http/download.ts";
-import { editRedirect } from "@/lib/server/http/edit_redirect.ts";
 import { asRefusal } from "@/lib/server/http/errors.ts";
 import { readFields } from "@/lib/server/http/read_form.ts";
 import { mayUpload } from "@/lib/server/access/viewer.ts";
@@ -27,7 +26,8 @@ function propsOf({ state }: Context, fields: URLSearchParams): GeneratorProps {
 export const handler: Handlers<GeneratorProps> = {
   GET(ctx) {
     const data = propsOf(ctx, ctx.url.searchParams);
-    return editRedirect(ctx, data.drafts, { format: data.format, title: data.title }) ?? { data };
+    const edited = editedAddress(ctx.url, data.drafts, { format: data.format, title: data.title });
+    return edited ? ctx.redirect(edited, 303) : { data };
   },
   async POST(ctx) {
     const fields = await readFields(ctx);

@@ -1,6 +1,6 @@
 import { LIMITS } from "../model/limits.ts";
 import { parseDrafts, type StepKind } from "./drafts.ts";
-import { type Draft, formatDraft } from "./recipe_text.ts";
+import { type Draft, formatDraft, recipeQuery } from "./recipe_text.ts";
 
 /** Sets one option of a step. A default is left out, so that links stay short. */
 export function withOption<D extends Draft>(
@@ -57,4 +57,19 @@ export function editRecipe<D extends Draft>(
   const others = drafts.toSpliced(index, 1);
   if (verb === "remove") return others;
   return others.toSpliced(Math.max(0, index + (verb === "up" ? -1 : 1)), 0, drafts[index]);
+}
+
+/**
+ * Answers a button of the recipe editor without JavaScript: the address of the edited recipe, with
+ * the `kept` parameters. Undefined when `url` holds no such button.
+ */
+export function editedAddress(
+  url: URL,
+  drafts: readonly Draft[],
+  kept: Record<string, string | undefined>,
+): string | undefined {
+  const edit = url.searchParams.get("edit");
+  if (!edit) return undefined;
+  const steps = textsOf(editRecipe(drafts, edit, (draft) => draft));
+  return url.pathname + recipeQuery(steps, kept);
 }

@@ -4,6 +4,7 @@ import type { Context } from "../host/types.ts";
 import { filesOf, type Form, hasFiles } from "../http/read_form.ts";
 import { requestedEntry, storedFiles } from "./stored_script.ts";
 import type { StoredFiles } from "../work/work_queue.ts";
+import type { ImportedConfig } from "../../script/restim/import_config.ts";
 
 /** The catalog script that a form starts from, named by its field `script`. */
 export async function chosenSource(
@@ -24,4 +25,13 @@ export async function filesToWorkOn(
   return !id || hasFiles(form)
     ? filesOf(form)
     : storedFiles(ctx.state, await requestedEntry(ctx, id));
+}
+
+/** The restim settings in a form's file `config`, if it has one. */
+export async function postedConfig(
+  { state }: Context,
+  form: Form,
+): Promise<ImportedConfig | undefined> {
+  if (!hasFiles(form, "config")) return undefined;
+  return await state.work.run("importConfig", { files: filesOf(form, "config") });
 }
