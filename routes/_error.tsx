@@ -2,8 +2,15 @@ import type { JSX } from "preact";
 import { LinkButton } from "@/components/Button.tsx";
 import { EmptyState } from "@/components/EmptyState.tsx";
 import { HttpError } from "@/lib/server/host/http_error.ts";
-import type { ErrorProps } from "@/lib/server/host/types.ts";
+import type { ErrorProps, Handler } from "@/lib/server/host/types.ts";
 import { mayBrowse } from "@/lib/server/access/viewer.ts";
+import { Refusal } from "@/lib/server/http/refusal.ts";
+
+export const handler: Handler<null> = ({ error }) => ({
+  data: null,
+  status: error instanceof HttpError ? error.status : 500,
+  headers: error instanceof Refusal ? error.headers : {},
+});
 
 export default function ErrorPage({ error, state, params }: ErrorProps): JSX.Element {
   const { status, message } = error instanceof HttpError

@@ -1,5 +1,5 @@
 import { MEGABYTE } from "../../script/model/limits.ts";
-import { HttpError } from "../host/http_error.ts";
+import { Refusal } from "../http/refusal.ts";
 import type { Context, Method, Middleware } from "../host/types.ts";
 import { hasParameter } from "../http/read_parameters.ts";
 import { requestedEntry } from "../catalog/stored_script.ts";
@@ -18,7 +18,7 @@ export const enforceAccess: Middleware = async (ctx) => {
   const need = NEEDS[route]?.[isRead ? "GET" : req.method as Method];
   if (!need) {
     const Allow = Object.keys(NEEDS[route] ?? {}).join(", ");
-    throw new HttpError(405, "method_not_allowed", `This address takes ${Allow}.`, { Allow });
+    throw new Refusal(405, "method_not_allowed", `This address takes ${Allow}.`, { Allow });
   }
 
   await identify(ctx, need);
@@ -52,6 +52,6 @@ async function isWork(ctx: Context, need: Need): Promise<boolean> {
 
 /** 401 asks for a token, and 403 says that the one given is not enough. */
 function refuse({ state: { viewer } }: Context, message: string): never {
-  if (viewer.editToken) throw new HttpError(403, "forbidden", message);
-  throw new HttpError(401, "unauthorized", message, { "WWW-Authenticate": "Bearer" });
+  if (viewer.editToken) throw new Refusal(403, "forbidden", message);
+  throw new Refusal(401, "unauthorized", message, { "WWW-Authenticate": "Bearer" });
 }

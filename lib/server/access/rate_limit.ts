@@ -1,4 +1,4 @@
-import { HttpError } from "../host/http_error.ts";
+import { Refusal } from "../http/refusal.ts";
 
 const WINDOW_MS = 60_000;
 
@@ -29,7 +29,7 @@ export class RateLimit {
     const seconds = Math.ceil((window.endsAt - now) / 1000);
     const message =
       `The limit is ${this.#perMinute} ${this.#what} a minute. Try again in ${seconds} s.`;
-    throw new HttpError(429, "rate_limited", message, { "Retry-After": String(seconds) });
+    throw new Refusal(429, "rate_limited", message, { "Retry-After": String(seconds) });
   }
 
   /** Checks, and then counts one. */

@@ -6,7 +6,7 @@ import { newIdentity, newToken } from "../access/tokens.ts";
 import type { ScriptFile } from "../../script/files/sibling_axes.ts";
 import { MEGABYTE } from "../../script/model/limits.ts";
 import { formatCount } from "../../script/model/wording.ts";
-import { HttpError } from "../host/http_error.ts";
+import { Refusal } from "../http/refusal.ts";
 import type { Context } from "../host/types.ts";
 import { setCookie } from "../http/cookies.ts";
 import { asRefusal } from "../http/errors.ts";
@@ -20,7 +20,7 @@ export interface Added {
 }
 
 /** How one script of an upload went. */
-export type UploadResult = { name: string } & ({ added: Added } | { refusal: HttpError });
+export type UploadResult = { name: string } & ({ added: Added } | { refusal: Refusal });
 
 /** What an upload takes. */
 export const UPLOAD_PARAMETERS: ParameterNames = {
@@ -83,7 +83,7 @@ async function store(ctx: Context, upload: Upload): Promise<Added> {
     const message = `${
       upload.files[0].name
     }: The catalog is full; its storage limit is ${limit} MB. Ask its admin.`;
-    throw new HttpError(413, "storage_full", message);
+    throw new Refusal(413, "storage_full", message);
   }
   if (!headers.has("Set-Cookie")) setCookie(ctx, "owner", viewer.ownerToken);
   // The script is stored, so nothing that fails from here on may be reported as a failure.

@@ -1,7 +1,7 @@
 import type { Catalog } from "./catalog.ts";
 import type { Entry } from "./entry.ts";
 import type { ScriptFile } from "../../script/files/sibling_axes.ts";
-import { NotFound } from "../host/http_error.ts";
+import { NotFound } from "../http/refusal.ts";
 import type { Context } from "../host/types.ts";
 import { checkConversion, type Conversion } from "../../script/convert/convert_files.ts";
 import type { ParameterNames } from "../http/read_parameters.ts";

@@ -6,7 +6,7 @@ import { serveStatic } from "hono/serve-static";
 import { type ComponentType, h } from "preact";
 import type { State } from "../state.ts";
 import { htmlResponse } from "./html_response.ts";
-import { HttpError, NotFound } from "./http_error.ts";
+import { HttpError } from "./http_error.ts";
 import { createRenderer } from "./render_page.tsx";
 import type * as T from "./types.ts";
 
@@ -21,6 +21,8 @@ export interface AppOptions {
 
 type Env = { Bindings: Pick<T.Context, "info" | "route"> };
 
+type AnyHandler = T.Handler<unknown> | T.Handlers<unknown>;
+
 export type App = (req: Request, info: Deno.ServeHandlerInfo) => Response | Promise<Response>;
 
 /** Serves the files of `routes/` by Fresh's conventions. Routes never see Hono. */
@@ -29,25 +31,19 @@ export function createApp({ manifest, securityHeaders, createState, onResponse }
   const render = createRenderer(manifest);
   const component = (file: string) => routes[file].default as ComponentType<T.PageProps>;
 
-  function renderPage(
-    file: string,
-    ctx: T.Context,
-    page: T.PageResponse<unknown>,
-    error?: unknown,
-  ): Response {
-    const props = { data: page.data, url: ctx.url, params: ctx.params, state: ctx.state, error };
+  function renderPage(file: string, ctx: T.Context, page: T.PageResponse<unknown>): Response {
+    const { url, params, state, error } = ctx;
+    const props = { data: page.data, url, params, state, error };
     const appProps: T.AppProps = { ...props, Component: () => h(component(file), props) };
     return htmlResponse(ctx.req, render(h(component("_app"), appProps)), page);
   }
 
   async function runRoute(file: string, ctx: T.Context): Promise<Response> {
-    if (!routes[file]) throw new NotFound();
-    const handlers = (routes[file].handler ?? { GET: () => ({}) }) as T.Handlers<unknown>;
-    const handle = handlers[ctx.req.method === "HEAD" ? "GET" : ctx.req.method as T.Method];
-    if (!handle) {
-      const Allow = Object.keys(handlers).join(", ");
-      throw new HttpError(405, "method_not_allowed", `This address takes ${Allow}.`, { Allow });
-    }
+    if (!routes[file]) throw new HttpError(404);
+    const handler = (routes[file].handler ?? { GET: () => ({}) }) as AnyHandler;
+    const method = ctx.req.method === "HEAD" ? "GET" : ctx.req.method as T.Method;
+    const handle = typeof handler === "function" ? handler : handler[method];
+    if (!handle) throw new HttpError(405);
     const result = await handle(ctx);
     return result instanceof Response ? result : renderPage(file, ctx, result);
   }
@@ -64,14 +60,20 @@ export function createApp({ manifest, securityHeaders, createState, onResponse }
       ...request,
       url: new URL(request.req.url),
       state: createState(request.req),
-      next: async () => await (chain.shift()?.(ctx) ?? runRoute(file, ctx)),
-      redirect: (location, status = 302) => new Response(null, { status, headers: { location } }),
+      // Methods that need `this`, as in Fresh, so that destructuring them fails here too.
+      async next() {
+        return await (chain.shift()?.(this) ?? runRoute(file, this));
+      },
+      redirect(location, status = 302) {
+        if (this !== ctx) throw new TypeError("Call it as ctx.redirect.");
+        return new Response(null, { status, headers: { location } });
+      },
     };
     try {
       return await ctx.next();
     } catch (error) {
-      const { status = 500, headers = {} } = error instanceof HttpError ? error : {};
-      return renderPage("_error", ctx, { data: undefined, status, headers }, error);
+      ctx.error = error;
+      return await runRoute("_error", ctx);
     }
   }
 

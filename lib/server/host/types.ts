@@ -10,9 +10,11 @@ export interface Context {
   params: Record<string, string>;
   state: State;
   info: Deno.ServeHandlerInfo;
+  /** For the handler of `_error`: what was thrown. */
+  error?: unknown;
   /** In a middleware: runs the rest of the chain. It throws what the rest throws. */
-  next(): Promise<Response>;
-  redirect(path: string, status?: number): Response;
+  next(this: Context): Promise<Response>;
+  redirect(this: Context, path: string, status?: number): Response;
 }
 
 /** Returned by a handler to render its route's page. */

@@ -1,4 +1,4 @@
-import { HttpError } from "../host/http_error.ts";
+import { Refusal } from "./refusal.ts";
 import type { Context, Middleware } from "../host/types.ts";
 
 /**
@@ -13,7 +13,7 @@ export const guardRequests: Middleware = (ctx) => {
     isLoopback(host) && !isLoopback(url.hostname) &&
     url.hostname !== URL.parse(publicUrl ?? "")?.hostname
   ) {
-    throw new HttpError(
+    throw new Refusal(
       403,
       "unknown_host",
       "This server does not answer to that name. Its owner can set PUBLIC_URL to it.",
@@ -31,7 +31,7 @@ export const guardRequests: Middleware = (ctx) => {
   if (
     req.method !== "GET" && req.method !== "HEAD" && isForeign(req, [askedOrigin, state.origin])
   ) {
-    throw new HttpError(403, "cross_site", "Another site's page cannot make changes here.");
+    throw new Refusal(403, "cross_site", "Another site's page cannot make changes here.");
   }
   return ctx.next();
 };

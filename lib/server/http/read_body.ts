@@ -1,5 +1,5 @@
 import { MEGABYTE } from "../../script/model/limits.ts";
-import { HttpError } from "../host/http_error.ts";
+import { Refusal } from "./refusal.ts";
 import type { Context } from "../host/types.ts";
 
 /** A body that brings less than this in that time is given up, so that it holds no memory for long. */
@@ -10,8 +10,8 @@ export async function* readBody(
   { req, state }: Context,
   limitBytes: number,
 ): AsyncGenerator<Uint8Array> {
-  const tooLarge = (): HttpError =>
-    new HttpError(
+  const tooLarge = (): Refusal =>
+    new Refusal(
       413,
       "too_large",
       `The request is over the limit of ${limitBytes / MEGABYTE} MB.`,
@@ -50,13 +50,13 @@ function nextChunk(
 ): Promise<Uint8Array | undefined> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(
-      () => reject(new HttpError(408, "too_slow", "The upload has stalled. Try again.")),
+      () => reject(new Refusal(408, "too_slow", "The upload has stalled. Try again.")),
       withinMs,
     );
     reader.read()
       .then(
         ({ value }) => resolve(value),
-        () => reject(new HttpError(400, "cut_off", "The request was cut off.")),
+        () => reject(new Refusal(400, "cut_off", "The request was cut off.")),
       )
       .finally(() => clearTimeout(timer));
   });

@@ -8,7 +8,7 @@ import { parseJson } from "../../script/formats/text/parse_json.ts";
 import type { ScriptFile } from "../../script/files/sibling_axes.ts";
 import { checkFileSize, LIMITS, MEGABYTE } from "../../script/model/limits.ts";
 import { formatCount } from "../../script/model/wording.ts";
-import { HttpError } from "../host/http_error.ts";
+import { Refusal } from "./refusal.ts";
 import type { Context } from "../host/types.ts";
 import { readBody, readText } from "./read_body.ts";
 
@@ -47,11 +47,11 @@ export async function readForm(
     parser.finish();
     return form;
   } catch (error) {
-    if (error instanceof HttpError) throw error;
+    if (error instanceof Refusal) throw error;
     const message = `Send a multipart form in UTF-8, as in: curl -F file=@NAME. (${
       (error as Error).message
     })`;
-    throw new HttpError(400, "invalid_form", message);
+    throw new Refusal(400, "invalid_form", message);
   }
 }
 
@@ -69,7 +69,7 @@ export async function readFormOrJson(ctx: Context): Promise<PostedBody> {
   if (isForm || !text) return parseUrlEncoded(text);
   const json = parseJson(text);
   if (typeof json !== "object" || json === null || Array.isArray(json)) {
-    throw new HttpError(422, "invalid_json", "Send a JSON object or a form.");
+    throw new Refusal(422, "invalid_json", "Send a JSON object or a form.");
   }
   return { fields: new URLSearchParams(), files: [], json };
 }
@@ -93,7 +93,7 @@ function take(form: Form, part: MultipartPart): void {
     form.files.push({ field: name, name: filename ?? "", bytes: concatBytes(part.content) }) >
       LIMITS.zipEntries
   ) {
-    throw new HttpError(
+    throw new Refusal(
       413,
       "too_large",
       `That is too many files; the limit is ${formatCount(LIMITS.zipEntries)}.`,
@@ -106,7 +106,7 @@ function checkField({ fields }: Form, size: number): void {
   const message = `A form may have ${formatCount(MAX_FIELDS)} text fields of ${
     MAX_FIELD_BYTES / 1024
   } KB. Send a script as a file.`;
-  throw new HttpError(413, "too_large", message);
+  throw new Refusal(413, "too_large", message);
 }
 
 /** The title, tags and visibility in a form, as they were typed. */
@@ -130,7 +130,7 @@ export function filesOf(form: Form, field = "file"): ScriptFile[] {
     bytes,
   }));
   if (!files.length) {
-    throw new HttpError(400, "no_file", 'Choose a file. A program sends it in the field "file".');
+    throw new Refusal(400, "no_file", 'Choose a file. A program sends it in the field "file".');
   }
   // In a batch, a file that is too large gets a result of its own.
   if (files.length === 1) checkFileSize(files[0].name, files[0].bytes.length);

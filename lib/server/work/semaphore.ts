@@ -1,4 +1,4 @@
-import { HttpError } from "../host/http_error.ts";
+import { Refusal } from "../http/refusal.ts";
 
 interface Waiter {
   rank: number;
@@ -31,7 +31,7 @@ export class Semaphore {
     else {
       const message = `The server is busy: ${this.#maxWaiting} requests are waiting, which is ` +
         "its limit. Try again in a few seconds.";
-      throw new HttpError(429, "busy", message, { "Retry-After": "5" });
+      throw new Refusal(429, "busy", message, { "Retry-After": "5" });
     }
     return () => {
       const next = this.#waiting.shift();

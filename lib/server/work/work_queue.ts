@@ -1,5 +1,5 @@
 import type { ScriptFile } from "../../script/files/sibling_axes.ts";
-import { HttpError } from "../host/http_error.ts";
+import { Refusal } from "../http/refusal.ts";
 import type { InputOf, ResultOf } from "../../workers/job_worker.ts";
 import { estimateCost, QUICK_COST, TOO_COSTLY } from "./job_cost.ts";
 import type { SERVER_JOBS } from "./jobs.ts";
@@ -64,7 +64,7 @@ export class WorkQueue {
       return await this.#dispatch(job) as ResultOf<Jobs, N>;
     } catch (error) {
       if (!signal?.aborted || error !== signal.reason) throw error;
-      throw new HttpError(499, "client_gone", "The connection closed before the answer was ready.");
+      throw new Refusal(499, "client_gone", "The connection closed before the answer was ready.");
     }
   }
 

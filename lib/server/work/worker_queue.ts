@@ -1,4 +1,4 @@
-import { HttpError } from "../host/http_error.ts";
+import { Refusal } from "../http/refusal.ts";
 import { JobWorker } from "../../workers/job_worker.ts";
 import type { Jobs, Transfers } from "../../workers/serve_jobs.ts";
 import { canCollectGarbage, collectGarbageIfGrown } from "./collect_garbage.ts";
@@ -63,10 +63,10 @@ export class WorkerQueue {
     this.#worker.cancel();
   }
 
-  #tooSlow(): HttpError {
+  #tooSlow(): Refusal {
     const message = `That took over ${this.#limitMs / 1000} s, the limit on this server. ` +
       "Use fewer steps or files, or convert in the browser.";
-    return new HttpError(422, "too_slow", message);
+    return new Refusal(422, "too_slow", message);
   }
 
   #cancelAfter(delayMs: number, reason?: Error): void {

@@ -1,8 +1,9 @@
 import type { Handlers } from "@/lib/server/host/types.ts";
 
 export const handler: Handlers = {
-  async POST({ params, state, redirect }) {
+  async POST(ctx) {
+    const { params, state } = ctx;
     await state.catalog.remove(params.id);
-    return redirect("/mine?deleted", 303);
+    return ctx.redirect("/mine?deleted", 303);
   },
 };

@@ -1,4 +1,4 @@
-import { NotFound } from "@/lib/server/host/http_error.ts";
+import { NotFound } from "@/lib/server/http/refusal.ts";
 import type { Handlers } from "@/lib/server/host/types.ts";
 import { download } from "@/lib/server/http/download.ts";
 import { readParameters } from "@/lib/server/http/read_parameters.ts";

@@ -1,4 +1,4 @@
-import { NotFound } from "@/lib/server/host/http_error.ts";
+import { NotFound } from "@/lib/server/http/refusal.ts";
 import type { Handlers } from "@/lib/server/host/types.ts";
 
 export const handler: Handlers = {
