@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { SiteHeader } from "@/components/SiteHeader.tsx";
 import type { AppProps } from "@/lib/server/host/types.ts";
 import { mayBrowse, mayUpload } from "@/lib/server/access/viewer.ts";
+import { asset } from "@/lib/server/host/asset.ts";
 
 const DESCRIPTION = "Catalog, share, convert and play funscripts.";
 
@@ -33,6 +34,7 @@ export default function App({ Component, state, url }: AppProps): JSX.Element {
             <meta name="twitter:card" content="summary_large_image" />
           </>
         )}
+        <link rel="stylesheet" href={asset("/styles.css")} />
         <link rel="icon" href="/favicon.svg" />
         {/* A page painted before all of it has been read would shift as the rest comes. */}
         <link rel="expect" href="#footer" {...{ blocking: "render" }} />

@@ -5,14 +5,14 @@ import { withoutBystanders } from "../../script/files/script_names.ts";
 import type { BatchResult, Outcome, Report } from "../../script/convert/batch.ts";
 import { JobWorker } from "../../workers/job_worker.ts";
 import type { BROWSER_JOBS, Choice } from "./jobs.ts";
+import { CONVERTER_WORKER } from "../worker_addresses.ts";
 
 export type ConversionWorker = JobWorker<typeof BROWSER_JOBS>;
 
 type Start = Pick<Choice, "from" | "companions"> & { source?: SourceEntry; error?: string };
 
 function createWorker(): ConversionWorker {
-  const url = new URL("./jobs.worker.ts", import.meta.url);
-  return new JobWorker(() => new Worker(url, { type: "module" }));
+  return new JobWorker(() => new Worker(CONVERTER_WORKER, { type: "module" }));
 }
 
 /** The files of a conversion page, a live preview of one, and the work on all of them. */

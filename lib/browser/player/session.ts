@@ -22,6 +22,7 @@ import {
   recallPreferences,
   rememberPreferences,
 } from "./preferences.ts";
+import { TIMER_WORKER } from "../worker_addresses.ts";
 
 export const RATES: readonly number[] = [0.5, 0.75, 1, 1.25, 1.5, 2];
 /** A shorter loop would spend all its time seeking. */
@@ -59,7 +60,7 @@ export class Session {
     this.script.value && applyAdjustments(this.script.value, JSON.parse(this.#adjustments.value))
   );
 
-  readonly timers = workerTimers();
+  readonly timers = workerTimers(TIMER_WORKER);
   readonly #silence = new SilentMedia(this.timers);
   readonly media = new MediaClock(this.#silence);
   readonly devices = new DeviceManager(

@@ -2,15 +2,16 @@ import { systemTimers, type Timers } from "./timers.ts";
 
 /**
  * Timers that keep time in a hidden tab. There a page's own timers are slowed to one a second or
- * one a minute, but a worker's are not. The worker starts with the first timer.
+ * one a minute, but a worker's are not. The worker at `address` starts with
+ * the first timer.
  */
-export function workerTimers(): Timers {
+export function workerTimers(address: URL | string): Timers {
   const pending = new Map<number, () => void>();
   let worker: Worker | undefined;
   let lastId = 0;
 
   function startWorker(): Worker {
-    const started = new Worker(new URL("./timer.worker.ts", import.meta.url), { type: "module" });
+    const started = new Worker(address, { type: "module" });
     started.onmessage = ({ data: id }: MessageEvent<number>) => fire(id);
     return started;
   }

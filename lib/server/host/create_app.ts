@@ -9,6 +9,7 @@ import { htmlResponse } from "./html_response.ts";
 import { HttpError } from "./http_error.ts";
 import { createRenderer } from "./render_page.tsx";
 import type * as T from "./types.ts";
+import { setAssets } from "./asset.ts";
 
 export interface AppOptions {
   manifest: T.Manifest;
@@ -28,6 +29,7 @@ export type App = (req: Request, info: Deno.ServeHandlerInfo) => Response | Prom
 /** Serves the files of `routes/` by Fresh's conventions. Routes never see Hono. */
 export function createApp({ manifest, securityHeaders, createState, onResponse }: AppOptions): App {
   const { routes } = manifest;
+  setAssets(manifest.assets);
   const render = createRenderer(manifest);
   const component = (file: string) => routes[file].default as ComponentType<T.PageProps>;
 

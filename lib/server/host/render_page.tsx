@@ -52,7 +52,6 @@ export function createRenderer(manifest: Manifest): (page: JSX.Element) => strin
     const entries = new Set([...used].map(({ scripts }) => scripts[0]));
     const imports = new Set([...used].flatMap(({ scripts }) => scripts.slice(1)));
     const tags = [
-      `<link rel="stylesheet" href="${manifest.stylesheet}">`,
       ...[...entries].map((src) => `<script type="module" src="${src}"></script>`),
       ...[...imports].map((href) => `<link rel="modulepreload" href="${href}">`),
     ];

@@ -48,7 +48,8 @@ export interface Manifest {
   routes: Record<string, { handler?: unknown; default?: unknown }>;
   /** Each module in `islands/`, with the URLs of its entry script and then of that one's imports. */
   islands: { name: string; exports: Record<string, unknown>; scripts: string[] }[];
-  stylesheet: string;
+  /** The address with a content hash of each file that `asset` knows. */
+  assets: Record<string, string>;
   /** The folder that is served as it is. */
   publicFolder: URL;
   /** The bundle that the server's workers run. */

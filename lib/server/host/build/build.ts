@@ -51,7 +51,7 @@ export async function build(): Promise<void> {
 export default {
   routes: {\n    ${routeLines.join(",\n    ")}\n  },
   islands: [\n    ${islandLines.join(",\n    ")}\n  ],
-  stylesheet: ${json(stylesheet)},
+  assets: ${json({ "/styles.css": stylesheet })},
   publicFolder: new URL("./public/", import.meta.url),
   worker: new URL("./worker.js", import.meta.url),
 };\n`,

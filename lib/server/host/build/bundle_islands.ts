@@ -69,21 +69,22 @@ export async function bundleIslands(islands: ReadonlyMap<string, string>): Promi
   return { files, scripts };
 }
 
-const WORKER_URL = /new URL\("([^"]+\.worker\.ts)", import\.meta\.url\)/;
+const WORKER_URL = /new URL\(\s*"([^"]+\.worker\.ts)",\s*import\.meta\.url,?\s*\)/g;
 
-/** Bundles each worker into `files`, and points the code that starts it at the result. */
+/** Bundles each worker that `worker_addresses.ts` names into `files`, and fills in its address. */
 function workers(files: Map<string, Uint8Array>): esbuild.Plugin {
   return {
     name: "workers",
     setup(build) {
-      build.onLoad({ filter: /\.ts$/, namespace: "file" }, async ({ path }) => {
-        const source = await Deno.readTextFile(path);
-        const [expression, worker] = WORKER_URL.exec(source) ?? [];
-        if (!expression) return;
-        const entryPoints = [resolve(path, "..", worker)];
-        const [file] = (await esbuild.build({ ...BROWSER, entryPoints })).outputFiles;
-        files.set(urlOf(file), file.contents);
-        return { contents: source.replace(expression, `"${urlOf(file)}"`), loader: "ts" };
+      build.onLoad({ filter: /worker_addresses\.ts$/ }, async ({ path }) => {
+        let contents = await Deno.readTextFile(path);
+        for (const [expression, worker] of [...contents.matchAll(WORKER_URL)]) {
+          const entryPoints = [resolve(path, "..", worker)];
+          const [file] = (await esbuild.build({ ...BROWSER, entryPoints })).outputFiles;
+          files.set(urlOf(file), file.contents);
+          contents = contents.replace(expression, `"${urlOf(file)}"`);
+        }
+        return { contents, loader: "ts" };
       });
     },
   };
