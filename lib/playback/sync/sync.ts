@@ -38,7 +38,7 @@ const SLOW_STOP_MS = 1500;
  * gap. So the newest intent wins, and a late reply can only lead to another comparison.
  */
 export class Sync {
-  readonly #media: MediaClock;
+  #media: MediaClock;
   readonly #device: Device;
   readonly #timers: Timers;
   readonly #onStatus: SyncOptions["onStatus"];
@@ -47,7 +47,7 @@ export class Sync {
   readonly #alarm: Alarm;
   readonly #retries = new RetryState();
   readonly #absence = new Absence();
-  readonly #unsubscribe: () => void;
+  #unsubscribe: () => void;
 
   // What is wanted.
   #script?: Funscript;
@@ -92,12 +92,18 @@ export class Sync {
     this.#clock = new ClockKeeper(timers);
     this.#alarm = new Alarm(timers);
     this.#checkedAt = timers.now();
-    this.#unsubscribe = media.subscribe(() => {
-      if (media.isJumping && media.state === "seeking") this.#askBeforeRestart();
-      if (media.state !== "playing" || media.rate !== this.#run?.rate) this.#run = undefined;
-      this.#update();
-    });
+    this.#unsubscribe = media.subscribe(() => this.#onMediaChange());
     this.#update();
+  }
+
+  /** Follows another clock from now on, as when the page changes. A move by the old one ends. */
+  setMedia(media: MediaClock): void {
+    if (media === this.#media || this.#closed) return;
+    this.#unsubscribe();
+    this.#holdMedia(false);
+    this.#media = media;
+    this.#unsubscribe = media.subscribe(() => this.#onMediaChange());
+    this.#restart();
   }
 
   setScript(script: Funscript | undefined): void {
@@ -159,6 +165,13 @@ export class Sync {
     const isStill = (): boolean =>
       !this.#moving && this.#timers.now() >= this.#retries.lateUntil.play;
     return new Promise((resolve) => this.#onClosed = () => resolve(isStill()));
+  }
+
+  #onMediaChange(): void {
+    const media = this.#media;
+    if (media.isJumping && media.state === "seeking") this.#askBeforeRestart();
+    if (media.state !== "playing" || media.rate !== this.#run?.rate) this.#run = undefined;
+    this.#update();
   }
 
   #restart(): void {
