@@ -1,9 +1,10 @@
 import { type Kysely, sql } from "kysely";
 import * as scripts from "./migrations/001_scripts.ts";
+import * as library from "./migrations/002_library.ts";
 import type { Engine, Queries } from "./schema.ts";
 
 /** In order; the schema version is how many have run. One that was released never changes. */
-const MIGRATIONS = [scripts];
+const MIGRATIONS = [scripts, library];
 
 export const SCHEMA_VERSION: number = MIGRATIONS.length;
 /** Any number that no other program on the database locks. */

@@ -49,6 +49,42 @@ export interface Schema {
   /** One row. Every write starts by changing it, so writes take turns and cannot deadlock. */
   totals: { size_bytes: number };
   admin_sessions: { token_hash: string; expires_at: number };
+  passes: { id: string; name: string; code_hash: string; created_at: number };
+  pass_sessions: { token_hash: string; pass_id: string; expires_at: number };
+  /** One row. */
+  link_secret: { secret: string };
+  /** Every video that a scan has seen, and that the owner has not had forgotten. */
+  library_videos: FileColumns & {
+    added_at: number;
+    status: "present" | "missing" | "offline";
+    fingerprint: string | null;
+    /** `VideoFacts` as JSON; null until the file has been read. */
+    facts: string | null;
+  };
+  /** The script files and zips that have been read. `scripts` is a JSON list of `ScriptFacts`. */
+  library_files: FileColumns & { scripts: string };
+  /** What the user did with a video. Null is "not set". */
+  library_history: {
+    video_id: string;
+    position_ms: number | null;
+    played_at: number | null;
+    favourite: number | null;
+    variant: string | null;
+    offset_ms: number | null;
+    projection: string | null;
+    /** A JSON list of `HandPair`. */
+    pairs: string | null;
+  };
+}
+
+interface FileColumns {
+  id: string;
+  /** One of `MEDIA_DIRS`. */
+  root: string;
+  /** Below `root`, spelt as on the disk. */
+  path: string;
+  size_bytes: number;
+  modified_at: number;
 }
 
 export type Queries = Kysely<Schema>;
