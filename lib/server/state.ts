@@ -1,4 +1,5 @@
 import type { Admin } from "./access/admin.ts";
+import type { Passes } from "./access/passes.ts";
 import type { Catalog } from "./catalog/catalog.ts";
 import type { Entry } from "./catalog/entry.ts";
 import type { BodyMemoryBudget } from "./http/body_memory_budget.ts";
@@ -12,6 +13,7 @@ export interface Services {
   settings: Settings;
   catalog: Catalog;
   admin: Admin;
+  passes: Passes;
   workQueue: WorkQueue;
   limits: RateLimits;
   bodyMemory: BodyMemoryBudget;

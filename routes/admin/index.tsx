@@ -1,24 +1,34 @@
 import type { JSX } from "preact";
+import { PassList } from "@/components/admin/PassList.tsx";
 import { Button, LinkButton } from "@/components/Button.tsx";
 import { TokenForm } from "@/components/catalog/TokenForm.tsx";
 import { Hint, NarrowPage } from "@/components/Text.tsx";
+import { PASS_NAME_LENGTH } from "@/lib/server/access/manage_passes.ts";
+import type { Pass } from "@/lib/server/access/passes.ts";
 import type { Handlers, PageProps } from "@/lib/server/host/types.ts";
 import { readCookie, setCookie } from "@/lib/server/http/cookies.ts";
 
-export const handler: Handlers<null> = {
-  GET({ state }) {
+export const handler: Handlers<Pass[]> = {
+  async GET({ state }) {
     state.head = { title: "Admin" };
-    return { data: null };
+    return { data: state.viewer.isAdmin ? await state.passes.list() : [] };
   },
   /** Signs out. */
   async POST(ctx) {
     await ctx.state.admin.endSession(readCookie(ctx, "admin") ?? "");
     setCookie(ctx, "admin", "");
+    const passSession = readCookie(ctx, "pass");
+    if (passSession) {
+      await ctx.state.passes.endSession(passSession);
+      setCookie(ctx, "pass", "");
+    }
     return ctx.redirect("/admin", 303);
   },
 };
 
-export default function Admin({ state: { viewer, admin }, url }: PageProps): JSX.Element {
+export default function Admin(
+  { data, state: { viewer, admin }, url }: PageProps<Pass[]>,
+): JSX.Element {
   if (!admin.exists) {
     return (
       <NarrowPage title="Admin" intro="This server has no admin. Its owner can set ADMIN_TOKEN." />
@@ -34,6 +44,7 @@ export default function Admin({ state: { viewer, admin }, url }: PageProps): JSX
           <LinkButton href="/mine?unlisted">Unlisted scripts</LinkButton>
           <Button type="submit">Sign out</Button>
         </form>
+        <PassList passes={data} nameLength={PASS_NAME_LENGTH} />
       </NarrowPage>
     );
   }
@@ -45,6 +56,12 @@ export default function Admin({ state: { viewer, admin }, url }: PageProps): JSX
         The server printed the token when it first started. If that is lost, set ADMIN_TOKEN, or
         delete admin-token.sha256 in its data folder and start it again.
       </Hint>
+      {viewer.pass && (
+        <form method="post" class="flex flex-wrap items-center justify-between gap-2 border-t pt-6">
+          <p class="min-w-0 break-words">This browser has the pass “{viewer.pass.name}”.</p>
+          <Button type="submit">Sign out</Button>
+        </form>
+      )}
     </NarrowPage>
   );
 }

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import manifest from "../../_build/manifest.ts";
 import { formOf, startApp } from "../support/app.ts";
+import { ADMIN, makePass } from "../support/passes.ts";
 import { scriptFile, zigzag } from "../support/scripts.ts";
 
 const CLIP = scriptFile("clip.funscript", { actions: zigzag(5) });
-const ADMIN = { Authorization: "Bearer secret" };
 
 /** Every route, with who may use it. Written out here, apart from the table that enforces it. */
 const ROUTES = {
@@ -52,15 +52,24 @@ const ROUTES = {
     "PATCH /api/scripts/[id]",
     "DELETE /api/scripts/[id]",
   ],
+  admins: [
+    "POST /admin/passes/index",
+    "POST /admin/passes/[id]/delete",
+    "GET /api/passes/index",
+    "POST /api/passes/index",
+    "DELETE /api/passes/[id]",
+  ],
 };
 
 const ADMINS = ["admin token", "admin session"];
 const EDITORS = [...ADMINS, "owner", "edit token", "edit cookie"];
-const EVERYONE = [...EDITORS, "visitor", "other owner", "other token"];
+const PASSES = ["pass code", "pass session"];
+const EVERYONE = [...EDITORS, ...PASSES, "visitor", "other owner", "other token"];
+const IN_EVERY_MODE = { anyone: EVERYONE, editors: EDITORS, admins: ADMINS };
 const ALLOWED = {
-  "open": { anyone: EVERYONE, browsers: EVERYONE, uploaders: EVERYONE, editors: EDITORS },
-  "read-only": { anyone: EVERYONE, browsers: EVERYONE, uploaders: ADMINS, editors: EDITORS },
-  "private": { anyone: EVERYONE, browsers: ADMINS, uploaders: ADMINS, editors: EDITORS },
+  "open": { ...IN_EVERY_MODE, browsers: EVERYONE, uploaders: EVERYONE },
+  "read-only": { ...IN_EVERY_MODE, browsers: EVERYONE, uploaders: ADMINS },
+  "private": { ...IN_EVERY_MODE, browsers: ADMINS, uploaders: ADMINS },
 };
 
 Deno.test("the table of this test has every route", () => {
@@ -74,6 +83,7 @@ const cookieOf = ({ headers }) => ({ Cookie: headers.get("Set-Cookie").split(";"
 function bodyFor(route: string, editToken: string) {
   if (route.startsWith("PATCH")) return '{"title":"Changed"}';
   if (!route.startsWith("POST")) return undefined;
+  if (/passes/.test(route)) return '{"name":"Phone"}';
   const fields = /generate/.test(route)
     ? { step: "tween" }
     : /edit|unlock/.test(route)
@@ -91,6 +101,7 @@ for (const [mode, allowed] of Object.entries(ALLOWED)) {
         for (const route of routes) {
           const own = await app.post("/api/scripts", CLIP, {}, ADMIN);
           const { id, editToken } = own.json;
+          const pass = await makePass(app);
           const headers = await {
             "visitor": () => ({}),
             "owner": () => cookieOf(own),
@@ -99,11 +110,15 @@ for (const [mode, allowed] of Object.entries(ALLOWED)) {
             "other token": () => ({ Authorization: `Bearer ${other.json.editToken}` }),
             "edit cookie": async () =>
               cookieOf(await app.post(`/scripts/${id}/unlock`, [], { token: editToken })),
+            "pass code": () => pass.headers,
+            "pass session": async () =>
+              cookieOf(await app.request(`/admin/sign-in?token=${pass.code}`)),
             "admin token": () => ADMIN,
             "admin session": async () => cookieOf(await app.request("/admin/sign-in?token=secret")),
           }[role]();
           const [method, file] = route.split(" ");
-          const path = file.replace(/\/index$/, "").replace("[id]", id) || "/";
+          const ownId = /passes/.test(file) ? pass.id : id;
+          const path = file.replace(/\/index$/, "").replace("[id]", ownId) || "/";
           const stored = async () =>
             JSON.stringify([await app.catalog.count(), await app.catalog.find(id)]);
           const before = await stored();

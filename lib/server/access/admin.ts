@@ -2,11 +2,14 @@ import type { Database } from "../database/database.ts";
 import { hashToken, newToken, tokenMatches } from "./tokens.ts";
 
 export const SESSION_SECONDS = 30 * 24 * 60 * 60;
+/** A log may be read by others later, so a link that is printed there does not last. */
+const ONE_TIME_TOKEN_MS = 60 * 60 * 1000;
 
 /** The admin's token and sign-ins. Sessions are in the database, so every instance knows them. */
 export class Admin {
   readonly #db: Database;
   readonly #tokenHash: string | undefined;
+  #oneTime?: { hash: string; expiresAt: number };
 
   /** Without a `tokenHash` there is no admin. */
   constructor(db: Database, tokenHash: string | undefined) {
@@ -20,6 +23,21 @@ export class Admin {
 
   hasToken(token: string | undefined): boolean {
     return tokenMatches(token, this.#tokenHash);
+  }
+
+  /** A token that signs in once, within an hour. It is for when the real one is not known. */
+  newOneTimeToken(): string {
+    const token = newToken();
+    this.#oneTime = { hash: hashToken(token), expiresAt: Date.now() + ONE_TIME_TOKEN_MS };
+    return token;
+  }
+
+  /** Whether `token` is the one-time token, which is then used up. */
+  spendOneTimeToken(token: string): boolean {
+    if (!this.#oneTime || !tokenMatches(token, this.#oneTime.hash)) return false;
+    const { expiresAt } = this.#oneTime;
+    this.#oneTime = undefined;
+    return Date.now() < expiresAt;
   }
 
   /** Gives the token of a new session. */

@@ -3,7 +3,7 @@ import { Refusal } from "../http/refusal.ts";
 import type { Context, Method, Middleware } from "../host/types.ts";
 import { hasParameter } from "../http/read_parameters.ts";
 import { requestedEntry } from "../catalog/stored_script.ts";
-import { mayBrowse, mayEdit, mayUpload } from "./viewer.ts";
+import { isAdminOrPass, mayBrowse, mayEdit, mayUpload } from "./viewer.ts";
 import { identify } from "./identify.ts";
 import { type Need, NEEDS } from "./route_needs.ts";
 
@@ -34,6 +34,10 @@ export const enforceAccess: Middleware = async (ctx) => {
       "Only its uploader, someone with its edit token, or the admin can change this script.",
     );
   }
+  if (need === "admin" && !state.viewer.isAdmin) refuse(ctx, "Only the admin can do this.");
+  if (need === "pass" && !isAdminOrPass(state)) {
+    refuse(ctx, "This is for the admin and for holders of a pass.");
+  }
 
   if (need === "sign-in") state.limits.signIn.spend(state.address);
   if (!state.viewer.isAdmin && await isWork(ctx, need)) state.limits.work.spend(state.address);
@@ -52,6 +56,6 @@ async function isWork(ctx: Context, need: Need): Promise<boolean> {
 
 /** 401 asks for a token, and 403 says that the one given is not enough. */
 function refuse({ state: { viewer } }: Context, message: string): never {
-  if (viewer.editToken) throw new Refusal(403, "forbidden", message);
+  if (viewer.editToken || viewer.pass) throw new Refusal(403, "forbidden", message);
   throw new Refusal(401, "unauthorized", message, { "WWW-Authenticate": "Bearer" });
 }

@@ -1,14 +1,16 @@
 import type { Method } from "../host/types.ts";
 
 /**
- * What a request does. The last four are open to all, but counted: `show` when it has steps, and
- * `derive` also when it names a format or its script is large.
+ * What a request does. `pass` is for the admin too. The last four are open to all, but counted:
+ * `show` when it has steps, and `derive` also when it names a format or its script is large.
  */
 export type Need =
   | "nothing"
   | "browse"
   | "upload"
   | "edit"
+  | "admin"
+  | "pass"
   | "sign-in"
   | "convert"
   | "show"
@@ -18,6 +20,8 @@ export type Need =
 export const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
   "/": { GET: "browse" },
   "/admin": { GET: "nothing", POST: "nothing" },
+  "/admin/passes": { POST: "admin" },
+  "/admin/passes/:id/delete": { POST: "admin" },
   "/admin/sign-in": { GET: "sign-in", POST: "sign-in" },
   "/convert": { GET: "nothing", POST: "convert" },
   "/device": { GET: "nothing" },
@@ -40,6 +44,8 @@ export const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
   "/scripts/:id/unlock": { GET: "nothing", POST: "sign-in" },
   "/api/convert": { POST: "convert" },
   "/api/inspect": { POST: "convert" },
+  "/api/passes": { GET: "admin", POST: "admin" },
+  "/api/passes/:id": { DELETE: "admin" },
   "/api/restim": { POST: "convert" },
   "/api/scripts": { GET: "browse", POST: "upload" },
   "/api/scripts/:id": { GET: "nothing", PATCH: "edit", DELETE: "edit" },

@@ -1,5 +1,6 @@
 import { Refusal } from "./refusal.ts";
 import type { Context, Middleware } from "../host/types.ts";
+import { isLoopback } from "../startup/settings.ts";
 
 /**
  * Works out where a request comes from and what it was sent to. It refuses a host name that is not
@@ -35,10 +36,6 @@ export const guardRequests: Middleware = (ctx) => {
   }
   return ctx.next();
 };
-
-function isLoopback(host: string): boolean {
-  return /^((.+\.)?localhost\.?|127(\.\d+){3}|\[?::1\]?)$/i.test(host);
-}
 
 /** The last value is the one that our own proxy added. Earlier ones are the client's word. */
 function forwarded({ req, state }: Context, name: string): string | undefined {

@@ -3,6 +3,7 @@ import { canCollectGarbage, GC_FLAG } from "../work/collect_garbage.ts";
 import {
   type Environment,
   hostAndPort,
+  isEveryAddress,
   readSettings,
   SETTING_NAMES,
   StartError,
@@ -21,10 +22,13 @@ export function serverArguments(env: Environment, build: string = FOLDERS.build)
     net: [] as string[],
     read: [build],
     write: [] as string[],
+    sys: [] as string[],
   };
   try {
     const { host, port, dataDir, databaseUrl } = readSettings(env);
     allowed.net.push(hostAndPort(host, port));
+    // A pass's QR code holds the address of this computer on the network.
+    if (isEveryAddress(host)) allowed.sys.push("networkInterfaces");
     const { net = [], read = [], folders = [dataDir] } = databaseUrl
       ? postgresNeeds(new URL(databaseUrl), env)
       : {};

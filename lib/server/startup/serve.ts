@@ -1,6 +1,7 @@
 import manifest from "../../../_build/manifest.ts";
 import { securityHeaders } from "../../../fresh.config.ts";
 import { Admin } from "../access/admin.ts";
+import { Passes } from "../access/passes.ts";
 import { Catalog } from "../catalog/catalog.ts";
 import { Database } from "../database/database.ts";
 import { createApp } from "../host/create_app.ts";
@@ -8,7 +9,7 @@ import { type AdminToken, loadAdminToken } from "./admin_token.ts";
 import { drainable } from "./drainable.ts";
 import { BodyMemoryBudget } from "../http/body_memory_budget.ts";
 import { rateLimitsFor } from "../access/rate_limit.ts";
-import { hostAndPort, type Settings, StartError } from "./settings.ts";
+import { hostAndPort, isEveryAddress, type Settings, StartError } from "./settings.ts";
 import { createState, type Services } from "../state.ts";
 import { WorkQueue } from "../work/work_queue.ts";
 
@@ -48,6 +49,7 @@ async function listen(
     settings,
     catalog: new Catalog(database),
     admin: new Admin(database, adminToken.hash),
+    passes: new Passes(database),
     workQueue: new WorkQueue(manifest.worker),
     limits: rateLimitsFor(settings.rateLimit),
     bodyMemory: new BodyMemoryBudget(),
@@ -86,9 +88,7 @@ async function listen(
   }
   let closing: Promise<void> | undefined;
   return {
-    url: `http://${
-      hostAndPort(/^(0\.0\.0\.0|::)$/.test(host) ? "localhost" : host, server.addr.port)
-    }`,
+    url: `http://${hostAndPort(isEveryAddress(host) ? "localhost" : host, server.addr.port)}`,
     database,
     catalog: services.catalog,
     newAdminToken,

@@ -1,3 +1,4 @@
+import { delimiter, resolve } from "node:path";
 import * as v from "valibot";
 import type { DatabasePlace } from "../database/database.ts";
 import type { HandyEndpoints } from "../../playback/devices/handy/handy_api.ts";
@@ -20,6 +21,8 @@ export interface Settings extends DatabasePlace {
   /** An origin, for share links. Without it, each request's own is used. */
   publicUrl?: string;
   handy: HandyEndpoints;
+  /** The library's folders, as absolute paths. Without any there is no library. */
+  mediaDirs: string[];
 }
 
 export interface Environment {
@@ -59,6 +62,13 @@ const SCHEMA = v.object({
     v.transform((url) => url.replace(/^([^/]*\/\/[^/]*@)\//, "$1localhost/")),
     v.check((url) => /^postgres(ql)?:\/\//.test(url) && URL.canParse(url), "a postgres:// address"),
   )),
+  MEDIA_DIRS: v.optional(
+    v.pipe(
+      v.string(),
+      v.excludes(",", `folders with no comma in their paths, separated by "${delimiter}"`),
+    ),
+    "",
+  ),
   ACCESS: v.optional(
     v.picklist(["open", "read-only", "private"], "open, read-only or private"),
     "open",
@@ -123,8 +133,18 @@ export function readSettings(env: Environment): Settings {
       `ACCESS=${output.ACCESS} needs an admin. With DATABASE_URL no token is made, so set ADMIN_TOKEN.`,
     );
   }
+  const mediaDirs = parseMediaDirs(output.MEDIA_DIRS);
+  if (mediaDirs.length && output.DENO_DEPLOY) {
+    throw new StartError("Deno Deploy has no folders of yours to read. Unset MEDIA_DIRS.");
+  }
+  if (mediaDirs.length && output.DATABASE_URL && !output.ADMIN_TOKEN) {
+    throw new StartError(
+      "MEDIA_DIRS needs an admin. With DATABASE_URL no token is made, so set ADMIN_TOKEN.",
+    );
+  }
   return {
     ...readDatabasePlace(env),
+    mediaDirs,
     port: output.PORT,
     host: output.HOST ?? (output.DENO_DEPLOY ? "0.0.0.0" : "127.0.0.1"),
     access: output.ACCESS,
@@ -142,7 +162,27 @@ export function readSettings(env: Environment): Settings {
   };
 }
 
+function parseMediaDirs(list: string): string[] {
+  const folders = list.split(delimiter).map((folder) => folder.trim()).filter(Boolean);
+  const unexpanded = folders.find((folder) => /^~([\\/]|$)/.test(folder));
+  if (unexpanded) {
+    throw new StartError(
+      `MEDIA_DIRS has "${unexpanded}", but only a shell knows what ~ means. Write the whole path.`,
+    );
+  }
+  return [...new Set(folders.map((folder) => resolve(folder)))];
+}
+
 /** `host:port`, with brackets around an IPv6 address. */
 export function hostAndPort(host: string, port: number): string {
   return `${host.includes(":") ? `[${host}]` : host}:${port}`;
+}
+
+export function isLoopback(host: string): boolean {
+  return /^((.+\.)?localhost\.?|127(\.\d+){3}|\[?::1\]?)$/i.test(host);
+}
+
+/** Whether listening on `host` means listening on all of the computer's addresses. */
+export function isEveryAddress(host: string): boolean {
+  return host === "0.0.0.0" || host === "::";
 }
