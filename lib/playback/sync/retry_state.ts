@@ -35,27 +35,38 @@ export class RetryState {
     this.#failures = 0;
   }
 
+  /** Ends a halt, and forgets the failures that led to it. */
+  resume(): void {
+    this.halt = undefined;
+    this.retry = undefined;
+    this.startOver();
+  }
+
   failed(command: Command, thrown: unknown, now: number): void {
     const error = thrown instanceof DeviceError
       ? thrown
       : new DeviceError("refused", `The device failed. Connect it again. (${thrown})`);
     const { fault, retryAfterMs } = error;
-    const backOffMs = Math.min(250 * 2 ** ++this.#failures, LONGEST_WAIT_MS);
-    const waitMs = retryAfterMs ?? (fault === "not-ready" && this.#failures === 1 ? 0 : backOffMs);
+    this.#failures++;
+    const backOffMs = Math.min(250 * 2 ** this.#failures, LONGEST_WAIT_MS);
+    const needsOnlyReload = fault === "not-ready" && this.#failures === 1;
+    const waitMs = retryAfterMs ?? (needsOnlyReload ? 0 : backOffMs);
     this.retry = { at: now + waitMs, error };
     this.#calmAt = now + waitMs + CALM_MS;
     // Nobody expects a device that dropped out to start by itself, perhaps minutes later.
     if (fault === "offline" || fault === "refused" || this.isExhausted) this.halt = error;
-    if (
-      (command === "play" || command === "stop") && (fault === "timeout" || fault === "offline")
-    ) {
+    const mayArriveLate = fault === "timeout" || fault === "offline";
+    if (mayArriveLate && (command === "play" || command === "stop")) {
       this.lateUntil[command] = now + LATE_MS;
     }
   }
 
   /** Counts a status check, with its error if it failed. Gives the disconnect that it shows. */
   checked(error?: unknown): DeviceError | undefined {
-    if (!(error instanceof DeviceError)) return void (this.#silentChecks = 0);
+    if (!(error instanceof DeviceError)) {
+      this.#silentChecks = 0;
+      return undefined;
+    }
     if (error.fault === "timeout") this.#silentChecks++;
     if (error.fault !== "offline" && this.#silentChecks < ATTEMPTS) return undefined;
     this.#silentChecks = 0;
