@@ -1,8 +1,8 @@
 import { positionAt } from "../../lib/script/model/position.ts";
 import { parseOptions } from "../../lib/script/options/options.ts";
-import { trackMaker } from "../../lib/script/restim/make_tracks.ts";
+import { outputMaker } from "../../lib/script/restim/make_outputs.ts";
 import { RESTIM_OPTIONS } from "../../lib/script/restim/settings.ts";
-import { writeTrack } from "../../lib/script/restim/write_track.ts";
+import { writeOutput } from "../../lib/script/restim/write_output.ts";
 
 export function restimSettings(options: string | object = "") {
   return parseOptions(RESTIM_OPTIONS, new URLSearchParams(options));
@@ -10,9 +10,9 @@ export function restimSettings(options: string | object = "") {
 
 /** Gives the actions of any output, as read back from its file. */
 export function restim(actions, options: string | object = "", speed?) {
-  const make = trackMaker(actions, restimSettings(options), speed);
+  const make = outputMaker(actions, restimSettings(options), speed);
   return (suffix: string) =>
-    JSON.parse(new TextDecoder().decode(writeTrack(make(suffix), ""))).actions;
+    JSON.parse(new TextDecoder().decode(writeOutput(make(suffix), ""))).actions;
 }
 
 /** How far each point of a reference is from our curve at its time. */

@@ -1,6 +1,6 @@
 import { INK } from "../dom/fit_canvas.ts";
-import { type Envelope, trackAt } from "../../script/restim/envelope.ts";
-import type { Track } from "../../script/restim/track.ts";
+import { type Envelope, outputPositionAt } from "../../script/restim/envelope.ts";
+import type { OutputPoints } from "../../script/restim/output_points.ts";
 
 const TRAIL_MS = 1200;
 const TRAIL_PIECES = 60;
@@ -8,8 +8,8 @@ const TRAIL_PIECES = 60;
 /** restim's circle with the position at `timeMs`, and the way there fading behind it. */
 export function drawPath(
   canvas: HTMLCanvasElement,
-  alpha: Track,
-  beta: Track,
+  alpha: OutputPoints,
+  beta: OutputPoints,
   timeMs: number,
 ): void {
   const context = canvas.getContext("2d")!;
@@ -38,8 +38,8 @@ export function drawPath(
     while (alpha.times[index + 1] <= at) index++;
     // In restim's diagram, alpha points up and beta to the left.
     return [
-      radius * (1 - trackAt(beta, at, index) / 50),
-      radius * (1 - trackAt(alpha, at, index) / 50),
+      radius * (1 - outputPositionAt(beta, at, index) / 50),
+      radius * (1 - outputPositionAt(alpha, at, index) / 50),
     ];
   };
   context.strokeStyle = context.fillStyle = INK.strong;

@@ -18,7 +18,7 @@ import {
 } from "../../script/convert/restim_files.ts";
 import { envelopeOf } from "../../script/restim/envelope.ts";
 import type { Output } from "../../script/restim/outputs.ts";
-import type { Track } from "../../script/restim/track.ts";
+import type { OutputPoints } from "../../script/restim/output_points.ts";
 import { applyRecipe, parseRecipe } from "../../script/steps/recipe.ts";
 
 /** The files on the conversion. They reach the worker as handles, and it reads them. */
@@ -44,7 +44,7 @@ type Preview =
   & Record<"before" | "after", Outline>
   & Record<"axes" | "warnings" | "losses", string[]>;
 
-interface RestimPreview extends Record<"alpha" | "beta", Track> {
+interface RestimPreview extends Record<"alpha" | "beta", OutputPoints> {
   actions: Packed;
   strips: (readonly [Output, ReturnType<typeof envelopeOf>])[];
   notes: string[];

@@ -7,6 +7,6 @@ export function catchUpSpeed(speedLimit: number): number {
 }
 
 /** The time in ms that a move to `position` has to get, to keep to `speed` from wherever it starts. */
-export function timeFromAnywhere(position: number, speed: number): number {
+export function worstCaseMoveMs(position: number, speed: number): number {
   return 1000 * Math.max(position, 100 - position) / speed;
 }

@@ -4,11 +4,11 @@ import type { ScriptFile } from "../files/sibling_axes.ts";
 import type { OutputFile } from "../files/write_file.ts";
 import { InputError, naming } from "../model/input_error.ts";
 import type { Action } from "../model/types.ts";
-import { trackMaker } from "../restim/make_tracks.ts";
+import { outputMaker } from "../restim/make_outputs.ts";
 import { type Output, OUTPUTS, suffixesIn } from "../restim/outputs.ts";
 import type { RestimSettings } from "../restim/settings.ts";
-import type { Track } from "../restim/track.ts";
-import { writeTrack } from "../restim/write_track.ts";
+import type { OutputPoints } from "../restim/output_points.ts";
+import { writeOutput } from "../restim/write_output.ts";
 import { parseRecipe } from "../steps/recipe.ts";
 import { type BatchResult, type Report, runBatch } from "./batch.ts";
 import { type Conversion, deriveScript } from "./convert_files.ts";
@@ -25,7 +25,7 @@ export function chosenOutputs({ outputs }: RestimSettings): Output[] {
 export function openForRestim(
   { files: [main, ...others], settings, ...conversion }: RestimConversion,
   notes: string[],
-): { actions: Action[]; make(output: Output): Track; speedFile?: ScriptFile } {
+): { actions: Action[]; make(output: Output): OutputPoints; speedFile?: ScriptFile } {
   const isSpeed = ({ name }: ScriptFile): boolean => /\.speed$/i.test(stemOf(name));
   const speedFile = others.find(isSpeed);
   if (isSpeed(main)) refuse(main, "A speed file only works together with its script.");
@@ -50,7 +50,7 @@ export function openForRestim(
     notes.push(`Used the supplied speed file ${speedFile.name}, and computed none.`);
     notes.push(...speed.warnings.map((warning) => `${speedFile.name}: ${warning}`));
   }
-  const make = naming(main.name, () => trackMaker(actions, settings, speed?.script.actions));
+  const make = naming(main.name, () => outputMaker(actions, settings, speed?.script.actions));
   return { actions, speedFile, make: (output) => naming(main.name, () => make(output)) };
 }
 
@@ -58,7 +58,7 @@ function refuse({ name }: ScriptFile, cause: string): never {
   throw new InputError("invalid_parameter", `${name}: ${cause}`);
 }
 
-/** The restim files for one script. Every track is made first, so that a failure leaves no file. */
+/** The restim files for one script. Every output is made first, so that a failure leaves no file. */
 export function* restimSet(
   conversion: RestimConversion,
   notes: string[],
@@ -70,10 +70,10 @@ export function* restimSet(
   }.`;
   const stem = stemOf(conversion.files[0].name) || "script";
   const outputs = chosenOutputs(conversion.settings);
-  for (const [i, track] of outputs.map(make).entries()) {
+  for (const [i, points] of outputs.map(make).entries()) {
     report?.(i / outputs.length);
     const name = `${stem}.${outputs[i]}.funscript`;
-    yield { name, mediaType: "application/prs.funscript+json", bytes: writeTrack(track, origin) };
+    yield { name, mediaType: "application/prs.funscript+json", bytes: writeOutput(points, origin) };
   }
 }
 

@@ -3,7 +3,7 @@ import { checkActionCount, checkLength } from "./limits.ts";
 import type { Action } from "./types.ts";
 
 /** Adds a point. It is rounded and clamped, and left out unless it comes after the last one. */
-export type Emit = (timeMs: number, position: number) => void;
+export type AddPoint = (timeMs: number, position: number) => void;
 
 /**
  * Collects the clean actions of one script, for code that can make more than it was given. It
@@ -18,7 +18,7 @@ export class ActionWriter {
   }
 
   /** A function that appends to one axis's `actions`. */
-  appendTo(actions: Action[]): Emit {
+  appendTo(actions: Action[]): AddPoint {
     return (timeMs, position) => {
       const at = Math.round(timeMs) + 0;
       if (at <= (actions.length ? actions[actions.length - 1].at : -1)) return;

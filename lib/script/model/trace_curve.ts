@@ -1,4 +1,4 @@
-import type { Emit } from "./action_writer.ts";
+import type { AddPoint } from "./action_writer.ts";
 import { simplifySeries } from "./simplify_actions.ts";
 
 /** Devices gain nothing from points closer together than this. */
@@ -12,7 +12,7 @@ export function traceCurve(
   curve: (timeMs: number) => number,
   fromMs: number,
   toMs: number,
-  emit: Emit,
+  addPoint: AddPoint,
   maxPieces = 32,
 ): void {
   const pieces = Math.max(1, Math.min(maxPieces, Math.floor((toMs - fromMs) / SAMPLE_MS)));
@@ -21,5 +21,5 @@ export function traceCurve(
     times[i] = fromMs + (toMs - fromMs) * i / pieces;
     positions[i] = curve(times[i]);
   }
-  simplifySeries(times, positions, 0.5, (i) => emit(times[i], positions[i]));
+  simplifySeries(times, positions, 0.5, (i) => addPoint(times[i], positions[i]));
 }

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { Option } from "./options.ts";
-import { doubtAbout, parseNumber } from "./parse_number.ts";
+import { describeAmbiguity, parseNumber } from "./parse_number.ts";
 
 /** What a field says about the text in it. Both are absent when the text speaks for itself. */
 export interface Feedback {
@@ -16,7 +16,7 @@ export function fieldFeedback(option: Option, text: string): Feedback {
   const reading = differs ? `Read as ${understood}.` : undefined;
   if (v.is(option.schema, text)) return { reading };
   const rule = `Must be ${option.expects}.`;
-  return { error: doubtAbout(text) ?? (reading ? `${reading} ${rule}` : rule) };
+  return { error: describeAmbiguity(text) ?? (reading ? `${reading} ${rule}` : rule) };
 }
 
 function understoodAs(option: Option, text: string): string | undefined {

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { InputError } from "../model/input_error.ts";
 import { quoted } from "../model/wording.ts";
-import { doubtAbout, parseNumber } from "./parse_number.ts";
+import { describeAmbiguity, parseNumber } from "./parse_number.ts";
 
 export type OptionValue = string | number | boolean;
 
@@ -124,7 +124,7 @@ export function parseOption<O extends Option>(
 ): v.InferOutput<O["schema"]> {
   const result = v.safeParse(option.schema, text);
   if (result.success) return result.output;
-  const doubt = doubtAbout(text);
+  const doubt = describeAmbiguity(text);
   const message = doubt
     ? `${name}: ${doubt}`
     : `${name} must be ${option.expects}, not ${quoted(text)}.`;

@@ -18,7 +18,7 @@ export function parseNumber(text: string): number {
 }
 
 /** A sentence with both readings of a text such as `2,000`. Undefined when it is not in doubt. */
-export function doubtAbout(text: string): string | undefined {
+export function describeAmbiguity(text: string): string | undefined {
   if (!MAY_BE_THOUSANDS.test(text.trim())) return undefined;
   const asThousands = parseDecimal(text.replace(",", ""));
   const asDecimal = parseDecimal(text);

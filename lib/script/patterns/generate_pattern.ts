@@ -35,8 +35,8 @@ export function generatePattern(texts: readonly string[]): MeasuredFunscript {
     lanes.forEach((actions, i) => {
       const laneStartMs = startMs + i * values.stagger;
       checkLength(laneStartMs + tweenLength(tween));
-      const emit = writer.appendTo(actions);
-      traceTween(tween, (timeMs, position) => emit(laneStartMs + timeMs, position));
+      const addPoint = writer.appendTo(actions);
+      traceTween(tween, (timeMs, position) => addPoint(laneStartMs + timeMs, position));
       endMs = Math.max(endMs, endOf(actions));
     });
   }

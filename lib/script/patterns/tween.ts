@@ -1,4 +1,4 @@
-import type { Emit } from "../model/action_writer.ts";
+import type { AddPoint } from "../model/action_writer.ts";
 import { clamp } from "../model/clamp.ts";
 import { traceCurve } from "../model/trace_curve.ts";
 import type { Easing } from "./easing.ts";
@@ -53,20 +53,20 @@ export function tweenAt(tween: Tween, timeMs: number): number {
 }
 
 /** Emits the points that draw `tween`, with one at every turn. */
-export function traceTween(tween: Tween, emit: Emit): void {
+export function traceTween(tween: Tween, addPoint: AddPoint): void {
   const { delayMs = 0, yoyo, reverse } = tween;
   const passes = passCount(tween);
   const lengthMs = passStart(tween, passes);
   const curve = (timeMs: number): number => tweenAt(tween, timeMs);
   const edge = (i: number): number =>
     delayMs + (reverse ? lengthMs - passStart(tween, passes - i) : passStart(tween, i));
-  emit(0, curve(0));
+  addPoint(0, curve(0));
   for (let i = 0; i < passes; i++) {
     const [startMs, endMs] = [edge(i), edge(i + 1)];
     const returns = !yoyo && i !== (reverse ? 0 : passes - 1);
     const turnMs = startMs + (endMs - startMs) * (reverse ? 1 - RETURN_AT : RETURN_AT);
-    if (returns) traceCurve(curve, startMs, turnMs, emit);
-    traceCurve(curve, returns ? turnMs : startMs, endMs, emit);
+    if (returns) traceCurve(curve, startMs, turnMs, addPoint);
+    traceCurve(curve, returns ? turnMs : startMs, endMs, addPoint);
   }
 }
 

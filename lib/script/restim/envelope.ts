@@ -1,4 +1,4 @@
-import type { Track } from "./track.ts";
+import type { OutputPoints } from "./output_points.ts";
 
 /** The lowest and highest position in each of some equal stretches of time, for a strip chart. */
 export interface Envelope {
@@ -7,7 +7,7 @@ export interface Envelope {
 }
 
 export function envelopeOf(
-  { times, positions }: Track,
+  { times, positions }: OutputPoints,
   durationMs: number,
   columns: number,
 ): Envelope {
@@ -21,7 +21,7 @@ export function envelopeOf(
       least = Math.min(least, positions[next]);
       most = Math.max(most, positions[next]);
     }
-    edge = trackAt({ times, positions }, endMs, next - 1);
+    edge = outputPositionAt({ times, positions }, endMs, next - 1);
     low[x] = Math.round(Math.min(least, edge));
     high[x] = Math.round(Math.max(most, edge));
   }
@@ -29,7 +29,11 @@ export function envelopeOf(
 }
 
 /** The position at `timeMs`, where `index` is the last point at or before it. The ends are held. */
-export function trackAt({ times, positions }: Track, timeMs: number, index: number): number {
+export function outputPositionAt(
+  { times, positions }: OutputPoints,
+  timeMs: number,
+  index: number,
+): number {
   if (index < 0 || index === times.length - 1) return positions[Math.max(0, index)];
   const share = (timeMs - times[index]) / (times[index + 1] - times[index]);
   return positions[index] + share * (positions[index + 1] - positions[index]);

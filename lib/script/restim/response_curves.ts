@@ -33,7 +33,7 @@ export function parseResponse(text: string): Curve | undefined {
 }
 
 /** `main` through `response`, exactly: with a point wherever a move passes one of its corners. */
-export function respond(main: Curve, response: Curve): Curve {
+export function applyResponse(main: Curve, response: Curve): Curve {
   const corners = response.times;
   const eachPoint = (visit: (time: number, position: number, level: number) => void): void => {
     for (let i = 0; i < main.times.length; i++) {

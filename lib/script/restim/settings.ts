@@ -10,7 +10,7 @@ import {
 } from "../options/options.ts";
 import { OUTPUTS, suffixesIn } from "./outputs.ts";
 import { parseResponse, RESPONSE_CURVES } from "./response_curves.ts";
-import { wholeLimits } from "./track.ts";
+import { wholeLimits } from "./output_points.ts";
 
 const number = (label: string, min: number, max: number, initial: number, hint?: string) =>
   numberOption({ label, min, max, default: initial, hint });

@@ -1,6 +1,6 @@
 import { clamp } from "../model/clamp.ts";
 import { type Curve, rangeOf, sampleAt } from "./curve.ts";
-import type { Ingredients } from "./ingredients.ts";
+import type { BaseSignals } from "./base_signals.ts";
 import type { RestimSettings } from "./settings.ts";
 
 /** In units a second. With rounding, a volume file then rises by less than 25 in half a second. */
@@ -8,11 +8,11 @@ const STEEPEST_RISE = 46;
 /** Normalising makes up for the share that speed has in the mix, and no more. */
 const GREATEST_GAIN = 1.12;
 
-export function frequency(parts: Ingredients, { frequencyRatio }: RestimSettings): Float64Array {
+export function frequency(parts: BaseSignals, { frequencyRatio }: RestimSettings): Float64Array {
   return resting(mix(parts.ramp, parts.speed, frequencyRatio), parts, 0.5, 0, parts.ramp);
 }
 
-export function volume(parts: Ingredients, settings: RestimSettings): Float64Array {
+export function volume(parts: BaseSignals, settings: RestimSettings): Float64Array {
   const { volumeRatio, restLevel, wakeSeconds, normalizeVolume, maxVolume } = settings;
   const levels = resting(
     mix(parts.ramp, parts.speed, volumeRatio),
@@ -25,7 +25,7 @@ export function volume(parts: Ingredients, settings: RestimSettings): Float64Arr
   return madeSafe(levels, parts, gain * maxVolume, restLevel * maxVolume);
 }
 
-export function prostateVolume(parts: Ingredients, settings: RestimSettings): Float64Array {
+export function prostateVolume(parts: BaseSignals, settings: RestimSettings): Float64Array {
   const { volumeRatio, prostateVolumeFactor, prostateRestLevel: rest, wakeSeconds } = settings;
   const mixed = mix(parts.ramp, parts.speed, volumeRatio * prostateVolumeFactor);
   return madeSafe(
@@ -37,7 +37,7 @@ export function prostateVolume(parts: Ingredients, settings: RestimSettings): Fl
 }
 
 export function pulseFrequency(
-  parts: Ingredients,
+  parts: BaseSignals,
   alpha: Float64Array,
   settings: RestimSettings,
 ): Float64Array {
@@ -47,7 +47,7 @@ export function pulseFrequency(
 }
 
 export function pulseWidth(
-  parts: Ingredients,
+  parts: BaseSignals,
   main: Curve,
   settings: RestimSettings,
 ): Float64Array {
@@ -61,7 +61,7 @@ export function pulseWidth(
 }
 
 export function pulseRiseTime(
-  { ramp, speed }: Ingredients,
+  { ramp, speed }: BaseSignals,
   settings: RestimSettings,
 ): Float64Array {
   const levels = mix(ramp, speed, settings.pulseRiseRatio).map((level) => 1 - level);
@@ -92,7 +92,7 @@ function stretch(levels: Float64Array, min: number, max: number, bottom?: number
  */
 function resting(
   levels: Float64Array,
-  { times, speed }: Ingredients,
+  { times, speed }: BaseSignals,
   rest: number,
   wakeSeconds: number,
   gate: Float64Array = speed,
@@ -112,7 +112,7 @@ function resting(
 /** Every volume goes through this last. The player holds a file's first and last values. */
 function madeSafe(
   levels: Float64Array,
-  { times, moves }: Ingredients,
+  { times, moves }: BaseSignals,
   gain: number,
   rest: number,
 ): Float64Array {

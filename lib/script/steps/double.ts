@@ -1,4 +1,4 @@
-import type { Emit } from "../model/action_writer.ts";
+import type { AddPoint } from "../model/action_writer.ts";
 import { isTurn } from "../model/turns.ts";
 import type { Action } from "../model/types.ts";
 import { booleanOption, numberOption } from "../options/options.ts";
@@ -22,7 +22,7 @@ export const double = defineStep({
     axis: axisOption,
   },
   apply: (script, { axis, matchGroupEnd, shortPauseDuration }) =>
-    rewriteAxis(script, axis, (actions, emit) => {
+    rewriteAxis(script, axis, (actions, addPoint) => {
       for (const group of splitGroups(actions)) {
         const points = group.filter(({ at, pos }, i) =>
           i === 0 || pos !== group[i - 1].pos || at - group[i - 1].at > shortPauseDuration
@@ -30,17 +30,17 @@ export const double = defineStep({
         const restPos = doubleTurns(
           points.filter((_, i) => isTurn(points, i)),
           matchGroupEnd,
-          emit,
+          addPoint,
         );
-        emit(group[group.length - 1].at, restPos);
+        addPoint(group[group.length - 1].at, restPos);
       }
     }),
 });
 
 /** Gives the position that it ends on. */
-function doubleTurns(turns: Action[], matchEnd: boolean, emit: Emit): number {
+function doubleTurns(turns: Action[], matchEnd: boolean, addPoint: AddPoint): number {
   let { pos } = turns[0];
-  emit(turns[0].at, pos);
+  addPoint(turns[0].at, pos);
   for (let i = 1; i < turns.length; i++) {
     const from = turns[i - 1], to = turns[i];
     const keptSingle = (matchEnd && i > 1 && i === turns.length - 1) || to.at - from.at < 2;
@@ -48,10 +48,10 @@ function doubleTurns(turns: Action[], matchEnd: boolean, emit: Emit): number {
     else if (from.pos !== to.pos) {
       const low = Math.min(from.pos, to.pos), high = Math.max(from.pos, to.pos);
       const far = Math.abs(pos - low) > Math.abs(pos - high) ? low : high;
-      emit((from.at + to.at) / 2, far);
+      addPoint((from.at + to.at) / 2, far);
       pos = low + high - far;
     }
-    emit(to.at, pos);
+    addPoint(to.at, pos);
   }
   return pos;
 }

@@ -1,4 +1,4 @@
-import type { Emit } from "../model/action_writer.ts";
+import type { AddPoint } from "../model/action_writer.ts";
 import { clamp } from "../model/clamp.ts";
 import { positionAt } from "../model/position.ts";
 import { traceCurve } from "../model/trace_curve.ts";
@@ -14,23 +14,23 @@ export const ease = defineStep({
   options: { ...easingOptions("easeInOut"), axis: axisOption },
   apply(script, values) {
     const easing = easingOf(values);
-    return rewriteAxis(script, values.axis, (actions, emit) => {
-      emit(actions[0].at, actions[0].pos);
+    return rewriteAxis(script, values.axis, (actions, addPoint) => {
+      addPoint(actions[0].at, actions[0].pos);
       for (let first = 0, last = 1; last < actions.length; first = last++) {
         while (!isTurn(actions, last)) last++;
-        easeStroke(actions.slice(first, last + 1), easing, emit);
+        easeStroke(actions.slice(first, last + 1), easing, addPoint);
       }
     });
   },
 });
 
-function easeStroke(stroke: Action[], easing: (share: number) => number, emit: Emit): void {
+function easeStroke(stroke: Action[], easing: (share: number) => number, addPoint: AddPoint): void {
   const from = stroke[0], to = stroke[stroke.length - 1];
-  if (from.pos === to.pos) return emit(to.at, to.pos);
+  if (from.pos === to.pos) return addPoint(to.at, to.pos);
   const curve = (timeMs: number): number => {
     const way = easing((timeMs - from.at) / (to.at - from.at));
     const overshoot = (way - clamp(way, 0, 1)) * (to.pos - from.pos);
     return positionAt(stroke, from.at + way * (to.at - from.at)) + overshoot;
   };
-  traceCurve(curve, from.at, to.at, emit, 32 * (stroke.length - 1));
+  traceCurve(curve, from.at, to.at, addPoint, 32 * (stroke.length - 1));
 }

@@ -1,4 +1,4 @@
-import type { Emit } from "../model/action_writer.ts";
+import type { AddPoint } from "../model/action_writer.ts";
 import type { Action } from "../model/types.ts";
 import { booleanOption, numberOption, positionOption, type Values } from "../options/options.ts";
 import { easingOf, easingOptions } from "../patterns/easing.ts";
@@ -35,21 +35,28 @@ export const fill = defineStep({
   summary: "Put a pattern into long gaps",
   options: OPTIONS,
   apply: (script, values) =>
-    rewriteAxis(script, values.axis, (original, emit) => {
+    rewriteAxis(script, values.axis, (original, addPoint) => {
       const leads = values.leadIn && original[0].at > values.gap;
       const actions = leads ? [{ at: 0, pos: original[0].pos }, ...original] : original;
-      emit(actions[0].at, actions[0].pos);
+      addPoint(actions[0].at, actions[0].pos);
       for (let first = 0, last = 1; last < actions.length; first = last++) {
         const { pos } = actions[first];
         while (actions[last].pos === pos && actions[last + 1]?.pos === pos) last++;
         const isGap = actions[last].at - actions[first].at > values.gap;
-        if (isGap) fillGap(actions[first], actions[last], values, emit);
-        for (let i = isGap ? last : first + 1; i <= last; i++) emit(actions[i].at, actions[i].pos);
+        if (isGap) fillGap(actions[first], actions[last], values, addPoint);
+        for (let i = isGap ? last : first + 1; i <= last; i++) {
+          addPoint(actions[i].at, actions[i].pos);
+        }
       }
     }),
 });
 
-function fillGap(start: Action, end: Action, values: Values<typeof OPTIONS>, emit: Emit): void {
+function fillGap(
+  start: Action,
+  end: Action,
+  values: Values<typeof OPTIONS>,
+  addPoint: AddPoint,
+): void {
   const lengthMs = end.at - start.at;
   // The pace gives a little, so that a whole number of strokes fits.
   const strokes = Math.max(2, Math.round(lengthMs * values.bpm / 60_000));
@@ -60,6 +67,6 @@ function fillGap(start: Action, end: Action, values: Values<typeof OPTIONS>, emi
   traceTween(tween, (timeMs, position) => {
     const base = start.pos + (end.pos - start.pos) * timeMs / lengthMs;
     const weight = Math.min(1, timeMs / blendMs, (lengthMs - timeMs) / blendMs);
-    if (timeMs < lengthMs - 0.5) emit(start.at + timeMs, base + weight * (position - base));
+    if (timeMs < lengthMs - 0.5) addPoint(start.at + timeMs, base + weight * (position - base));
   });
 }

@@ -97,7 +97,7 @@ function strokes(
   let keepNextTurn = false;
   let emitted = 0;
 
-  const emit = (i: number, type: Reason): void => {
+  const addPoint = (i: number, type: Reason): void => {
     const at = Math.round(points[i].at);
     if (!output.length || at !== output[output.length - 1].at) {
       output.push(
@@ -111,16 +111,16 @@ function strokes(
   };
   const swing = (i: number, type: Reason): void => {
     pos = Math.abs(pos - low) > Math.abs(pos - high) ? low : high;
-    emit(i, type);
+    addPoint(i, type);
   };
 
-  emit(0, resetPos === undefined ? "start" : "reset");
+  addPoint(0, resetPos === undefined ? "start" : "reset");
   for (let i = 1; i < points.length; i++) {
     const here = points[i].pos;
     low = Math.min(low, here);
     high = Math.max(high, here);
     const incoming = Math.sign(here - points[i - 1].pos);
-    if (incoming === 0) emit(i, "hold-end");
+    if (incoming === 0) addPoint(i, "hold-end");
     else if (i === points.length - 1) swing(i, "end");
     else if (here === points[i + 1].pos) swing(i, "hold-start");
     else {

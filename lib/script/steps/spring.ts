@@ -1,4 +1,4 @@
-import type { Emit } from "../model/action_writer.ts";
+import type { AddPoint } from "../model/action_writer.ts";
 import { endOf } from "../model/stats.ts";
 import { traceCurve } from "../model/trace_curve.ts";
 import type { Action } from "../model/types.ts";
@@ -27,7 +27,7 @@ export const spring = defineStep({
     axis: axisOption,
   },
   apply: (script, { stiffness, damping, axis }) =>
-    rewriteAxis(script, axis, (actions, emit) => follow(actions, stiffness, damping, emit)),
+    rewriteAxis(script, axis, (actions, addPoint) => follow(actions, stiffness, damping, addPoint)),
 });
 
 /** A free spring's swing falls to 1/10,000 in this many time constants. */
@@ -37,7 +37,7 @@ const SETTLED = Math.log(10_000);
  * Along one straight move the mass is where the script was `lag` earlier, plus a free swing that
  * dies away. Both have closed forms, so the result does not depend on a step size.
  */
-function follow(actions: Action[], stiffness: number, damping: number, emit: Emit): void {
+function follow(actions: Action[], stiffness: number, damping: number, addPoint: AddPoint): void {
   const lagMs = 1000 * damping / stiffness;
   const [startMs, endMs] = [actions[0].at, endOf(actions)];
   const { swing, settleMs } = freeSpring(stiffness, damping);
@@ -55,14 +55,14 @@ function follow(actions: Action[], stiffness: number, damping: number, emit: Emi
 
     const [firstMs, lastMs] = [Math.max(startMs, beginsMs), Math.min(endMs, to.at - lagMs)];
     if (firstMs < lastMs) {
-      traceCurve(curve, firstMs, Math.min(lastMs, firstMs + settleMs), emit, 512);
-      emit(lastMs, curve(lastMs));
+      traceCurve(curve, firstMs, Math.min(lastMs, firstMs + settleMs), addPoint, 512);
+      addPoint(lastMs, curve(lastMs));
     }
     const [left, leftVelocity] = swing(away, awayVelocity, to.at - from.at);
     pos = steady(to.at - from.at) + left;
     velocity = speed + leftVelocity;
   }
-  emit(endMs, pos);
+  addPoint(endMs, pos);
 }
 
 interface FreeSpring {

@@ -1,4 +1,4 @@
-import { ActionWriter, type Emit } from "../model/action_writer.ts";
+import { ActionWriter, type AddPoint } from "../model/action_writer.ts";
 import { countActions, onAxis } from "../model/axes.ts";
 import type { Action, Funscript } from "../model/types.ts";
 import type { StepKind } from "../options/drafts.ts";
@@ -28,7 +28,7 @@ export const axisOption = textOption({
 export function rewriteAxis(
   script: Funscript,
   axis: string,
-  write: (actions: Action[], emit: Emit) => void,
+  write: (actions: Action[], addPoint: AddPoint) => void,
 ): Funscript {
   const writer = new ActionWriter(countActions(onAxis(script, axis, () => [])));
   return onAxis(script, axis, (actions) => {

@@ -8,14 +8,14 @@ import { parseTimestamp } from "../model/timestamp.ts";
 import type { Action, Funscript } from "../model/types.ts";
 import { quoted } from "../model/wording.ts";
 import { booleanOption, textOption } from "../options/options.ts";
-import { doubtAbout } from "../options/parse_number.ts";
+import { describeAmbiguity } from "../options/parse_number.ts";
 import { defineStep } from "./step.ts";
 
 const time = {
   default: "",
   maxLength: 20,
   expects: "a time such as 90, 1:30 or 0:01:30.250",
-  isValid: (text: string) => !doubtAbout(text) && parseTimestamp(text) >= 0,
+  isValid: (text: string) => !describeAmbiguity(text) && parseTimestamp(text) >= 0,
   understoodAs: (text: string) => `${parseTimestamp(text) / 1000} s`,
 };
 

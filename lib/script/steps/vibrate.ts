@@ -1,5 +1,5 @@
 import { checkAxisCount } from "../model/limits.ts";
-import { ActionWriter, type Emit } from "../model/action_writer.ts";
+import { ActionWriter, type AddPoint } from "../model/action_writer.ts";
 import { countActions } from "../model/axes.ts";
 import { FULL_VIBRATION_SPEED, getSpeed } from "../model/speed.ts";
 import { endOf } from "../model/stats.ts";
@@ -43,7 +43,7 @@ export const vibrate = defineStep({
   },
 });
 
-function writeLevels(actions: Action[], fullSpeed: number, emit: Emit): void {
+function writeLevels(actions: Action[], fullSpeed: number, addPoint: AddPoint): void {
   if (!actions.length) return;
   const levelOf = (i: number): number =>
     i > 0 && i < actions.length
@@ -51,14 +51,14 @@ function writeLevels(actions: Action[], fullSpeed: number, emit: Emit): void {
       : 0;
   const rampOf = (i: number): number =>
     Math.min(RAMP_MS, Math.floor((actions[i].at - actions[i - 1].at) / 2));
-  emit(actions[0].at, 0);
+  addPoint(actions[0].at, 0);
   // A ramp lies inside the stronger of its two moves, so that a hold is silent throughout.
   for (let i = 0; i < actions.length; i++) {
     const { at } = actions[i], before = levelOf(i), after = levelOf(i + 1);
     if (before === after) continue;
-    if (before > after && rampOf(i)) emit(at - rampOf(i), before);
-    emit(at, Math.min(before, after));
-    if (after > before && rampOf(i + 1)) emit(at + rampOf(i + 1), after);
+    if (before > after && rampOf(i)) addPoint(at - rampOf(i), before);
+    addPoint(at, Math.min(before, after));
+    if (after > before && rampOf(i + 1)) addPoint(at + rampOf(i + 1), after);
   }
-  emit(endOf(actions), 0);
+  addPoint(endOf(actions), 0);
 }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { fieldFeedback } from "../../../lib/script/options/field_feedback.ts";
 import { seedOption } from "../../../lib/script/options/options.ts";
-import { doubtAbout, parseNumber } from "../../../lib/script/options/parse_number.ts";
+import { describeAmbiguity, parseNumber } from "../../../lib/script/options/parse_number.ts";
 import { parseDraft } from "../../../lib/script/options/recipe_text.ts";
 import { easingOptions } from "../../../lib/script/patterns/easing.ts";
 import { RESTIM_OPTIONS } from "../../../lib/script/restim/settings.ts";
@@ -13,7 +13,10 @@ Deno.test("a number takes a decimal point or comma, and a point never separates 
   for (const text of ["2,000", "-1,500", "999,999", "1,000,000", "1.000,5", "1 000", "0x10", ""]) {
     assert.equal(parseNumber(text), NaN, text);
   }
-  assert.equal(doubtAbout("-1,500"), '"-1,500" could mean -1500 or -1.5. Type the one you mean.');
+  assert.equal(
+    describeAmbiguity("-1,500"),
+    '"-1,500" could mean -1500 or -1.5. Type the one you mean.',
+  );
 });
 
 Deno.test("in a recipe a comma between digits belongs to the value, and others end it", () => {

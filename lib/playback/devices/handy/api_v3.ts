@@ -18,7 +18,7 @@ export interface StreamState {
 }
 
 /** Points to append. `tailIndex` counts all points of the stream, these included. */
-export interface Batch {
+export interface PointBatch {
   points: readonly Action[];
   tailIndex: number;
 }
@@ -46,12 +46,17 @@ export class HandyApiV3 extends HandyApi {
     return stateOf(await this.put("/hsp/setup", { stream_id: streamId }));
   }
 
-  async add(batch: Batch): Promise<StreamState> {
+  async add(batch: PointBatch): Promise<StreamState> {
     return stateOf(await this.put("/hsp/add", addBody(batch, false)));
   }
 
   /** Replaces the buffer with `batch`, and plays as though it had been at `timeMs` at `serverTime`. */
-  async play(timeMs: number, serverTime: number, rate: number, batch: Batch): Promise<StreamState> {
+  async play(
+    timeMs: number,
+    serverTime: number,
+    rate: number,
+    batch: PointBatch,
+  ): Promise<StreamState> {
     return stateOf(
       await this.put("/hsp/play", {
         start_time: Math.round(timeMs),
@@ -100,7 +105,7 @@ export class HandyApiV3 extends HandyApi {
   }
 }
 
-function addBody({ points, tailIndex }: Batch, flush: boolean): object {
+function addBody({ points, tailIndex }: PointBatch, flush: boolean): object {
   return {
     points: points.map(({ at, pos }) => ({ t: at, x: pos })),
     tail_point_stream_index: tailIndex,

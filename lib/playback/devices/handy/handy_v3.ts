@@ -3,7 +3,7 @@ import type { Action, Funscript } from "../../../script/model/types.ts";
 import { Alarm } from "../../timers/timers.ts";
 import { catchUpSpeed } from "../catch_up.ts";
 import { type Device, type DeviceContext, DeviceError, type LoadOptions } from "../device.ts";
-import type { Batch, HandyApiV3, StreamState } from "./api_v3.ts";
+import type { HandyApiV3, PointBatch, StreamState } from "./api_v3.ts";
 import { HandyManualControl } from "./manual_control.ts";
 import { PointStream } from "./point_stream.ts";
 import type { ServerClock } from "./server_clock.ts";
@@ -145,7 +145,7 @@ export class HandyV3 implements Device {
     );
   }
 
-  #batchOf(points: Action[]): Batch {
+  #batchOf(points: Action[]): PointBatch {
     return { points, tailIndex: (this.#loaded?.pointsSent ?? 0) + points.length };
   }
 

@@ -1,6 +1,6 @@
 import { indexAt, positionAt } from "../../../script/model/position.ts";
 import type { Action } from "../../../script/model/types.ts";
-import { timeFromAnywhere } from "../catch_up.ts";
+import { worstCaseMoveMs } from "../catch_up.ts";
 import { POINTS_PER_REQUEST } from "./api_v3.ts";
 
 /** A refill comes when the buffer holds less than the first, and fills it up to the second at most. */
@@ -37,7 +37,7 @@ export class PointStream {
   opening(timeMs: number, speed: number, rate: number): Action[] {
     let at = Math.max(0, Math.ceil(timeMs));
     const posAt = (): number => Math.round(positionAt(this.#actions, at));
-    while (at - timeMs < timeFromAnywhere(posAt(), speed)) at += 10;
+    while (at - timeMs < worstCaseMoveMs(posAt(), speed)) at += 10;
     const first = indexAt(this.#actions, at) + 1;
     return [{ at, pos: posAt() }, ...this.#pointsFrom(first, this.#batchSize - 1, timeMs, rate)];
   }

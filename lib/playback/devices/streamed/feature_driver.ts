@@ -5,7 +5,7 @@ import type { Assignment } from "./feature.ts";
 export const LONGEST_PIECE_MS = 250;
 
 /** What a driver plays. */
-export interface Course {
+export interface FeatureRun {
   script: Funscript;
   assignment: Assignment;
   rate: number;
@@ -19,7 +19,7 @@ export interface Course {
 export interface FeatureDriver {
   /** When `step` has to be called next. */
   readonly dueAt: number;
-  start(course: Course, now: number): void;
+  start(run: FeatureRun, now: number): void;
   step(now: number): void;
   /** `halted` says that the device has cut its move short. */
   stop(now: number, halted: boolean): void;

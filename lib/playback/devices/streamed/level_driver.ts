@@ -2,7 +2,7 @@ import { indexAt, positionAt } from "../../../script/model/position.ts";
 import { FULL_VIBRATION_SPEED, getSpeed } from "../../../script/model/speed.ts";
 import type { Action } from "../../../script/model/types.ts";
 import { actionsOf, type Feature } from "./feature.ts";
-import { type Course, type FeatureDriver, LONGEST_PIECE_MS } from "./feature_driver.ts";
+import { type FeatureDriver, type FeatureRun, LONGEST_PIECE_MS } from "./feature_driver.ts";
 
 /** How often a level that is changing is sent. */
 const RAMP_STEP_MS = 50;
@@ -11,7 +11,7 @@ const RAMP_STEP_MS = 50;
 export class LevelDriver implements FeatureDriver {
   dueAt = Infinity;
   readonly #feature: Feature;
-  #course!: Course;
+  #run!: FeatureRun;
   #actions: readonly Action[] = [];
   #fromSpeed = false;
   /** How many steps in a row have had no level. */
@@ -22,17 +22,17 @@ export class LevelDriver implements FeatureDriver {
     this.#feature = feature;
   }
 
-  start(course: Course, now: number): void {
-    const { script, assignment: { axis } } = course;
+  start(run: FeatureRun, now: number): void {
+    const { script, assignment: { axis } } = run;
     const levels = actionsOf(script, axis === "auto" ? "vib" : axis, this.#feature);
-    this.#course = course;
+    this.#run = run;
     this.#fromSpeed = axis === "speed" || (axis === "auto" && !levels);
     this.#actions = this.#fromSpeed ? script.actions : levels ?? [];
     this.dueAt = Math.max(now, this.#sentAt + this.#feature.gapMs);
   }
 
   step(now: number): void {
-    const { assignment: { min, max }, timeAt, rate } = this.#course;
+    const { assignment: { min, max }, timeAt, rate } = this.#run;
     const timeMs = timeAt(now + 2);
     const index = indexAt(this.#actions, timeMs);
     const [from, to] = [this.#actions[index], this.#actions[index + 1]];

@@ -1,10 +1,10 @@
 import { clamp } from "../../../script/model/clamp.ts";
 import { indexAt, positionAt } from "../../../script/model/position.ts";
 import type { Action } from "../../../script/model/types.ts";
-import { timeFromAnywhere } from "../catch_up.ts";
+import { worstCaseMoveMs } from "../catch_up.ts";
 import { actionsOf, type Feature, restsAtZero } from "./feature.ts";
 import { fitToGap } from "./fit_to_gap.ts";
-import { type Course, type FeatureDriver, LONGEST_PIECE_MS } from "./feature_driver.ts";
+import { type FeatureDriver, type FeatureRun, LONGEST_PIECE_MS } from "./feature_driver.ts";
 
 /** The eased move into the script is drawn with pieces of this length. */
 const EASE_PIECE_MS = 50;
@@ -22,7 +22,7 @@ function restOf(axis: string): number {
 export class PositionDriver implements FeatureDriver {
   dueAt = Infinity;
   readonly #feature: Feature;
-  #course!: Course;
+  #run!: FeatureRun;
   #actions: readonly Action[] = [];
   /** What `#actions` was made from, so that a seek does not make it again. */
   #fittedFrom?: { source: readonly Action[]; rate: number };
@@ -38,12 +38,12 @@ export class PositionDriver implements FeatureDriver {
     this.#feature = feature;
   }
 
-  start(course: Course, now: number): void {
-    const { script, assignment: { axis } } = course;
+  start(run: FeatureRun, now: number): void {
+    const { script, assignment: { axis } } = run;
     // An axis that an earlier script has moved goes back to rest.
     const rest = this.#piece && axis !== "off" ? [{ at: 0, pos: restOf(axis) }] : [];
-    this.#course = course;
-    this.#fit(actionsOf(script, axis, this.#feature) ?? rest, course.rate);
+    this.#run = run;
+    this.#fit(actionsOf(script, axis, this.#feature) ?? rest, run.rate);
     this.#joining = "soon";
     this.dueAt = this.#actions.length
       ? Math.max(now, this.#knownAt, this.#sentAt + this.#feature.gapMs)
@@ -51,7 +51,7 @@ export class PositionDriver implements FeatureDriver {
   }
 
   step(now: number): void {
-    const { assignment: { axis, min, max }, catchUpSpeed } = this.#course;
+    const { assignment: { axis, min, max }, catchUpSpeed } = this.#run;
     if (!this.#piece) {
       // From an unknown place, the way to rest is the shortest that can be promised.
       // It stays inside the script's own range, which the player's stroke limits have narrowed.
@@ -60,7 +60,7 @@ export class PositionDriver implements FeatureDriver {
       );
       const [low, high] = ends.map((pos) => min + pos * (max - min) / 100);
       const rest = clamp(restOf(axis), low, high);
-      this.#send(now, rest, rest, Math.max(LONGEST_PIECE_MS, timeFromAnywhere(rest, catchUpSpeed)));
+      this.#send(now, rest, rest, Math.max(LONGEST_PIECE_MS, worstCaseMoveMs(rest, catchUpSpeed)));
       this.#knownAt = this.dueAt;
       return;
     }
@@ -108,13 +108,13 @@ export class PositionDriver implements FeatureDriver {
   }
 
   #scriptAt(now: number): number {
-    const { assignment: { min, max }, timeAt } = this.#course;
+    const { assignment: { min, max }, timeAt } = this.#run;
     return min + positionAt(this.#actions, timeAt(now)) * (max - min) / 100;
   }
 
   /** To the first action that is a gap away, or an even share of the way if that is too far. */
   #pieceLength(now: number, longestMs: number): number {
-    const { timeAt, rate } = this.#course;
+    const { timeAt, rate } = this.#run;
     const { gapMs } = this.#feature;
     const gapEndsAt = clamp(this.dueAt, now - GAP_SLACK * gapMs, now) + gapMs - 2 * ROUNDING_MS;
     const next = this.#actions[indexAt(this.#actions, timeAt(gapEndsAt)) + 1];

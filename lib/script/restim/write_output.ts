@@ -1,4 +1,4 @@
-import type { Track } from "./track.ts";
+import type { OutputPoints } from "./output_points.ts";
 
 const encoder = new TextEncoder();
 const AT = encoder.encode('{"at":');
@@ -6,8 +6,11 @@ const AT = encoder.encode('{"at":');
 const ENDINGS = Array.from({ length: 101 }, (_, pos) => encoder.encode(`,"pos":${pos}},`));
 const LONGEST_ACTION = '{"at":86400000,"pos":100},'.length;
 
-/** A track as a funscript file. Written straight to bytes, since a set has half a million actions. */
-export function writeTrack({ times, positions }: Track, notes: string): Uint8Array<ArrayBuffer> {
+/** One output as a funscript. Written straight to bytes, since a set has half a million actions. */
+export function writeOutput(
+  { times, positions }: OutputPoints,
+  notes: string,
+): Uint8Array<ArrayBuffer> {
   const head = encoder.encode(
     `{"version":"1.0","metadata":${JSON.stringify({ notes })},"actions":[`,
   );

@@ -2,7 +2,7 @@ import { type Curve, newSamples, rangeOf, sampleAt } from "./curve.ts";
 import { GRID_SECONDS } from "./speed.ts";
 
 /** The signal files are mixed from these, all at the same times. */
-export interface Ingredients {
+export interface BaseSignals {
   times: Float64Array;
 
   speed: Float64Array;
@@ -14,7 +14,7 @@ export interface Ingredients {
 
 const SOFT_START_SECONDS = 10;
 
-export function ingredientsOf(main: Curve, speed: Curve, rampPerHour: number): Ingredients {
+export function baseSignalsOf(main: Curve, speed: Curve, rampPerHour: number): BaseSignals {
   const times = timesFor(main);
   // On whole milliseconds, a speed of 0 at a grid time is exactly 0, which is what "rest" means.
   const onGrid = { ...speed, times: speed.times.map((time) => Math.round(1000 * time) / 1000) };

@@ -5,24 +5,24 @@ import { formatDuration } from "../model/timestamp.ts";
 import type { Action } from "../model/types.ts";
 import { alphaBeta } from "./alpha_beta.ts";
 import { curveOf, sampleAt } from "./curve.ts";
-import { ingredientsOf } from "./ingredients.ts";
+import { baseSignalsOf } from "./base_signals.ts";
 import type { Output } from "./outputs.ts";
 import { prostatePath } from "./prostate.ts";
-import { parseResponse, respond, RESPONSE_CURVES } from "./response_curves.ts";
+import { applyResponse, parseResponse, RESPONSE_CURVES } from "./response_curves.ts";
 import { checkSettings, type RestimSettings } from "./settings.ts";
 import * as signals from "./signals.ts";
 import { speedCurve } from "./speed.ts";
-import { type Track, trackOf, tracksOf } from "./track.ts";
+import { type OutputPoints, pointsOfCurve, pointsOfPath } from "./output_points.ts";
 
 /**
  * Gives a function that makes any restim file for clean `actions`. What files share is worked out
  * once, and only when one needs it. `suppliedSpeed` takes the place of the computed speed.
  */
-export function trackMaker(
+export function outputMaker(
   actions: readonly Action[],
   settings: RestimSettings,
   suppliedSpeed?: readonly Action[],
-): (output: Output) => Track {
+): (output: Output) => OutputPoints {
   checkSettings(settings);
   if (endOf(actions) > LIMITS.restimTimeMs) {
     const message = `The script lasts ${
@@ -36,23 +36,23 @@ export function trackMaker(
     suppliedSpeed ? curveOf(suppliedSpeed) : speedCurve(main, s.speedWindow)
   );
   const path = once(() => alphaBeta(main, speed(), s));
-  const pair = once(() => tracksOf(path(), s.simplify));
-  const prostatePair = once(() => tracksOf(prostatePath(main, s), s.simplify));
-  const parts = once(() => ingredientsOf(main, speed(), s.rampPerHour));
+  const pair = once(() => pointsOfPath(path(), s.simplify));
+  const prostatePair = once(() => pointsOfPath(prostatePath(main, s), s.simplify));
+  const parts = once(() => baseSignalsOf(main, speed(), s.rampPerHour));
   const alphaLevels = () => sampleAt({ times: path().times, values: path().alpha }, parts().times);
-  const signal = (values: Float64Array, min?: number, max?: number): Track =>
-    trackOf({ times: parts().times, values }, s.simplify, min, max);
+  const signal = (values: Float64Array, min?: number, max?: number): OutputPoints =>
+    pointsOfCurve({ times: parts().times, values }, s.simplify, min, max);
   // A coarser line would raise the volume in a pause.
-  const volume = (values: Float64Array): Track =>
-    trackOf({ times: parts().times, values }, Math.min(s.simplify, 0.5), 0, s.maxVolume);
-  const electrode = (name: "e1" | "e2" | "e3" | "e4") => (): Track =>
-    trackOf(
-      respond(main, parseResponse(s[`${name}Points`] || RESPONSE_CURVES[s[name]][1])!),
+  const volume = (values: Float64Array): OutputPoints =>
+    pointsOfCurve({ times: parts().times, values }, Math.min(s.simplify, 0.5), 0, s.maxVolume);
+  const electrode = (name: "e1" | "e2" | "e3" | "e4") => (): OutputPoints =>
+    pointsOfCurve(
+      applyResponse(main, parseResponse(s[`${name}Points`] || RESPONSE_CURVES[s[name]][1])!),
       s.simplify,
     );
 
-  const makers: Record<Output, () => Track> = {
-    "speed": () => trackOf(speed(), s.simplify),
+  const makers: Record<Output, () => OutputPoints> = {
+    "speed": () => pointsOfCurve(speed(), s.simplify),
     "alpha": () => pair()[0],
     "beta": () => pair()[1],
     "volume": () => volume(signals.volume(parts(), s)),

@@ -3,7 +3,7 @@ import { simplifySeries } from "../model/simplify_actions.ts";
 import type { Curve, Path } from "./curve.ts";
 
 /** What one file holds: strictly rising times in ms, and whole positions from 0 to 100. */
-export interface Track {
+export interface OutputPoints {
   times: Int32Array;
   positions: Uint8Array;
 }
@@ -14,7 +14,12 @@ export function wholeLimits(min: number, max: number): [low: number, high: numbe
 }
 
 /** Rounds a curve into its limits, and then drops the points that `tolerance` allows. */
-export function trackOf({ times, values }: Curve, tolerance: number, min = 0, max = 1): Track {
+export function pointsOfCurve(
+  { times, values }: Curve,
+  tolerance: number,
+  min = 0,
+  max = 1,
+): OutputPoints {
   const [low, high] = wholeLimits(min, max);
   const positions = new Uint8Array(values.length);
   for (let i = 0; i < values.length; i++) {
@@ -24,7 +29,7 @@ export function trackOf({ times, values }: Curve, tolerance: number, min = 0, ma
 }
 
 /** The same for a path. Both files keep the same times, so the lines between stay in the circle. */
-export function tracksOf(path: Path, tolerance: number): Track[] {
+export function pointsOfPath(path: Path, tolerance: number): OutputPoints[] {
   const [alpha, beta] = [new Uint8Array(path.times.length), new Uint8Array(path.times.length)];
   for (let i = 0; i < alpha.length; i++) {
     const exactX = 100 * path.alpha[i] - 50, exactY = 100 * path.beta[i] - 50;
@@ -42,7 +47,7 @@ export function tracksOf(path: Path, tolerance: number): Track[] {
 }
 
 /** It works in place on `channels`. */
-function thinned(seconds: Float64Array, channels: Uint8Array[], tolerance: number): Track[] {
+function thinned(seconds: Float64Array, channels: Uint8Array[], tolerance: number): OutputPoints[] {
   const [first, second = first] = channels;
   const times = new Int32Array(seconds.length);
   let count = 0;
