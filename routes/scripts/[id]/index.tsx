@@ -12,7 +12,7 @@ import { counted, formatCount } from "@/lib/script/model/wording.ts";
 import type { Handlers, PageProps } from "@/lib/server/host/types.ts";
 import { mayBrowse, mayEdit, mayUpload } from "@/lib/server/access/viewer.ts";
 import { requestedConversion, requestedEntry } from "@/lib/server/catalog/stored_script.ts";
-import { doubtAbout } from "@/lib/script/options/parse_number.ts";
+import { describeAmbiguity } from "@/lib/script/options/parse_number.ts";
 import { recipeQuery } from "@/lib/script/options/recipe_text.ts";
 
 interface Data {
@@ -29,7 +29,7 @@ export const handler: Handlers<Data> = {
     const { state, url: { searchParams } } = ctx;
     const entry = await requestedEntry(ctx);
     const { id, details } = entry;
-    const doubt = doubtAbout(searchParams.get("t") ?? "");
+    const doubt = describeAmbiguity(searchParams.get("t") ?? "");
     if (doubt) throw new InputError("invalid_parameter", `t: ${doubt}`);
     const steps = searchParams.getAll("step").filter(Boolean);
     // Without steps, everything that the page shows was stored at upload.
