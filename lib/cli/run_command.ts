@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import manifest from "../../package.json" with { type: "json" };
 import { InputError } from "../script/model/input_error.ts";
 import { quoted } from "../script/model/wording.ts";
+import { check } from "./check.ts";
 import { aligned, type Command, CommandError, parserOptions } from "./command.ts";
 import { convert } from "./convert.ts";
 import { exportCatalog } from "./export.ts";
@@ -15,6 +16,7 @@ import { say } from "./terminal.ts";
 const COMMANDS: readonly Command[] = [
   info,
   convert,
+  check,
   heatmap,
   restim,
   importScripts,

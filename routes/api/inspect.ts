@@ -1,3 +1,4 @@
+import { CHECK_OPTIONS, checkSettingsIn } from "@/lib/script/checks/check_options.ts";
 import type { Handlers } from "@/lib/server/host/types.ts";
 import { jsonReply } from "@/lib/server/http/json_reply.ts";
 import { filesOf } from "@/lib/server/http/read_form.ts";
@@ -6,8 +7,11 @@ import { conversionIn } from "@/lib/server/catalog/stored_script.ts";
 
 export const handler: Handlers = {
   async POST(ctx) {
-    const form = await readParameters(ctx, { single: ["from"], files: ["file"] });
+    const single = ["from", ...Object.keys(CHECK_OPTIONS)];
+    const form = await readParameters(ctx, { single, files: ["file"] });
     const { from } = conversionIn(form.fields);
-    return jsonReply(ctx, await ctx.state.work.run("inspect", { files: filesOf(form), from }));
+    const settings = checkSettingsIn(form.fields);
+    const files = filesOf(form);
+    return jsonReply(ctx, await ctx.state.work.run("inspect", { files, from, settings }));
   },
 };

@@ -73,6 +73,7 @@ Deno.test("inspecting and converting store nothing", async () => {
     format: "funscript",
     stats: STATS,
     warnings: [],
+    findings: [],
   });
   const { text, headers } = await app.post("/api/convert?step=halve&format=csv", CLIP);
   assert.equal(text, "#Scriptdeck\n0,0\n1000,100\n2000,0\n");

@@ -8,24 +8,16 @@ import { parseTimestamp } from "../model/timestamp.ts";
 import type { Action, Funscript } from "../model/types.ts";
 import { quoted } from "../model/wording.ts";
 import { booleanOption, textOption } from "../options/options.ts";
-import { describeAmbiguity } from "../options/parse_number.ts";
+import { timeOption } from "../options/time_option.ts";
 import { defineStep } from "./step.ts";
-
-const time = {
-  default: "",
-  maxLength: 20,
-  expects: "a time such as 90, 1:30 or 0:01:30.250",
-  isValid: (text: string) => !describeAmbiguity(text) && parseTimestamp(text) >= 0,
-  understoodAs: (text: string) => `${parseTimestamp(text) / 1000} s`,
-};
 
 /** Keeps one stretch. A stroke across either edge is cut there, at the position it has reached. */
 export const trim = defineStep({
   name: "trim",
   summary: "Keep a time range or a chapter",
   options: {
-    start: textOption({ ...time, label: "From", hint: "Seconds, or 1:30" }),
-    end: textOption({ ...time, label: "To", hint: "Empty for the end" }),
+    start: timeOption("From", "Seconds, or 1:30"),
+    end: timeOption("To", "Empty for the end"),
     chapter: textOption({
       label: "Or a chapter",
       hint: "Its name or number",

@@ -5,6 +5,8 @@ import {
   type Upload,
 } from "../catalog/describe_upload.ts";
 import type { Labels } from "../catalog/entry.ts";
+import type { CheckSettings } from "../../script/checks/check.ts";
+import { findFaults, type Finding } from "../../script/checks/find_faults.ts";
 import { heatmapPicture, type Picture } from "../../script/drawing/heatmap_picture.ts";
 import { writableFormat } from "../../script/formats/formats.ts";
 import { onlyScript } from "../../script/files/gather_scripts.ts";
@@ -20,6 +22,13 @@ import { importConfig, type ImportedConfig } from "../../script/restim/import_co
 
 type Files = Pick<Conversion, "files" | "from">;
 
+type Inspection = {
+  format: string;
+  stats: Stats;
+  warnings: string[];
+  findings: Finding[];
+};
+
 /** Everything that the server does with a parsed script. It all runs off the request thread. */
 export const SERVER_JOBS = {
   describe({ files, from, labels }: Files & { labels: Partial<Labels> }): Upload {
@@ -31,11 +40,12 @@ export const SERVER_JOBS = {
   describeEach: ({ files, from, labels }: Files & { labels: Partial<Labels> }): Described[] =>
     describeEach(files, labels, from),
 
-  inspect({ files, from }: Files): { format: string; stats: Stats; warnings: string[] } {
+  inspect({ files, from, settings }: Files & { settings: CheckSettings }): Inspection {
     const notes: string[] = [];
     const set = onlyScript(files, (note) => notes.push(note));
     const { script, format, warnings } = readSiblings(set, from);
-    return { format, stats: getStats(script), warnings: [...warnings, ...notes] };
+    const findings = findFaults(script.actions, settings);
+    return { format, stats: getStats(script), warnings: [...warnings, ...notes], findings };
   },
 
   convert: (conversion: Conversion): BatchResult => convertFiles(conversion),
