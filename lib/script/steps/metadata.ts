@@ -14,6 +14,7 @@ const KEPT_KEYS = ["actions", "channels", "channel", "version", "inverted", "ran
 export const metadata = defineStep({
   name: "metadata",
   summary: "Edit or strip the description; chapters stay",
+  wholeScript: true,
   options: {
     title: text("Title", false),
     creator: text("Creator", false),

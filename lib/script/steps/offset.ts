@@ -7,6 +7,7 @@ import { axisOption, defineStep } from "./step.ts";
 export const offset = defineStep({
   name: "offset",
   summary: "Play earlier or later",
+  wholeScript: true,
   options: {
     ms: numberOption({
       label: "Shift",

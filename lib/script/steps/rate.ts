@@ -6,6 +6,7 @@ import { defineStep } from "./step.ts";
 export const rate = defineStep({
   name: "rate",
   summary: "Fit a faster or slower video",
+  wholeScript: true,
   options: {
     factor: numberOption({
       label: "Factor",

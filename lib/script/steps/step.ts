@@ -6,6 +6,8 @@ import { type Options, textOption, type Values } from "../options/options.ts";
 
 /** A transform. Add one to the table in `steps.ts` and every form, link and command has it. */
 export interface Step<O extends Options = Options> extends StepKind<O> {
+  /** It moves time or changes no motion, so the editor does not offer it for a selection. */
+  wholeScript?: boolean;
   /** Takes a clean script. The result is cleaned and measured by `applyRecipe`. */
   apply(script: Funscript, values: Values<O>): Funscript;
 }

@@ -15,6 +15,7 @@ import { defineStep } from "./step.ts";
 export const trim = defineStep({
   name: "trim",
   summary: "Keep a time range or a chapter",
+  wholeScript: true,
   options: {
     start: timeOption("From", "Seconds, or 1:30"),
     end: timeOption("To", "Empty for the end"),
