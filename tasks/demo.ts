@@ -4,7 +4,7 @@ import { newIdentity } from "../lib/server/access/tokens.ts";
 import { serve } from "../lib/server/startup/serve.ts";
 import { readSettings, StartError } from "../lib/server/startup/settings.ts";
 import { HandySimulator } from "../tests/support/handy_simulator.ts";
-import { samples } from "./samples.ts";
+import { samples } from "../lib/script/patterns/samples.ts";
 
 const handy = new HandySimulator({ delayMs: 30, jitterMs: 15 });
 const dataDir = Deno.makeTempDirSync({ prefix: "scriptdeck-demo-" });

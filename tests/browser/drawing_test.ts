@@ -3,7 +3,7 @@ import * as esbuild from "esbuild";
 import { computeHeatmap } from "../../lib/script/drawing/heatmap.ts";
 import { heatmapPng } from "../../lib/script/drawing/heatmap_png.ts";
 import { heatmapSvg } from "../../lib/script/drawing/heatmap_svg.ts";
-import { samples } from "../../tasks/samples.ts";
+import { samples } from "../../lib/script/patterns/samples.ts";
 import { browserTest, launchBrowser } from "../support/browser.ts";
 import { decodePng } from "../support/png.ts";
 import { actions } from "../support/scripts.ts";

@@ -1,4 +1,4 @@
-import { samples } from "../../tasks/samples.ts";
+import { samples } from "../../lib/script/patterns/samples.ts";
 import { scriptFile } from "./scripts.ts";
 
 /** Fills the catalog of `app`, and gives the path of every page, in its main states. */

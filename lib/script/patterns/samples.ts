@@ -1,7 +1,7 @@
-import { endOf } from "../lib/script/model/stats.ts";
-import { formatTimestamp } from "../lib/script/model/timestamp.ts";
-import type { Funscript } from "../lib/mod.ts";
-import { generatePattern } from "../lib/script/patterns/generate_pattern.ts";
+import { endOf } from "../model/stats.ts";
+import { formatTimestamp } from "../model/timestamp.ts";
+import type { Funscript } from "../model/types.ts";
+import { generatePattern } from "./generate_pattern.ts";
 
 /** A pattern with a chapter for each of its tweens. */
 function sample(title: string, tags: string[], parts: string[]): Funscript {
@@ -16,7 +16,7 @@ function sample(title: string, tags: string[], parts: string[]): Funscript {
   return { ...generatePattern(tweens), metadata: { title, tags, chapters } };
 }
 
-/** The scripts of the demo catalog. */
+/** A few neutral scripts, for a new catalog and for the demo. */
 export function samples(): Funscript[] {
   return [
     sample("Slow tide", ["gentle"], [
