@@ -45,7 +45,11 @@ export function Comparison({ before, after }: Record<"before" | "after", Version
       lineWeight: 2.5 * devicePixelRatio,
     });
   }
-  const figure = (label: string, key: Exclude<keyof Stats, "axes">, show = formatCount): Figure => {
+  const figure = (
+    label: string,
+    key: Exclude<keyof Stats, "axes" | "movingShare">,
+    show = formatCount,
+  ): Figure => {
     const [old, now] = [before.stats[key], after.stats[key]];
     const percent = old ? Math.round(100 * (now - old) / old) : 0;
     const change = percent ? `, ${percent > 0 ? "+" : "−"}${Math.abs(percent)}%` : "";

@@ -1,5 +1,5 @@
 import { getChapters } from "../script/model/chapters.ts";
-import { getStats } from "../script/model/stats.ts";
+import { getStats, statsJson } from "../script/model/stats.ts";
 import { formatDuration } from "../script/model/timestamp.ts";
 import { formatCount } from "../script/model/wording.ts";
 import { deriveScript } from "../script/convert/convert_files.ts";
@@ -20,7 +20,9 @@ export const info: Command = {
       const { script, format, warnings } = deriveScript({ ...settings, files });
       const [file, stats] = [files[0].name, getStats(script)];
       hideProgress();
-      if (given.has("json")) return console.log(JSON.stringify({ file, format, stats, warnings }));
+      if (given.has("json")) {
+        return console.log(JSON.stringify({ file, format, stats: statsJson(stats), warnings }));
+      }
       const rows: [string, string][] = [
         ["Title", script.metadata.title ?? ""],
         ["Format", format],

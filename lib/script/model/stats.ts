@@ -10,6 +10,8 @@ export interface Stats {
   averageSpeed: number;
   averageIntensity: number;
   maxSpeed: number;
+  /** The share of the length in motion, from 0 to 1. A catalog has none while it is measuring. */
+  movingShare?: number;
   /** Names of the other axes. */
   axes: string[];
 }
@@ -30,8 +32,14 @@ export function getStats({ actions, channels }: Funscript): Stats {
     averageSpeed,
     averageIntensity: averageSpeed / 2,
     maxSpeed: getMaxSpeed(actions),
+    movingShare: movingMs && movingMs / endOf(actions),
     axes: Object.keys(channels ?? {}),
   };
+}
+
+/** The figures that programs get as `stats`. They are the same for a script on every release. */
+export function statsJson({ movingShare: _movingShare, ...stats }: Stats): Stats {
+  return stats;
 }
 
 /** Speed of the fastest move. */

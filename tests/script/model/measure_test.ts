@@ -26,6 +26,7 @@ Deno.test("average speed is distance over time in motion", () => {
     averageSpeed: 200,
     averageIntensity: 100,
     maxSpeed: 1000,
+    movingShare: 1 / 11,
     axes: ["twist"],
   });
 });
