@@ -1,4 +1,5 @@
 import { countActions } from "../model/axes.ts";
+import { type Credits, withCredits } from "../model/credits.ts";
 import { InputError, naming } from "../model/input_error.ts";
 import { checkActionCount, checkAxisCount } from "../model/limits.ts";
 import type { FunscriptMetadata } from "../model/types.ts";
@@ -11,6 +12,8 @@ export interface ScriptFile {
   bytes: Uint8Array<ArrayBuffer>;
   /** For a stored file: what it was read as when it was uploaded. */
   format?: string;
+  /** For a stored main file: the credits in which the catalog differs from it. */
+  credits?: Partial<Credits>;
 }
 
 /**
@@ -50,6 +53,7 @@ export function readSiblings(
       checkAxisCount(1 + Object.keys(script.channels ?? {}).length);
     });
   }
+  if (main.credits) script = withCredits(script, main.credits);
   return { ...reading, script, formats };
 }
 
