@@ -1,6 +1,8 @@
 import { dirname, join } from "node:path";
 import { type BackupRecord, formatManifest, sha256Of } from "../server/catalog/backup_manifest.ts";
 import type { Catalog } from "../server/catalog/catalog.ts";
+import type { Entry } from "../server/catalog/entry.ts";
+import { pickLabels } from "../server/catalog/labels.ts";
 import { DatabaseError } from "../server/database/database.ts";
 import { MANIFEST_NAME } from "../script/files/export_marker.ts";
 import { safePath, unusedName } from "../script/files/file_name.ts";
@@ -47,21 +49,37 @@ async function writeBackup(catalog: Catalog, folder: string): Promise<number> {
   const total = await catalog.count();
   const records: BackupRecord[] = [];
   for await (const entry of catalog.entries()) {
-    const { id, title, tags, visibility, createdAt, tokenHash, ownerHash } = entry;
-    showProgress(records.length, Math.max(total, records.length), title);
-    const place = `scripts/${cut(title, 40).replace(/[\\/.]/g, "_")} ${id}`;
+    showProgress(records.length, Math.max(total, records.length), entry.title);
+    const record = await writeEntry(catalog, folder, entry);
+    if (record) records.push(record);
+  }
+  writeManifest(records);
+  return records.length;
+}
+
+/** Writes the files of all an entry's revisions. Undefined when it was deleted a moment ago. */
+async function writeEntry(
+  catalog: Catalog,
+  folder: string,
+  entry: Entry,
+): Promise<BackupRecord | undefined> {
+  const { id, title, createdAt, tokenHash, ownerHash, lastRevision } = entry;
+  const place = `scripts/${cut(title, 40).replace(/[\\/.]/g, "_")} ${id}`;
+  const written: BackupRecord["pastRevisions"] = [];
+  for (const { revision, note, revisedAt } of await catalog.revisions(entry)) {
+    const atRevision = await catalog.atRevision(entry, revision);
+    const stored = atRevision ? await catalog.files(atRevision) : [];
+    const subfolder = revision === entry.revision ? place : `${place}/revision ${revision}`;
     const taken = new Set<string>();
-    const files = (await catalog.files(entry)).map((file) => {
-      const path = safePath(`${place}/${unusedName(safePath(file.name), taken)}`);
+    const files = stored.map((file) => {
+      const path = safePath(`${subfolder}/${unusedName(safePath(file.name), taken)}`);
       Deno.mkdirSync(dirname(join(folder, path)), { recursive: true });
       writeWhole(join(folder, path), file.bytes, true);
       return { name: file.name, format: file.format, path, sha256: sha256Of(file.bytes) };
     });
-    // An entry that was deleted a moment ago has no files.
-    if (files.length) {
-      records.push({ id, title, tags, visibility, createdAt, tokenHash, ownerHash, files });
-    }
+    if (files.length) written.push({ revision, note, revisedAt, files });
   }
-  writeManifest(records);
-  return records.length;
+  const [newest, ...pastRevisions] = written;
+  const identity = { id, createdAt, tokenHash, ownerHash };
+  return newest && { ...identity, ...pickLabels(entry), ...newest, lastRevision, pastRevisions };
 }

@@ -87,7 +87,7 @@ function addFiles(
       );
       return void importer.skipped++;
     }
-    await importer.add(describeUpload(files, labels, from), newIdentity().identity);
+    await importer.add({ upload: describeUpload(files, labels, from), ...newIdentity() });
     seen.add(hash);
   });
 }

@@ -1,6 +1,5 @@
-import type { Catalog, EntryKey, NewEntry } from "../server/catalog/catalog.ts";
-import type { Upload } from "../server/catalog/describe_upload.ts";
-import type { Identity } from "../server/catalog/entry.ts";
+import type { Catalog, EntryKey } from "../server/catalog/catalog.ts";
+import type { NewEntry } from "../server/catalog/write_entries.ts";
 import { MEGABYTE } from "../script/model/limits.ts";
 
 const BATCH = { scripts: 100, bytes: 8 * MEGABYTE };
@@ -17,11 +16,12 @@ export class Importer {
   constructor(readonly catalog: Catalog) {}
 
   /** Adds a script, unless another process has stored one with the same `key` in the meantime. */
-  async add(upload: Upload, identity: Identity, key: EntryKey = "content_hash"): Promise<void> {
+  async add(entry: NewEntry, key: EntryKey = "content_hash"): Promise<void> {
     if (key !== this.#key) await this.flush();
     this.#key = key;
-    this.#waiting.push({ upload, identity });
-    for (const { bytes } of upload.files) this.#bytes += bytes.length;
+    this.#waiting.push(entry);
+    const files = [entry.upload, ...entry.history?.past ?? []].flatMap(({ files }) => files);
+    for (const { bytes } of files) this.#bytes += bytes.length;
     if (this.#waiting.length >= BATCH.scripts || this.#bytes >= BATCH.bytes) await this.flush();
   }
 

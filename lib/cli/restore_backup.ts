@@ -7,7 +7,8 @@ import {
 } from "../server/catalog/backup_manifest.ts";
 import { describeUpload } from "../server/catalog/describe_upload.ts";
 import type { Labels } from "../server/catalog/entry.ts";
-import { parseLabels } from "../server/catalog/labels.ts";
+import { parseLabels, parseNote } from "../server/catalog/labels.ts";
+import type { NewEntry } from "../server/catalog/write_entries.ts";
 import { isExportManifest, MANIFEST_NAME, MARKER_BYTES } from "../script/files/export_marker.ts";
 import type { ScriptFile } from "../script/files/sibling_axes.ts";
 import { InputError } from "../script/model/input_error.ts";
@@ -41,19 +42,11 @@ export async function restoreBackup(
   let failures = 0;
   for (const [i, unchecked] of records.entries()) {
     try {
-      const { id, createdAt, tokenHash, ownerHash, files, ...labels } = checkRecord(
-        unchecked,
-      );
-      showProgress(i, records.length, labels.title);
-      if (seen.has(id) || await importer.catalog.find(id)) importer.skipped++;
-      else {
-        const upload = describeUpload(
-          files.map((file) => readChecked(folder, file)),
-          { ...parseLabels(labels), ...changes },
-        );
-        await importer.add(upload, { id, createdAt, tokenHash, ownerHash }, "id");
-        seen.add(id);
-      }
+      const record = checkRecord(unchecked);
+      showProgress(i, records.length, record.title);
+      if (seen.has(record.id) || await importer.catalog.find(record.id)) importer.skipped++;
+      else await importer.add(readEntry(folder, record, changes), "id");
+      seen.add(record.id);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       say(`Entry ${i + 1} of ${MANIFEST_NAME}: ${error.message}`);
@@ -62,6 +55,23 @@ export async function restoreBackup(
   }
   await importer.flush();
   return failures;
+}
+
+function readEntry(folder: string, record: BackupRecord, changes: Partial<Labels>): NewEntry {
+  const { id, createdAt, tokenHash, ownerHash, revision, lastRevision } = record;
+  const read = (files: BackupRecord["files"]): ScriptFile[] =>
+    files.map((file) => readChecked(folder, file));
+  const past = record.pastRevisions.map(({ files, note, ...label }) => ({
+    ...describeUpload(read(files)),
+    ...label,
+    note: parseNote(note),
+  }));
+  const revisedAt = record.revisedAt ?? createdAt;
+  return {
+    upload: describeUpload(read(record.files), { ...parseLabels(record), ...changes }),
+    identity: { id, createdAt, tokenHash, ownerHash },
+    history: { revision, note: parseNote(record.note), revisedAt, lastRevision, past },
+  };
 }
 
 function readChecked(

@@ -1,6 +1,7 @@
 import type { Admin } from "./access/admin.ts";
 import type { Passes } from "./access/passes.ts";
 import type { Catalog } from "./catalog/catalog.ts";
+import type { MeasuringBacklog } from "./catalog/measuring_backlog.ts";
 import type { Entry } from "./catalog/entry.ts";
 import type { BodyMemoryBudget } from "./http/body_memory_budget.ts";
 import type { RateLimits } from "./access/rate_limit.ts";
@@ -12,6 +13,7 @@ import type { RequestWork, WorkQueue } from "./work/work_queue.ts";
 export interface Services {
   settings: Settings;
   catalog: Catalog;
+  backlog: MeasuringBacklog;
   admin: Admin;
   passes: Passes;
   workQueue: WorkQueue;

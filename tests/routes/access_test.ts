@@ -34,7 +34,8 @@ const ROUTES = {
     "POST /api/convert",
     "POST /api/inspect",
     "POST /api/restim",
-    "GET /api/scripts/[id]",
+    "GET /api/scripts/[id]/index",
+    "GET /api/scripts/[id]/revisions",
   ],
   browsers: ["GET /index", "GET /api/scripts/index"],
   uploaders: [
@@ -49,8 +50,9 @@ const ROUTES = {
     "GET /scripts/[id]/edit",
     "POST /scripts/[id]/edit",
     "POST /scripts/[id]/delete",
-    "PATCH /api/scripts/[id]",
-    "DELETE /api/scripts/[id]",
+    "PATCH /api/scripts/[id]/index",
+    "DELETE /api/scripts/[id]/index",
+    "PUT /api/scripts/[id]/file",
   ],
   admins: [
     "POST /admin/passes/index",
@@ -82,7 +84,7 @@ const cookieOf = ({ headers }) => ({ Cookie: headers.get("Set-Cookie").split(";"
 
 function bodyFor(route: string, editToken: string) {
   if (route.startsWith("PATCH")) return '{"title":"Changed"}';
-  if (!route.startsWith("POST")) return undefined;
+  if (!/^(POST|PUT)/.test(route)) return undefined;
   if (/passes/.test(route)) return '{"name":"Phone"}';
   const fields = /generate/.test(route)
     ? { step: "tween" }

@@ -18,6 +18,11 @@ Deno.test("an upload gets a link and a token, and can be listed and fetched", as
   assert.match(`${entry.id} ${editToken}`, /^[\da-f]{32} [\da-f]{32}$/);
   const url = `${app.url}/scripts/${entry.id}`;
   assert.deepEqual(entry, {
+    description: "",
+    creator: "",
+    performers: [],
+    videoUrl: "",
+    revision: 1,
     id: entry.id,
     url,
     title: "clip",

@@ -59,10 +59,9 @@ export class Conversion {
   }
 
   get choice(): Choice {
-    const formats = this.source.value?.files.map(({ format }) => format);
     return {
       ...this.#files.value,
-      formats,
+      stored: this.source.value?.files,
       from: this.from.value,
       companions: this.#companions,
       index: this.index.value,

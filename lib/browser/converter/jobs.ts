@@ -26,8 +26,8 @@ export interface Choice {
   /** Differs whenever the files do. */
   serial: number;
   files: readonly File[];
-  /** For the files of a catalog script: what each was read as. */
-  formats?: (string | undefined)[];
+  /** For the files of a catalog script: what the catalog knows of each. */
+  stored?: Omit<ScriptFile, "bytes">[];
   from?: string;
   /** Suffixes that, like an axis, tie a file to its main file. */
   companions?: readonly string[];
@@ -56,9 +56,9 @@ const STRIP_COLUMNS = 600;
 let gathered: { serial: number; scripts: Gathered[]; notes: string[] } | undefined;
 let opened: { key: string; reading: Reading } | undefined;
 
-function readAll({ files, formats }: Choice): Promise<ScriptFile[]> {
+function readAll({ files, stored }: Choice): Promise<ScriptFile[]> {
   return Promise.all(
-    files.map(async (file, i) => ({ ...await readChosenFile(file), format: formats?.[i] })),
+    files.map(async (file, i) => ({ ...stored?.[i], ...await readChosenFile(file) })),
   );
 }
 

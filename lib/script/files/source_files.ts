@@ -1,15 +1,25 @@
+import type { ScriptFile } from "./sibling_axes.ts";
+
 /** A catalog script that a page starts from. */
 export interface SourceEntry {
   id: string;
   title: string;
+  revision: number;
+  /** Whether the page's address asked for that revision. Otherwise it is the newest. */
+  isPinned: boolean;
   /** The main file first. */
-  files: { name: string; format?: string }[];
+  files: Omit<ScriptFile, "bytes">[];
+}
+
+/** The `revision` that links to a catalog script need in order to show the same one. */
+export function pinnedRevision(source?: SourceEntry): string | undefined {
+  return source?.isPinned ? String(source.revision) : undefined;
 }
 
 /** Fetches the files of a catalog script as they were uploaded. */
-export function sourceFiles({ id, files }: SourceEntry): Promise<File[]> {
+export function sourceFiles({ id, revision, files }: SourceEntry): Promise<File[]> {
   return Promise.all(files.map(async ({ name }, i) => {
-    const response = await fetch(`/scripts/${id}/original?file=${i}`);
+    const response = await fetch(`/scripts/${id}/original?file=${i}&revision=${revision}`);
     if (response.ok) return new File([await response.blob()], name);
     throw new Error(`${name} did not load (status ${response.status}). Reload the page.`);
   }));

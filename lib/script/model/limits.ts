@@ -28,6 +28,17 @@ export const LIMITS = {
   descriptionLength: 5000,
   tags: 50,
   tagLength: 50,
+  urlLength: 2000,
+  /** Enough for a file's name with its folders. */
+  searchLength: 500,
+  revisions: 50,
+  noteLength: 200,
+  /** The ids in one request for a bulk change. */
+  bulkIds: 1000,
+  /** The scripts that one search may select for a bulk change. */
+  bulkMatches: 10_000,
+  /** The files in a zip of catalog scripts, before they are packed. */
+  bulkZipBytes: 1024 * MEGABYTE,
 } as const;
 
 /** Throws when `count` actions are more than a script may have. Call it before allocating them. */

@@ -14,7 +14,7 @@ const bound = (label: string, initial: number) =>
   numberOption({ label, min: 0, max: 1e9, default: initial });
 
 export const QUERY_OPTIONS = {
-  q: textOption({ label: "Search", default: "", maxLength: LIMITS.titleLength }),
+  q: textOption({ label: "Search", default: "", maxLength: LIMITS.searchLength }),
   minMinutes: bound("At least (minutes)", 0),
   maxMinutes: bound("At most (minutes)", Infinity),
   minSpeed: bound("Average speed from", 0),

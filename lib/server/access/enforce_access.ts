@@ -28,7 +28,7 @@ export const enforceAccess: Middleware = async (ctx) => {
   if (need === "upload" && !mayUpload(state)) {
     refuse(ctx, "Only the admin can add scripts to this catalog.");
   }
-  if (need === "edit" && !mayEdit(state, await requestedEntry(ctx))) {
+  if ((need === "edit" || need === "revise") && !mayEdit(state, await requestedEntry(ctx))) {
     refuse(
       ctx,
       "Only its uploader, someone with its edit token, or the admin can change this script.",
@@ -48,9 +48,10 @@ async function isWork(ctx: Context, need: Need): Promise<boolean> {
   const { searchParams } = ctx.url;
   if (need === "show") return searchParams.has("step");
   if (need !== "derive") {
-    return need === "convert" || (need === "upload" && ctx.req.method === "POST");
+    return need === "convert" || need === "revise" ||
+      (need === "upload" && ctx.req.method === "POST");
   }
-  return hasParameter(searchParams, "step") || hasParameter(searchParams, "format") ||
+  return ["step", "format", "revision"].some((name) => hasParameter(searchParams, name)) ||
     (await requestedEntry(ctx)).sizeBytes > LARGE_BYTES;
 }
 

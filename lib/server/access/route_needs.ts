@@ -2,13 +2,15 @@ import type { Method } from "../host/types.ts";
 
 /**
  * What a request does. `pass` is for the admin too. The last four are open to all, but counted:
- * `show` when it has steps, and `derive` also when it names a format or its script is large.
+ * `show` when it has steps, and `derive` also when it names a format or a revision, or its script is large.
  */
 export type Need =
   | "nothing"
   | "browse"
   | "upload"
   | "edit"
+  /** As `edit`, and counted. */
+  | "revise"
   | "admin"
   | "pass"
   | "sign-in"
@@ -49,5 +51,7 @@ export const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
   "/api/restim": { POST: "convert" },
   "/api/scripts": { GET: "browse", POST: "upload" },
   "/api/scripts/:id": { GET: "nothing", PATCH: "edit", DELETE: "edit" },
+  "/api/scripts/:id/file": { PUT: "revise" },
+  "/api/scripts/:id/revisions": { GET: "nothing" },
   "/api/uploads": { POST: "upload" },
 };

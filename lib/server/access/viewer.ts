@@ -31,7 +31,7 @@ export function mayUpload({ viewer, settings }: Visit): boolean {
 }
 
 /** In every mode: whoever put a script here can take it down. */
-export function mayEdit({ viewer }: Visit, entry: Entry): boolean {
+export function mayEdit({ viewer }: Visit, entry: Pick<Entry, "ownerHash" | "tokenHash">): boolean {
   return viewer.isAdmin || tokenMatches(viewer.ownerToken, entry.ownerHash) ||
     tokenMatches(viewer.editToken, entry.tokenHash);
 }

@@ -1,12 +1,10 @@
 import { InputError } from "../../script/model/input_error.ts";
 import type { Upload } from "./describe_upload.ts";
 import type { Labels, Summary } from "./entry.ts";
-import { parseLabels } from "./labels.ts";
+import { LABEL_PARAMETERS, parseLabels } from "./labels.ts";
 import { newIdentity, newToken } from "../access/tokens.ts";
 import type { ScriptFile } from "../../script/files/sibling_axes.ts";
-import { MEGABYTE } from "../../script/model/limits.ts";
-import { formatCount } from "../../script/model/wording.ts";
-import { Refusal } from "../http/refusal.ts";
+import type { Refusal } from "../http/refusal.ts";
 import type { Context } from "../host/types.ts";
 import { setCookie } from "../http/cookies.ts";
 import { asRefusal } from "../http/errors.ts";
@@ -24,19 +22,21 @@ export type UploadResult = { name: string } & ({ added: Added } | { refusal: Ref
 
 /** What an upload takes. */
 export const UPLOAD_PARAMETERS: ParameterNames = {
-  single: ["title", "visibility", "from"],
-  lists: ["tags"],
+  single: [...LABEL_PARAMETERS.single, "from"],
+  lists: LABEL_PARAMETERS.lists,
   files: ["file"],
 };
 
 /** The labels in an upload form. An empty field means "as the file says". */
 export function labelsOf(fields: URLSearchParams): Partial<Labels> {
-  const typed = (name: string): string | undefined => fields.get(name)?.trim() || undefined;
-  return parseLabels({
-    title: typed("title"),
-    tags: fields.getAll("tags").filter((text) => text.trim()).join() || undefined,
-    visibility: typed("visibility"),
-  });
+  const typed = [...LABEL_PARAMETERS.single, ...LABEL_PARAMETERS.lists]
+    .map((name) => [name, fields.getAll(name).filter((text) => text.trim()).join()]);
+  return parseLabels(Object.fromEntries(typed.filter(([, text]) => text)));
+}
+
+/** The total that this request may take the catalog's stored bytes to. */
+export function storageLimit({ state: { viewer, settings } }: Context): number {
+  return viewer.isAdmin ? Infinity : settings.storageLimitBytes;
 }
 
 /** Stores the one script in `files`. */
@@ -70,21 +70,15 @@ export async function addScripts(ctx: Context, form: Form): Promise<UploadResult
   return results;
 }
 
+/** Stores a few generated scripts, each with the tag "sample". */
+export async function addSamples(ctx: Context): Promise<void> {
+  for (const upload of await ctx.state.work.run("describeSamples", {})) await store(ctx, upload);
+}
+
 async function store(ctx: Context, upload: Upload): Promise<Added> {
-  const { catalog, settings, viewer, headers } = ctx.state;
+  const { catalog, viewer, headers } = ctx.state;
   const { identity, editToken } = newIdentity(viewer.ownerToken ??= newToken());
-  if (
-    !await catalog.add(
-      [{ upload, identity }],
-      viewer.isAdmin ? Infinity : settings.storageLimitBytes,
-    )
-  ) {
-    const limit = formatCount(settings.storageLimitBytes / MEGABYTE);
-    const message = `${
-      upload.files[0].name
-    }: The catalog is full; its storage limit is ${limit} MB. Ask its admin.`;
-    throw new Refusal(413, "storage_full", message);
-  }
+  await catalog.add([{ upload, identity }], storageLimit(ctx));
   if (!headers.has("Set-Cookie")) setCookie(ctx, "owner", viewer.ownerToken);
   // The script is stored, so nothing that fails from here on may be reported as a failure.
   const twins = await catalog.twinWarnings(identity.id).catch(() => []);
@@ -92,6 +86,7 @@ async function store(ctx: Context, upload: Upload): Promise<Added> {
     id: identity.id,
     createdAt: identity.createdAt,
     ...upload.labels,
+    revision: 1,
     stats: upload.stats,
   };
   return {

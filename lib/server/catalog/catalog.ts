@@ -1,27 +1,41 @@
-import { type Selectable, type SelectQueryBuilder, sql } from "kysely";
+import { sql } from "kysely";
 import type { ScriptFile } from "../../script/files/sibling_axes.ts";
-import type { Database } from "../database/database.ts";
-import type { Upload } from "./describe_upload.ts";
-import type { Entry, Identity, Labels } from "./entry.ts";
-import { listEntries, type Page, type Scope } from "./list_entries.ts";
 import type { Query } from "../../script/options/catalog_query.ts";
-import { indexBytes, labelColumns, toEntry, toRow } from "./rows.ts";
-import type { Queries, Schema } from "../database/schema.ts";
-import { reindex } from "./search_index.ts";
 import { isToken } from "../access/tokens.ts";
-
-const INDEXED = ["seq", "visibility", "search_text", "tags"] as const;
-
-/** What is needed to store a script. */
-export interface NewEntry {
-  upload: Upload;
-  identity: Identity;
-}
+import type { Database } from "../database/database.ts";
+import { inParts } from "../database/many_rows.ts";
+import type { Queries } from "../database/schema.ts";
+import type { Content, Entry, RevisionSummary } from "./entry.ts";
+import { listEntries, type Page, type Scope } from "./list_entries.ts";
+import { catalogFull, noSuchScript } from "./refusals.ts";
+import {
+  listPastRevisions,
+  pickRevision,
+  selectFiles,
+  selectPastRevision,
+} from "./revision_rows.ts";
+import { toEntry } from "./rows.ts";
+import {
+  addToTotal,
+  type Changes,
+  deleteEntries,
+  insertEntries,
+  type NewEntry,
+  selectEntries,
+  updateEntries,
+} from "./write_entries.ts";
+import { addRevision, deleteRevision } from "./write_revisions.ts";
 
 /** What makes two entries the same: their link, or the bytes of their files. */
 export type EntryKey = "id" | "content_hash";
 
-/** The stored scripts. */
+/** What a change to many entries has to know of each before it starts. */
+export type EntryOutline = Pick<
+  Entry,
+  "id" | "title" | "revision" | "tokenHash" | "ownerHash" | "sizeBytes"
+>;
+
+/** The stored scripts. Each change is made whole or not at all, and is on the disk when it ends. */
 export class Catalog {
   readonly #db: Database;
 
@@ -29,12 +43,12 @@ export class Catalog {
     this.#db = db;
   }
 
-  /**
-   * Stores uploads whole or not at all. When this returns true, they are on the disk; it returns
-   * false, and stores nothing, when they would take the total past `limitBytes`.
-   */
-  add(items: readonly NewEntry[], limitBytes = Infinity): Promise<boolean> {
-    return this.#db.write((db) => insertEntries(db, items, limitBytes));
+  /** Stores uploads, unless they would take the total past `limitBytes`. */
+  add(items: readonly NewEntry[], limitBytes = Infinity): Promise<void> {
+    return this.#write(async (db) => {
+      await insertEntries(db, items);
+      await checkTotal(db, limitBytes, items[0].upload);
+    });
   }
 
   /**
@@ -44,55 +58,85 @@ export class Catalog {
   addMissing(items: readonly NewEntry[], key: EntryKey): Promise<number> {
     const keyOf = ({ upload, identity }: NewEntry): string =>
       key === "id" ? identity.id : upload.contentHash;
-    return this.#db.write(async (db) => {
-      await addToTotal(db, 0);
+    return this.#write(async (db) => {
       const rows = await db.selectFrom("scripts").select(key).where(key, "in", items.map(keyOf))
         .execute();
       const present = new Set(rows.map((row) => row[key]));
       const missing = items.filter((item) => !present.has(keyOf(item)));
-      if (missing.length) await insertEntries(db, missing, Infinity);
+      await insertEntries(db, missing);
       return missing.length;
     });
   }
 
-  /** Changes an entry's labels or its edit token. Undefined when it has gone. */
-  update(
-    id: string,
-    changes: Partial<Labels & Pick<Identity, "tokenHash">>,
-  ): Promise<Entry | undefined> {
-    return this.#db.write(async (db) => {
-      await addToTotal(db, 0);
+  /** Changes an entry's labels or its edit token. */
+  update(id: string, changes: Changes): Promise<Entry> {
+    return this.#write(async (db) => {
+      await updateEntries(db, [id], () => changes);
       const row = await selectEntries(db).where("id", "=", id).executeTakeFirst();
-      if (!row) return undefined;
-      const entry = { ...toEntry(row), ...changes };
-      const columns = { ...labelColumns(entry, entry.details), token_hash: entry.tokenHash };
-      const growth = indexBytes(columns) - indexBytes(row);
-      await addToTotal(db, growth);
-      await db.updateTable("scripts").set({ ...columns, size_bytes: row.size_bytes + growth })
-        .where("id", "=", id).execute();
-      await reindex(db, [row], [{ ...row, ...columns }]);
+      if (!row) throw noSuchScript();
+      return toEntry(row);
+    });
+  }
+
+  /** Changes many entries, and tells how many then differ. If `change` throws, none does. */
+  updateEach(ids: readonly string[], change: (entry: Entry) => Changes): Promise<number> {
+    return this.#write((db) => updateEntries(db, ids, change));
+  }
+
+  /** Deletes entries with all their revisions, and tells how many there were. */
+  remove(ids: readonly string[]): Promise<number> {
+    return this.#write((db) => deleteEntries(db, ids));
+  }
+
+  /** Gives an entry new files under the same link, unless they would pass `limitBytes`. */
+  addRevision(id: string, content: Content, note: string, limitBytes: number): Promise<Entry> {
+    return this.#write(async (db) => {
+      const entry = await addRevision(db, id, content, note);
+      await checkTotal(db, limitBytes, content);
       return entry;
     });
   }
 
-  remove(id: string): Promise<void> {
-    return this.#db.write(async (db) => {
-      await addToTotal(db, 0);
-      const removed = await db.deleteFrom("scripts").where("id", "=", id).returning([
-        ...INDEXED,
-        "size_bytes",
-      ]).execute();
-      await addToTotal(db, -(removed[0]?.size_bytes ?? 0));
-      await reindex(db, removed, []);
-    });
+  removeRevision(id: string, revision: number): Promise<void> {
+    return this.#write((db) => deleteRevision(db, id, revision));
   }
 
+  /** An entry at its newest revision. */
   async find(id: string): Promise<Entry | undefined> {
     if (!isToken(id)) return undefined;
     const row = await this.#db.read((db) =>
       selectEntries(db).where("id", "=", id).executeTakeFirst()
     );
     return row && toEntry(row);
+  }
+
+  /** The same entry at another of its revisions, if it has that one. */
+  async atRevision(entry: Entry, revision: number): Promise<Entry | undefined> {
+    if (revision === entry.revision) return entry;
+    const past = await this.#db.read((db) => selectPastRevision(db, { id: entry.id, revision }));
+    return past && { ...entry, ...pickRevision(past) };
+  }
+
+  /** The revisions of an entry that `find` gave, the newest first. */
+  async revisions(entry: Entry): Promise<RevisionSummary[]> {
+    if (entry.revision === 1) return [entry];
+    const past = await this.#db.read((db) => listPastRevisions(db, entry.id));
+    // The entry may have got a newer revision since it was read.
+    return [entry, ...past.filter(({ revision }) => revision < entry.revision)];
+  }
+
+  /** Those of the entries with these ids that exist, in the same order. */
+  async outlines(ids: readonly string[]): Promise<EntryOutline[]> {
+    const found = new Map<string, EntryOutline>();
+    for (const part of inParts(ids.filter(isToken))) {
+      const rows = await this.#db.read((db) =>
+        db.selectFrom("scripts").select(["id", "title", "revision", "size_bytes as sizeBytes"])
+          .select(["token_hash as tokenHash", "owner_hash as ownerHash"])
+          .where("id", "in", part).execute()
+      );
+      for (const row of rows) found.set(row.id, row);
+    }
+    return ids.flatMap((id) => found.get(id) ?? []);
   }
 
   /** Every entry, the oldest first. */
@@ -116,26 +160,24 @@ export class Catalog {
     );
   }
 
-  list(query: Query, scope: Scope = "listed"): Promise<Page> {
-    return this.#db.read((db) => listEntries(db, this.#db.engine, query, scope));
+  list(query: Query, scope: Scope = "listed", size?: number): Promise<Page> {
+    return this.#db.read((db) => listEntries(db, this.#db.engine, query, scope, size));
   }
 
   /** The commonest tags among the listed entries. */
   popularTags(limit: number): Promise<{ label: string; scripts: number }[]> {
     return this.#db.read((db) =>
-      db.selectFrom("term_counts").select(["label", "scripts"]).where("label", "is not", null)
-        .orderBy("scripts", "desc").orderBy("term").limit(sql.lit(limit)).$narrowType<
-        { label: string }
-      >()
-        .execute()
+      db.selectFrom("tag_counts").select(["label", "scripts"])
+        .orderBy("scripts", "desc").orderBy("term").limit(sql.lit(limit)).execute()
     );
   }
 
-  /** Whether any entry has files with this `contentHash`. */
+  /** Whether any revision of any entry has files with this `contentHash`. */
   async holds(contentHash: string): Promise<boolean> {
+    const inTable = (db: Queries, table: "scripts" | "past_revisions") =>
+      db.selectFrom(table).select("revision").where("content_hash", "=", contentHash);
     return !!await this.#db.read((db) =>
-      db.selectFrom("scripts").select("seq").where("content_hash", "=", contentHash).limit(1)
-        .executeTakeFirst()
+      inTable(db, "scripts").unionAll(inTable(db, "past_revisions")).limit(1).executeTakeFirst()
     );
   }
 
@@ -156,76 +198,36 @@ export class Catalog {
     );
   }
 
-  /** The uploaded files, the main one first. */
-  async files({ id, details }: Entry): Promise<ScriptFile[]> {
-    const files = await this.#db.read((db) =>
-      db.selectFrom("script_files").select(["name", "bytes"]).where("script_id", "=", id)
-        .orderBy("position").$castTo<ScriptFile>().execute()
-    );
-    return files.map((file, i) => ({ ...file, format: details.files[i].format }));
+  /** The files of an entry at its revision, the main one first; none once it is deleted. */
+  files(entry: Entry): Promise<ScriptFile[]> {
+    return this.#db.read((db) => selectFiles(db, entry));
   }
 
-  async thumbnail(id: string): Promise<Uint8Array<ArrayBuffer> | undefined> {
+  /** The thumbnail of an entry's `revision`, or else of its newest. */
+  async thumbnail(id: string, revision?: number): Promise<Uint8Array | undefined> {
     if (!isToken(id)) return undefined;
-    const row = await this.#db.read((db) =>
-      db.selectFrom("script_details").select("thumbnail").where("script_id", "=", id)
-        .executeTakeFirst()
-    );
-    return row?.thumbnail as Uint8Array<ArrayBuffer> | undefined;
+    return await this.#db.read(async (db) => {
+      const newest = await db.selectFrom("scripts").innerJoin("script_details", "script_id", "id")
+        .select(["revision", "thumbnail"]).where("id", "=", id).executeTakeFirst();
+      if (revision === undefined || revision === newest?.revision) return newest?.thumbnail;
+      return (await selectPastRevision(db, { id, revision }))?.thumbnail;
+    });
   }
 
   /** Throws when the database does not answer. */
   async ping(): Promise<void> {
     await this.#db.read((db) => db.selectFrom("totals").selectAll().execute());
   }
+
+  #write<T>(work: (db: Queries) => Promise<T>): Promise<T> {
+    return this.#db.write(async (db) => {
+      await addToTotal(db, 0);
+      return await work(db);
+    });
+  }
 }
 
-async function insertEntries(
-  db: Queries,
-  items: readonly NewEntry[],
-  limitBytes: number,
-): Promise<boolean> {
-  const rows = items.map(({ upload, identity }) => toRow(upload, identity));
-  const bytes = rows.reduce((size, row) => size + row.size_bytes, 0);
-  if (await addToTotal(db, 0) + bytes > limitBytes) return false;
-  await addToTotal(db, bytes);
-  const added = await db.insertInto("scripts").values(rows).returning(INDEXED).execute();
-  await db.insertInto("script_details").values(
-    items.map(({ upload: { details, thumbnail }, identity }) => ({
-      script_id: identity.id,
-      details: JSON.stringify(details),
-      thumbnail,
-    })),
-  ).execute();
-  await db.insertInto("script_files").values(
-    items.flatMap(({ upload, identity }) =>
-      upload.files.map(({ name, bytes }, position) => ({
-        script_id: identity.id,
-        position,
-        name,
-        bytes,
-      }))
-    ),
-  ).execute();
-  await reindex(db, [], added);
-  return true;
-}
-
-function selectEntries(
-  db: Queries,
-): SelectQueryBuilder<
-  Schema,
-  "scripts" | "script_details",
-  Selectable<Schema["scripts"]> & { details: string }
-> {
-  return db.selectFrom("scripts").innerJoin("script_details", "script_id", "id").selectAll(
-    "scripts",
-  ).select("details");
-}
-
-/** Gives the new total of stored bytes. It also takes the turn to write, until the commit. */
-async function addToTotal(db: Queries, bytes: number): Promise<number> {
-  const [total] = await db.updateTable("totals").set({ size_bytes: sql`size_bytes + ${bytes}` })
-    .returningAll().execute();
-  return total.size_bytes;
+/** Throwing undoes the change that took the total past the limit. */
+async function checkTotal(db: Queries, limitBytes: number, added: Content): Promise<void> {
+  if (await addToTotal(db, 0) > limitBytes) throw catalogFull(added.files[0].name, limitBytes);
 }

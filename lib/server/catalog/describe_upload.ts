@@ -1,28 +1,19 @@
 import { createHash } from "node:crypto";
-import { computeHeatmap } from "../../script/drawing/heatmap.ts";
-import { heatmapPng } from "../../script/drawing/heatmap_png.ts";
 import { parseFileName, stemOf } from "../../script/files/file_name.ts";
 import { gatherScripts } from "../../script/files/gather_scripts.ts";
 import { readSiblings, type ScriptFile } from "../../script/files/sibling_axes.ts";
 import { getMarkers } from "../../script/model/chapters.ts";
 import { InputError } from "../../script/model/input_error.ts";
 import { LIMITS } from "../../script/model/limits.ts";
-import { getStats, type Stats } from "../../script/model/stats.ts";
 import type { Funscript } from "../../script/model/types.ts";
 import { cut } from "../../script/model/wording.ts";
-import type { Details, Labels } from "./entry.ts";
-import { distinctTags, plainLine } from "./labels.ts";
-
-const THUMBNAIL = { width: 640, height: 112 };
+import type { Content, Details, Labels } from "./entry.ts";
+import { creditsIn, distinctTags, plainLine, plainText } from "./labels.ts";
+import { measureScript, thumbnailOf } from "./measure_script.ts";
 
 /** Everything that the catalog keeps about an upload. It holds no parsed script. */
-export interface Upload {
-  files: ScriptFile[];
+export interface Upload extends Content {
   labels: Labels;
-  stats: Stats;
-  details: Details;
-  thumbnail: Uint8Array;
-  contentHash: string;
   /** For the uploader, and not stored: the files that came along and were passed over. */
   notes?: string[];
 }
@@ -38,6 +29,15 @@ export function describeUpload(
   const { script, formats, warnings } = readSiblings(set, from);
   const files = set.map(({ name, bytes }) => ({ name: storedName(name), bytes }));
   const { metadata } = script;
+  const details: Details = {
+    files: files.map(({ name }, i) => ({ name, format: formats[i] })),
+    warnings,
+    creator: shortLine(metadata.creator),
+    description: cut(plainText(metadata.description ?? ""), LIMITS.descriptionLength).trim(),
+    performers: shortList(metadata.performers),
+    links: linksOf(script),
+    markers: getMarkers(script),
+  };
 
   return {
     files,
@@ -45,19 +45,12 @@ export function describeUpload(
       title: shortLine(metadata.title) || shortLine(stemOf(files[0].name)) || "Untitled",
       tags: shortList(metadata.tags),
       visibility: "listed",
+      ...creditsIn(details),
       ...chosen,
     },
-    stats: getStats(script),
-    details: {
-      files: files.map(({ name }, i) => ({ name, format: formats[i] })),
-      warnings,
-      creator: shortLine(metadata.creator),
-      description: cut(metadata.description ?? "", LIMITS.descriptionLength).trim(),
-      performers: shortList(metadata.performers),
-      links: linksOf(script),
-      markers: getMarkers(script),
-    },
-    thumbnail: heatmapPng(computeHeatmap(script.actions, THUMBNAIL.width, THUMBNAIL.height)),
+    ...measureScript(script),
+    details,
+    thumbnail: thumbnailOf(script),
     contentHash: contentHashOf(files),
   };
 }
@@ -114,7 +107,8 @@ function shortLine(text = "", length: number = LIMITS.titleLength): string {
   return cut(plainLine(text), length).trim();
 }
 
-function shortList(texts: string[] = []): string[] {
+/** As many of `texts` as a list of tags may have, each cut to fit. */
+export function shortList(texts: string[] = []): string[] {
   return distinctTags(texts.map((text) => shortLine(text, LIMITS.tagLength))).slice(0, LIMITS.tags);
 }
 
@@ -127,7 +121,9 @@ const LINKS = {
 function linksOf({ metadata = {} }: Funscript): Details["links"] {
   return Object.entries(LINKS).flatMap(([label, keys]) => {
     const text = keys.map((key) => metadata[key]).find((value) => value);
-    const url = typeof text === "string" && text.length <= 2000 ? URL.parse(text) : null;
+    const url = typeof text === "string" && text.length <= LIMITS.urlLength
+      ? URL.parse(text)
+      : null;
     return url && /^https?:$/.test(url.protocol) ? { label, url: url.href } : [];
   });
 }

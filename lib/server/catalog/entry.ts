@@ -1,21 +1,30 @@
 import type { Markers } from "../../script/model/chapters.ts";
+import type { Credits } from "../../script/model/credits.ts";
 import type { Stats } from "../../script/model/stats.ts";
+import type { ScriptFile } from "../../script/files/sibling_axes.ts";
 
 export type Visibility = "listed" | "unlisted";
 
-/** What an uploader can choose about a script. */
-export interface Labels {
+/** What an uploader can choose about a script. A new revision changes none of it. */
+export interface Labels extends Credits {
   title: string;
   tags: string[];
   visibility: Visibility;
 }
 
+/** The figures that a list shows. */
+export interface Figures {
+  stats: Stats;
+  /** When the main axis never moves: the axis that the thumbnail shows in its place. */
+  liveliest?: { axis: string; stats: Stats };
+}
+
 /** A script as a list shows it. */
-export interface Summary extends Labels {
+export interface Summary extends Labels, Figures {
   id: string;
   /** Unix time in ms. */
   createdAt: number;
-  stats: Stats;
+  revision: number;
 }
 
 /** What the uploaded files say, cut to fit a page. */
@@ -38,9 +47,42 @@ export interface Identity extends Pick<Summary, "id" | "createdAt"> {
   ownerHash: string | null;
 }
 
-/** A script as its own page knows it. */
-export interface Entry extends Summary, Identity {
+/** What was worked out from a script's files when they were uploaded. */
+export interface Facts extends Figures {
+  details: Details;
+  /** The same for the same bytes. */
+  contentHash: string;
+  /** The same for the same actions. Null until a script from an older release is measured. */
+  motionHash: string | null;
+}
+
+/** A script's files, with all that is kept beside them. */
+export interface Content extends Facts {
+  files: ScriptFile[];
+  thumbnail: Uint8Array;
+}
+
+/** Which version of an entry's files this is. */
+export interface RevisionLabel {
+  /** The first is 1. A number is never used again, so a pinned link never shows other files. */
+  revision: number;
+  note: string;
+  /** Unix time in ms. */
+  revisedAt: number;
+}
+
+export interface Revision extends RevisionLabel, Facts {
   /** What it adds to the total that the storage limit is about. */
   sizeBytes: number;
-  details: Details;
+}
+
+/** A revision as the list of an entry's revisions shows it. */
+export type RevisionSummary = Omit<Revision, "details">;
+
+/** A script as its own page knows it, at one of its revisions. */
+export interface Entry extends Summary, Identity, Revision {
+  /** The one that its link shows. */
+  newestRevision: number;
+  /** The highest number that a revision has had, deleted ones included. */
+  lastRevision: number;
 }

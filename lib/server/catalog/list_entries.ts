@@ -1,11 +1,12 @@
 import { type RawBuilder, sql } from "kysely";
 import { LIMITS } from "../../script/model/limits.ts";
 import type { Summary } from "./entry.ts";
-import { planSearch } from "./plan_search.ts";
 import { cursorAfter, type Query } from "../../script/options/catalog_query.ts";
 import { SUMMARY_COLUMNS, type SummaryRow, toSummary } from "./rows.ts";
 import type { Engine, Queries } from "../database/schema.ts";
-import { fold, tagKey, tagTerm, termsForWord } from "./search_keys.ts";
+import { scriptsWith } from "./search_index.ts";
+import { tagKey, tagTerm, termsForWord, wordsToFind } from "./search_keys.ts";
+import type { SeqSet } from "./seq_set.ts";
 
 const PAGE_SIZE = 24;
 const SORT_COLUMNS = {
@@ -14,8 +15,15 @@ const SORT_COLUMNS = {
   duration: "duration_ms",
   speed: "average_speed",
 };
+/** More terms than this narrow a search down too little to pay for looking them up. */
+const MOST_TERMS = 8;
+/** Reading a script's row costs about this many times as much as passing it in a sorted index. */
+const ROW_COST = { sqlite: 8, postgres: 2 };
+/** The numbers from 0 to 255, by which SQLite can tell the value of a byte. */
+const EVERY_BYTE = Uint8Array.from({ length: 256 }, (_, i) => i);
 
-const COLUMNS = sql.raw(SUMMARY_COLUMNS.map((column) => `s.${column}`).join(", "));
+type Condition = RawBuilder<unknown>;
+type FoundRow = SummaryRow & { seq: number; value: string | number };
 
 export interface Page {
   items: Summary[];
@@ -26,68 +34,117 @@ export interface Page {
 /** Whose entries to list: everyone's listed ones, one uploader's, or all that are unlisted. */
 export type Scope = "listed" | "unlisted" | { ownerHash: string };
 
-/**
- * One page of entries. The text and the tags are checked on each row; the index only narrows the
- * rows down to those that have the query's rarest terms.
- */
+/** The first `size` entries that match a query. */
 export async function listEntries(
   db: Queries,
   engine: Engine,
   query: Query,
   scope: Scope,
+  size = PAGE_SIZE,
 ): Promise<Page> {
-  const words = [...new Set(fold(query.q).split(" ").filter(Boolean))];
-  const byDate = query.sort === "newest";
-  const groups = [...query.tags.map((tag) => [tagTerm(tag)]), ...words.map(termsForWord)];
-  const terms = scope === "listed"
-    ? await planSearch(db, groups, { wanted: PAGE_SIZE, byDate })
-    : [];
-  if (!terms) return { items: [], next: null };
+  const rows = await findRows(db, engine, query, scope, size + 1);
+  const last = rows[size - 1];
+  return {
+    items: rows.slice(0, size).map(toSummary),
+    next: rows.length > size ? cursorAfter(query, last.value, last.seq) : null,
+  };
+}
 
-  const seq = sql.ref(terms.length ? "t0.seq" : "s.seq");
-  const value = byDate ? seq : sql.ref(`s.${SORT_COLUMNS[query.sort]}`);
-  const [order, past] = [query.order, query.order === "asc" ? ">" : "<"].map(sql.raw);
+/**
+ * The index only narrows the listed scripts down to candidates, which have the query's terms. The
+ * text and the tags are then checked on each row.
+ */
+async function findRows(
+  db: Queries,
+  engine: Engine,
+  query: Query,
+  scope: Scope,
+  limit: number,
+): Promise<FoundRow[]> {
+  const words = wordsToFind(query.q);
   const position = sql.raw(engine === "sqlite" ? "instr" : "strpos");
-
-  const conditions = [
-    ...terms.slice(1).map((_, i) => sql`${sql.ref(`t${i + 1}.seq`)} = t0.seq`),
-    ...terms.map((term, i) => sql`${sql.ref(`t${i}.term`)} = ${term}`),
-    terms.length
-      ? sql`s.seq = t0.seq`
-      : typeof scope === "string"
-      ? sql`s.visibility = ${sql.lit(scope)}`
-      : sql`s.owner_hash = ${scope.ownerHash}`,
+  const checks = [
     ...words.map((word) => sql`${position}(s.search_text, ${word}) > 0`),
     ...query.tags.map((tag) => sql`${position}(s.tag_keys, ${tagKey(tag)}) > 0`),
     ...filtersOf(query),
   ];
-  if (query.after) {
-    const [lastValue, lastSeq] = query.after;
-    conditions.push(
-      byDate
-        ? sql`${seq} ${past} ${lastSeq}`
-        : sql`(${value}, ${seq}) ${past} (${lastValue}, ${lastSeq})`,
-    );
+  const rowsWhere = (...conditions: Condition[]): Promise<FoundRow[]> =>
+    selectRows(db, query, [...conditions, ...checks], limit);
+
+  const terms = scope === "listed" ? termsFor(words, query.tags) : [];
+  if (!terms.length) return await rowsWhere(isInScope(scope));
+  const candidates = await scriptsWith(db, terms);
+
+  if (query.sort === "newest") {
+    // The candidates are in this order already, so the first few are mostly enough.
+    const rows: FoundRow[] = [];
+    let after = query.after?.[1];
+    for (let count = 2 * limit; rows.length < limit; count *= 4) {
+      const seqs = candidates.take(count, query.order, after);
+      if (!seqs.length) break;
+      rows.push(...await rowsWhere(isOneOf(seqs, engine)));
+      after = seqs.at(-1);
+    }
+    return rows;
   }
-  // SQLite keeps to the order of a cross join.
-  const tables = [...terms.map((_, i) => `terms t${i}`), "scripts s"];
-  const { rows } = await sql<
-    SummaryRow & { seq: number; value: string | number }
-  >`select ${COLUMNS}, s.seq, ${value} as value
-    from ${sql.raw(tables.join(" cross join "))}
-    where ${sql.join(conditions, sql` and `)}
-    order by ${byDate ? sql`` : sql`${value} ${order},`} ${seq} ${order}
-    limit ${sql.lit(PAGE_SIZE + 1)}`.execute(db);
-  const last = rows[PAGE_SIZE - 1];
-  return {
-    items: rows.slice(0, PAGE_SIZE).map(toSummary),
-    next: rows.length > PAGE_SIZE ? cursorAfter(query, last.value, last.seq) : null,
-  };
+  const { size } = candidates;
+  if (!size) return [];
+  const stepsToFillPage = limit * 8 * candidates.bits.length / size;
+  return ROW_COST[engine] * size < stepsToFillPage
+    ? await rowsWhere(isOneOf(candidates.take(size), engine))
+    : await rowsWhere(isInScope(scope), isInSet(candidates, engine));
+}
+
+/** The tags' terms, and then those of the words in turn, so that each word narrows down. */
+function termsFor(words: readonly string[], tags: readonly string[]): string[] {
+  const ranked = words.flatMap((word) => termsForWord(word).map((term, rank) => ({ term, rank })));
+  const ofWords = new Set(ranked.sort((a, b) => a.rank - b.rank).map(({ term }) => term));
+  return [...tags.map(tagTerm), ...[...ofWords].slice(0, MOST_TERMS)];
+}
+
+async function selectRows(
+  db: Queries,
+  { sort, order, after }: Query,
+  conditions: Condition[],
+  limit: number,
+): Promise<FoundRow[]> {
+  const value = `s.${SORT_COLUMNS[sort]}`;
+  const keys = sort === "newest" ? [value] : [value, "s.seq"];
+  const past = sql.raw(`(${keys.join(", ")}) ${order === "asc" ? ">" : "<"}`);
+  const pastCursor = after ? [sql`${past} (${sql.join(after.slice(-keys.length))})`] : [];
+  const columns = `${SUMMARY_COLUMNS.join(", ")}, seq, ${value} as value`;
+  const { rows } = await sql<FoundRow>`select ${sql.raw(columns)} from scripts s
+    where ${sql.join([...conditions, ...pastCursor], sql` and `)}
+    order by ${sql.raw(keys.map((key) => `${key} ${order}`).join(", "))}
+    limit ${sql.lit(limit)}`.execute(db);
+  return rows;
+}
+
+function isInScope(scope: Scope): Condition {
+  return typeof scope === "string"
+    ? sql`s.visibility = ${sql.lit(scope)}`
+    : sql`s.owner_hash = ${scope.ownerHash}`;
+}
+
+/** Has the engine read just these rows. The list is one parameter, so the statement is reused. */
+function isOneOf(seqs: readonly number[], engine: Engine): Condition {
+  const isListed = sql.raw("s.visibility <> 'unlisted'");
+  // One may have been unlisted since. Asked for with "=", an engine might walk all listed rows.
+  return engine === "sqlite"
+    ? sql`s.seq in (select value from json_each(${JSON.stringify(seqs)})) and ${isListed}`
+    : sql`s.seq = any(${`{${seqs}}`}::integer[]) and ${isListed}`;
+}
+
+/** Lets the engine walk a sorted index, and pass over what is not in the set. */
+function isInSet({ bits }: SeqSet, engine: Engine): Condition {
+  return engine === "sqlite"
+    ? sql`(instr(${EVERY_BYTE}, substr(${bits}, s.seq / 8 + 1, 1)) - 1) >> (s.seq % 8) & 1`
+    : sql`case when s.seq < ${8 * bits.length} then get_bit(${bits}::bytea, s.seq) = 1 end`;
 }
 
 function filtersOf(
   { minMinutes, maxMinutes, minSpeed, maxSpeed, multiAxis }: Query,
-): RawBuilder<unknown>[] {
+): Condition[] {
   const ms = (minutes: number): number => Math.min(Math.round(60_000 * minutes), LIMITS.timeMs + 1);
   return [
     minMinutes > 0 && sql`s.duration_ms >= ${ms(minMinutes)}`,

@@ -1,5 +1,8 @@
+import { mediaTypeOf } from "../../script/files/media_names.ts";
+import { foldPath, roleOf, variantBases } from "../../script/files/pairing/names.ts";
+import { READABLE_FORMATS } from "../../script/formats/formats.ts";
 import { cut } from "../../script/model/wording.ts";
-import type { Details, Labels } from "./entry.ts";
+import type { Labels } from "./entry.ts";
 
 // What this file computes is stored. Changing it takes a migration that indexes again.
 
@@ -19,6 +22,7 @@ const OPTIONAL_MARKS =
   /(?=\p{M})[\u0300-\u036f\u0591-\u05c7\u0610-\u061a\u064b-\u065f\u0670\ufe00-\ufe0f]/gu;
 /** An index entry of PostgreSQL holds about 2,700 bytes. */
 const KEY_LENGTH = 300;
+const SCRIPT_EXTENSIONS = new Set(READABLE_FORMATS.flatMap(({ extensions }) => extensions));
 
 /** Text without case, accents or width, and with katakana as hiragana. Voicing marks stay. */
 export function fold(text: string): string {
@@ -42,40 +46,69 @@ export function tagKey(tag: string): string {
 /** The columns that sorting, searching and filtering by tag read. */
 export type SearchColumns = Record<"sort_title" | "search_text" | "tag_keys", string>;
 
-export function searchColumns(
-  { title, tags }: Labels,
-  { creator, performers }: Details,
-): SearchColumns {
+export function searchColumns(labels: Labels, fileNames: readonly string[]): SearchColumns {
+  const { title, tags, creator, performers, description, videoUrl } = labels;
+  // A script is also the one for the video that its title or the start of its name stands for.
+  const videoNames = [title, ...variantBases(roleOf(foldPath(fileNames[0]).stem).base)];
+  const names = [
+    ...videoNames.map((name) => `${name}.`),
+    ...fileNames.map((name) => withoutExtension(fold(name))),
+  ];
+  const text = fold([...names, creator, ...performers, ...tags, videoUrl, description].join(" "));
   return {
     sort_title: cut(fold(title), KEY_LENGTH),
-    search_text: fold([title, creator, ...performers, ...tags].join(" ")),
+    search_text: [...new Set(text.split(" "))].join(" "),
     tag_keys: tags.map(tagKey).join(""),
   };
 }
 
-/** The terms that a listed script is found under, each with its label if it is a tag. */
-export function termsOf(searchText: string, tags: readonly string[]): Map<string, string | null> {
-  const terms = new Map<string, string | null>(tags.map((tag) => [tagTerm(tag), tag]));
+/** What a file has in common with one of the same name and another extension. */
+export function nameKey(fileName: string): string {
+  return cut(foldPath(fileName).stem, KEY_LENGTH);
+}
+
+/** The words that a script's text must have. A pasted file name loses its quotes and folders. */
+export function wordsToFind(query: string): string[] {
+  const text = fold(query);
+  const fileName = text.replace(/^["']|["']$/g, "").replace(/^.*[\\/]/, "");
+  const isFileName = withoutExtension(fileName) !== fileName;
+  const words = (isFileName ? withoutExtension(fileName) : text).split(" ");
+  return [...new Set(words.filter(Boolean).map(withoutExtension))];
+}
+
+/**
+ * `clip.mp4` and `clip.funscript` both become `clip.`. The dot tells it from `clip2`, and without
+ * the extension a search for "fun" does not find every script.
+ */
+function withoutExtension(name: string): string {
+  const dot = name.lastIndexOf(".");
+  const isKnown = mediaTypeOf(name) || (dot > 0 && SCRIPT_EXTENSIONS.has(name.slice(dot + 1)));
+  return isKnown ? withoutExtension(name.slice(0, dot)).replace(/\.?$/, ".") : name;
+}
+
+/** The terms that a listed script is found under: its tags, and its runs of up to three letters. */
+export function termsOf(searchText: string, tags: readonly string[]): Set<string> {
+  const terms = new Set(tags.map(tagTerm));
   for (const word of searchText.split(" ")) {
-    for (const length of [1, 2, 3]) {
-      for (const run of runsOf(word, length)) if (isIndexed(run, length)) terms.set(run, null);
-    }
+    const letters = [...word];
+    letters.forEach((letter, i) => {
+      if (isIndexedAlone(letter)) terms.add(letter);
+      if (i >= 1) terms.add(letters[i - 1] + letter);
+      if (i >= 2) terms.add(letters[i - 2] + letters[i - 1] + letter);
+    });
   }
   return terms;
 }
 
-/** Terms that every script with `word` in its text has. A short Latin word has none. */
+/** Terms that every script with `word` in its text has. Those that overlap least come first. */
 export function termsForWord(word: string): string[] {
-  const length = Math.min(3, [...word].length);
-  return runsOf(word, length).filter((run) => isIndexed(run, length));
-}
-
-/** One or two characters are a whole word in Japanese, but say next to nothing in Latin letters. */
-function isIndexed(run: string, length: number): boolean {
-  return length === 3 || /[^ -~]/.test(run);
-}
-
-function runsOf(word: string, length: number): string[] {
   const letters = [...word];
-  return letters.slice(length - 1).map((_, i) => letters.slice(i, i + length).join(""));
+  if (letters.length <= 3) return letters.length > 1 || isIndexedAlone(word) ? [word] : [];
+  const runs = letters.slice(2).map((_, i) => letters.slice(i, i + 3).join(""));
+  return [...new Set([runs.at(-1)!, ...runs.filter((_, i) => i % 3 === 0), ...runs])];
+}
+
+/** One character is a whole word in Japanese, but says next to nothing in Latin letters. */
+function isIndexedAlone(letter: string): boolean {
+  return letter > "~";
 }

@@ -1,4 +1,6 @@
 import { Kysely, sql } from "kysely";
+import { InputError } from "../../script/model/input_error.ts";
+import { Refusal } from "../http/refusal.ts";
 import { migrate } from "./migrate.ts";
 import type { Engine, Queries, Schema } from "./schema.ts";
 
@@ -57,6 +59,8 @@ export class Database {
     try {
       return await work(this.#queries);
     } catch (error) {
+      // The work itself has refused, and a transaction is undone.
+      if (error instanceof Refusal || error instanceof InputError) throw error;
       throw new DatabaseError(causeOf(error));
     }
   }

@@ -2,7 +2,7 @@ import type { Generated, Kysely } from "kysely";
 
 /** The tables as the latest migration leaves them. */
 export interface Schema {
-  /** What a list needs. Rows stay small, so that a scan is quick. */
+  /** What a list needs: an entry's labels, and the figures of its newest revision. */
   scripts: {
     /** Order of arrival. It opens nothing, since it can be guessed. */
     seq: Generated<number>;
@@ -16,6 +16,7 @@ export interface Schema {
     owner_hash: string | null;
     content_hash: string;
     created_at: number;
+    /** Of its newest revision and its part of the search index. */
     size_bytes: number;
     actions: number;
     duration_ms: number;
@@ -27,6 +28,23 @@ export interface Schema {
     sort_title: string;
     search_text: string;
     tag_keys: string;
+    description: string;
+    creator: string;
+    /** A JSON list. */
+    performers: string;
+    video_url: string;
+    revision: number;
+    last_revision: number;
+    note: string;
+    revised_at: number;
+    /** The name of the main file without its extension, and what that file was read as. */
+    name_key: string;
+    format: string;
+    /** These two are null until a script from before schema version 3 is measured. */
+    motion_hash: string | null;
+    moving_share: number | null;
+    /** JSON; null when the main axis moves. */
+    liveliest: string | null;
   };
   /** What a script's page needs, worked out at upload so that showing it parses nothing. */
   script_details: {
@@ -35,7 +53,18 @@ export interface Schema {
     details: string;
     thumbnail: Uint8Array;
   };
-  /** The upload, byte for byte. Position 0 is the main file, and the rest are sibling axes. */
+  /** An entry's revisions other than the newest. */
+  past_revisions: {
+    script_id: string;
+    revision: number;
+    content_hash: string;
+    size_bytes: number;
+    /** `RevisionSummary` and `Details` as JSON. */
+    summary: string;
+    details: string;
+    thumbnail: Uint8Array;
+  };
+  /** The files of every revision, byte for byte. See `revision_rows.ts` for their positions. */
   script_files: {
     script_id: string;
     position: number;
@@ -43,9 +72,14 @@ export interface Schema {
     bytes: Uint8Array;
   };
   /** The search index: which listed scripts have a tag, or a few letters in a row. */
-  terms: { term: string; seq: number };
-  /** How many listed scripts have each term. A tag also has its `label`. */
-  term_counts: { term: string; scripts: number; label: string | null };
+  term_blocks: {
+    term: string;
+    block: number;
+    /** See `seq_set.ts`. */
+    seqs: Uint8Array;
+  };
+  /** How many listed scripts have each tag, and how one of them spells it. */
+  tag_counts: { term: string; scripts: number; label: string };
   /** One row. Every write starts by changing it, so writes take turns and cannot deadlock. */
   totals: { size_bytes: number };
   admin_sessions: { token_hash: string; expires_at: number };

@@ -31,3 +31,10 @@ export function setCookie(
   } as const;
   state.headers.append("Set-Cookie", serialize(`scriptdeck_${name}`, value, options));
 }
+
+/** Lets this browser edit one script, on its pages and through the API. */
+export function setEditCookie(ctx: Context, id: string, editToken: string): void {
+  for (const path of [`/scripts/${id}`, `/api/scripts/${id}`]) {
+    setCookie(ctx, "edit", editToken, { path });
+  }
+}

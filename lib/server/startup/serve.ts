@@ -3,6 +3,7 @@ import { securityHeaders } from "../../../fresh.config.ts";
 import { Admin } from "../access/admin.ts";
 import { Passes } from "../access/passes.ts";
 import { Catalog } from "../catalog/catalog.ts";
+import { MeasuringBacklog } from "../catalog/measuring_backlog.ts";
 import { Database } from "../database/database.ts";
 import { createApp } from "../host/create_app.ts";
 import { type AdminToken, loadAdminToken } from "./admin_token.ts";
@@ -45,12 +46,14 @@ async function listen(
   adminToken: AdminToken,
   log?: (line: string) => void,
 ): Promise<RunningServer> {
+  const workQueue = new WorkQueue(manifest.worker);
   const services: Services = {
     settings,
     catalog: new Catalog(database),
     admin: new Admin(database, adminToken.hash),
     passes: new Passes(database),
-    workQueue: new WorkQueue(manifest.worker),
+    workQueue,
+    backlog: new MeasuringBacklog(database, workQueue),
     limits: rateLimitsFor(settings.rateLimit),
     bodyMemory: new BodyMemoryBudget(),
   };
@@ -86,6 +89,7 @@ async function listen(
     await server.shutdown();
     throw error;
   }
+  services.backlog.run();
   let closing: Promise<void> | undefined;
   return {
     url: `http://${hostAndPort(isEveryAddress(host) ? "localhost" : host, server.addr.port)}`,
@@ -94,8 +98,8 @@ async function listen(
     newAdminToken,
     close: () =>
       closing ??= requests.drain().then(() => server.shutdown()).then(() =>
-        services.workQueue.close()
-      )
+        services.backlog.close()
+      ).then(() => services.workQueue.close())
         .then(() => database.close()),
   };
 }

@@ -4,16 +4,19 @@ import {
   describeUpload,
   type Upload,
 } from "../catalog/describe_upload.ts";
+import { measureStored } from "../catalog/measure_script.ts";
 import type { Labels } from "../catalog/entry.ts";
 import type { CheckSettings } from "../../script/checks/check.ts";
 import { findFaults, type Finding } from "../../script/checks/find_faults.ts";
 import { heatmapPicture, type Picture } from "../../script/drawing/heatmap_picture.ts";
 import { writableFormat } from "../../script/formats/formats.ts";
 import { onlyScript } from "../../script/files/gather_scripts.ts";
-import { readSiblings } from "../../script/files/sibling_axes.ts";
+import { readSiblings, type ScriptFile } from "../../script/files/sibling_axes.ts";
 import { type OutputFile, writeFile } from "../../script/files/write_file.ts";
 import { getMarkers, type Markers } from "../../script/model/chapters.ts";
-import { getStats, type Stats } from "../../script/model/stats.ts";
+import { actionsToShow } from "../../script/model/liveliest_axis.ts";
+import { samples } from "../../script/patterns/samples.ts";
+import { getStats, type Stats, statsJson } from "../../script/model/stats.ts";
 import type { BatchResult } from "../../script/convert/batch.ts";
 import { type Conversion, convertFiles, deriveScript } from "../../script/convert/convert_files.ts";
 import { type RestimConversion, restimFiles } from "../../script/convert/restim_files.ts";
@@ -40,12 +43,27 @@ export const SERVER_JOBS = {
   describeEach: ({ files, from, labels }: Files & { labels: Partial<Labels> }): Described[] =>
     describeEach(files, labels, from),
 
+  describeSamples: (_input: object): Upload[] =>
+    samples().map((script) => {
+      const { title, tags = [] } = script.metadata ?? {};
+      const file = writeFile(script, writableFormat("funscript"), `${title}.funscript`);
+      return describeUpload([file], { tags: ["sample", ...tags] });
+    }),
+
+  measureStored: ({ stored }: { stored: ScriptFile[][] }): ReturnType<typeof measureStored>[] =>
+    stored.map(measureStored),
+
   inspect({ files, from, settings }: Files & { settings: CheckSettings }): Inspection {
     const notes: string[] = [];
     const set = onlyScript(files, (note) => notes.push(note));
     const { script, format, warnings } = readSiblings(set, from);
     const findings = findFaults(script.actions, settings);
-    return { format, stats: getStats(script), warnings: [...warnings, ...notes], findings };
+    return {
+      format,
+      stats: statsJson(getStats(script)),
+      warnings: [...warnings, ...notes],
+      findings,
+    };
   },
 
   convert: (conversion: Conversion): BatchResult => convertFiles(conversion),
@@ -63,7 +81,7 @@ export const SERVER_JOBS = {
   },
 
   heatmap: (conversion: Conversion & { picture: Picture }): Uint8Array<ArrayBuffer> =>
-    heatmapPicture(deriveScript(conversion).script.actions, conversion.picture),
+    heatmapPicture(actionsToShow(deriveScript(conversion).script), conversion.picture),
 
   restim: (conversion: RestimConversion): BatchResult => restimFiles(conversion),
 

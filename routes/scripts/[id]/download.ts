@@ -4,13 +4,18 @@ import { readParameters } from "@/lib/server/http/read_parameters.ts";
 import {
   CONVERSION_PARAMETERS,
   requestedConversion,
-  requestedEntry,
+  requestedRevision,
 } from "@/lib/server/catalog/stored_script.ts";
+
+const PARAMETERS = {
+  ...CONVERSION_PARAMETERS,
+  single: [...CONVERSION_PARAMETERS.single, "revision"],
+};
 
 export const handler: Handlers = {
   async GET(ctx) {
-    const { fields } = await readParameters(ctx, CONVERSION_PARAMETERS);
-    const conversion = requestedConversion(ctx, await requestedEntry(ctx), fields);
+    const { fields } = await readParameters(ctx, PARAMETERS);
+    const conversion = requestedConversion(ctx, await requestedRevision(ctx, fields), fields);
     return download(await ctx.state.work.run("download", conversion));
   },
 };

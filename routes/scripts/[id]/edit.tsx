@@ -7,10 +7,10 @@ import { Code, Folded, Hint, NarrowPage } from "@/components/Text.tsx";
 import { parseLabels } from "@/lib/server/catalog/labels.ts";
 import { hashToken, newToken } from "@/lib/server/access/tokens.ts";
 import type { Context, Handlers, PageProps } from "@/lib/server/host/types.ts";
-import { setCookie } from "@/lib/server/http/cookies.ts";
+import { setEditCookie } from "@/lib/server/http/cookies.ts";
 import { asRefusal } from "@/lib/server/http/errors.ts";
 import { readFields, typedLabels } from "@/lib/server/http/read_form.ts";
-import { requestedEntry, updateEntry } from "@/lib/server/catalog/stored_script.ts";
+import { requestedEntry } from "@/lib/server/catalog/stored_script.ts";
 
 interface Data {
   typed: TypedLabels;
@@ -31,15 +31,15 @@ export const handler: Handlers<Data> = {
     const path = `/scripts/${ctx.params.id}`;
     if (fields.has("newToken")) {
       const newEditToken = newToken();
-      await updateEntry(ctx, { tokenHash: hashToken(newEditToken) });
-      setCookie(ctx, "edit", newEditToken, { path });
+      await ctx.state.catalog.update(ctx.params.id, { tokenHash: hashToken(newEditToken) });
+      setEditCookie(ctx, ctx.params.id, newEditToken);
       return { data: { typed: stored, newEditToken }, headers: { "Cache-Control": "no-store" } };
     }
     const typed = typedLabels(fields);
     try {
       // A tag from a file may have a comma in it, so tags that were not touched stay as they are.
-      await updateEntry(
-        ctx,
+      await ctx.state.catalog.update(
+        ctx.params.id,
         parseLabels({ ...typed, tags: typed.tags === stored.tags ? undefined : typed.tags }),
       );
       return ctx.redirect(path, 303);

@@ -3,7 +3,7 @@ import { TokenForm } from "@/components/catalog/TokenForm.tsx";
 import { NarrowPage } from "@/components/Text.tsx";
 import { tokenMatches } from "@/lib/server/access/tokens.ts";
 import type { Handlers, PageProps } from "@/lib/server/host/types.ts";
-import { setCookie } from "@/lib/server/http/cookies.ts";
+import { setEditCookie } from "@/lib/server/http/cookies.ts";
 import { readFields } from "@/lib/server/http/read_form.ts";
 import { requestedEntry } from "@/lib/server/catalog/stored_script.ts";
 
@@ -22,7 +22,7 @@ export const handler: Handlers<{ error?: string }> = {
     if (!tokenMatches(token, tokenHash)) {
       return { status: 403, data: { error: "That is not this script's edit token." } };
     }
-    setCookie(ctx, "edit", token, { path: `/scripts/${id}` });
+    setEditCookie(ctx, id, token);
     return ctx.redirect(`/scripts/${id}/edit`, 303);
   },
 };

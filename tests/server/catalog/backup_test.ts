@@ -105,7 +105,7 @@ Deno.test("a damaged, unfinished or newer export says what is wrong with it", as
       [/"sha256":"\w+/, `"sha256":"${"0".repeat(64)}`, /has changed since the export/],
       ['"path":"', '"path":"../', /leaves the folder/],
       [/"entries":[^]*/, '"entries":null}', /not finished/],
-      ['"version":1', '"version":2', /newer Scriptdeck/],
+      ['"version":2', '"version":3', /newer Scriptdeck/],
       [/\]\}\s*$/, "", /damaged/],
     ]
   ) {

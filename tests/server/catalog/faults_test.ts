@@ -166,9 +166,9 @@ onEachEngine("an import passes over what another stored after it had looked", as
   const upload = describeUpload([{ name: CLIP.name, bytes: await CLIP.bytes() }]);
   const importers = [new Importer(app.catalog), new Importer(app.catalog)];
   const restored = newIdentity().identity;
-  for (const importer of importers) await importer.add(upload, newIdentity().identity);
+  for (const importer of importers) await importer.add({ upload, ...newIdentity() });
   // An export may hold the same bytes under two links, and both have to come back.
-  for (const importer of importers) await importer.add(upload, restored, "id");
+  for (const importer of importers) await importer.add({ upload, identity: restored }, "id");
   for (const importer of importers) await importer.flush();
   assert.deepEqual(importers.map(({ added, skipped }) => [added, skipped]), [[2, 0], [0, 2]]);
   await app.upload(CLIP);

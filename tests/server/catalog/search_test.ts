@@ -55,7 +55,7 @@ onEachEngine(
         "e_n": "1",
         "c%e": "",
         "РИТ οδος": "Р",
-        "hidden": "",
+        "hidden": "Р",
         "slow 練習": "",
         "\0'\\": "",
       })
@@ -87,7 +87,8 @@ onEachEngine("every order and filter pages through what a plain sort gives", asy
       tags: [pick(["rare", "b", "c", "d", "e"])],
       visibility: random() < 0.05 ? "unlisted" : "listed",
     };
-    return { upload: { ...pick(shapes), labels }, ...newIdentity() };
+    const shape = pick(shapes);
+    return { upload: { ...shape, labels: { ...shape.labels, ...labels } }, ...newIdentity() };
   });
   for (let i = 0; i < all.length; i += 100) await app.catalog.add(all.slice(i, i + 100));
   const listed = all.map(({ upload, identity }, seq) => ({

@@ -1,0 +1,89 @@
+import { LIMITS } from "../../script/model/limits.ts";
+import type { Queries } from "../database/schema.ts";
+import { Refusal } from "../http/refusal.ts";
+import type { Content, Entry, Revision } from "./entry.ts";
+import { noSuchRevision, noSuchScript } from "./refusals.ts";
+import {
+  deleteFiles,
+  deletePastRevision,
+  insertFiles,
+  insertPastRevision,
+  listPastRevisions,
+  pickRevision,
+  selectPastRevision,
+  toRevision,
+} from "./revision_rows.ts";
+import { type EntryRow, indexBytes, labelColumns, revisionColumns, toEntry } from "./rows.ts";
+import { reindex } from "./search_index.ts";
+import { addToTotal, selectEntries } from "./write_entries.ts";
+
+// These run in a transaction that has the turn to write.
+
+/** Makes `content` an entry's newest revision, and keeps the one before it. */
+export async function addRevision(
+  db: Queries,
+  id: string,
+  content: Content,
+  note: string,
+): Promise<Entry> {
+  const row = await entryRow(db, id);
+  if ((await listPastRevisions(db, id)).length + 1 >= LIMITS.revisions) {
+    const message = `A script may have ${LIMITS.revisions} revisions. Delete an old one first.`;
+    throw new Refusal(413, "too_many_revisions", message);
+  }
+  const { thumbnail } = await db.selectFrom("script_details").select("thumbnail")
+    .where("script_id", "=", id).executeTakeFirstOrThrow();
+  await insertPastRevision(db, id, pickRevision(toEntry(row)), thumbnail);
+
+  const revision = row.last_revision + 1;
+  const newest = toRevision(content, { revision, note, revisedAt: Date.now() });
+  await addToTotal(db, newest.sizeBytes);
+  await insertFiles(db, [{ id, revision, files: content.files }]);
+  await setNewest(db, row, newest, content.thumbnail);
+  return toEntry(await entryRow(db, id));
+}
+
+/** Deletes a revision. If it is the newest, the one before it takes its place. */
+export async function deleteRevision(db: Queries, id: string, revision: number): Promise<void> {
+  const row = await entryRow(db, id);
+  const past = await listPastRevisions(db, id);
+  const deleted = [toEntry(row), ...past].find((other) => other.revision === revision);
+  if (!deleted) throw noSuchRevision(revision);
+  if (!past.length) {
+    const message = "That is the script's only revision. To remove it, delete the script.";
+    throw new Refusal(409, "only_revision", message);
+  }
+  await addToTotal(db, -deleted.sizeBytes);
+  await deleteFiles(db, { id, revision });
+  if (revision !== row.revision) return await deletePastRevision(db, { id, revision });
+
+  const place = { id, revision: past[0].revision };
+  const previous = (await selectPastRevision(db, place))!;
+  await deletePastRevision(db, place);
+  await setNewest(db, row, previous, previous.thumbnail);
+}
+
+async function entryRow(db: Queries, id: string): Promise<EntryRow> {
+  const row = await selectEntries(db).where("id", "=", id).executeTakeFirst();
+  if (!row) throw noSuchScript();
+  return row;
+}
+
+async function setNewest(
+  db: Queries,
+  row: EntryRow,
+  newest: Revision,
+  thumbnail: Uint8Array,
+): Promise<void> {
+  const labels = labelColumns(toEntry(row), newest.details);
+  await addToTotal(db, indexBytes(labels) - indexBytes(row));
+  await db.updateTable("scripts").set({
+    ...labels,
+    ...revisionColumns(newest),
+    last_revision: Math.max(row.last_revision, newest.revision),
+    size_bytes: newest.sizeBytes + indexBytes(labels),
+  }).where("id", "=", row.id).execute();
+  await db.updateTable("script_details").set({ details: JSON.stringify(newest.details), thumbnail })
+    .where("script_id", "=", row.id).execute();
+  await reindex(db, [row], [{ ...row, ...labels }]);
+}
