@@ -1,4 +1,5 @@
 import { clamp } from "../../script/model/clamp.ts";
+import type { Clock, MediaState } from "./clock.ts";
 
 /** The part of a media element that playback needs. Times are in seconds. */
 export interface Media extends EventTarget {
@@ -11,9 +12,6 @@ export interface Media extends EventTarget {
   play(): Promise<void>;
   pause(): void;
 }
-
-/** Time moves only in `playing`. `waiting` covers both a stall and a start that has not begun. */
-export type MediaState = "paused" | "waiting" | "playing" | "seeking" | "ended" | "error";
 
 const HAVE_FUTURE_DATA = 3;
 const EVENTS = [
@@ -30,8 +28,9 @@ const EVENTS = [
   "durationchange",
 ];
 
-/** The time that devices follow. It trusts the media's own events, whatever caused them. */
-export class MediaClock {
+/** The clock of media in the page. It trusts the media's own events, whatever caused them. */
+export class MediaClock implements Clock {
+  readonly uncertaintyMs = 0;
   readonly #listeners = new Set<() => void>();
   #media: Media;
   #state: MediaState = "paused";

@@ -1,3 +1,5 @@
+import { median } from "../../script/model/median.ts";
+
 /**
  * Media often reports `playing` some tens of ms before its clock really moves, so a start is
  * checked closely. Later only an error that can be felt is worth the jolt of a correction.
@@ -12,6 +14,7 @@ export class DriftWatch {
   /** The device's script time at `#startedAt`. */
   #startMs: number;
   #errors: number[] = [];
+  #uncertaintyMs = 0;
 
   constructor(timeMs: number, rate: number, now: number) {
     this.#startMs = timeMs;
@@ -24,8 +27,9 @@ export class DriftWatch {
     return this.#phase(now).everyMs;
   }
 
-  /** Notes that the device should be at `timeMs` now. */
-  sample(timeMs: number, now: number): void {
+  /** Notes that the device should be at `timeMs` now, give or take `uncertaintyMs`. */
+  sample(timeMs: number, now: number, uncertaintyMs = 0): void {
+    this.#uncertaintyMs = uncertaintyMs;
     const error = (timeMs - this.deviceTime(now)) / this.#rate;
     this.#errors = [...this.#errors, error].slice(-this.#phase(now).samples);
   }
@@ -36,7 +40,7 @@ export class DriftWatch {
     if (this.#errors.length < samples) return false;
     // Some browsers report the time in coarse steps, and that noise is not drift.
     const noise = Math.max(...this.#errors) - Math.min(...this.#errors);
-    return Math.abs(median(this.#errors)) > toleranceMs + noise;
+    return Math.abs(median(this.#errors)) > toleranceMs + this.#uncertaintyMs + noise;
   }
 
   /** The script time to send now, which is steadier than any one reading of the media. */
@@ -59,8 +63,4 @@ export class DriftWatch {
   #phase(now: number): typeof STEADY {
     return this.isSettling(now) ? SETTLING : STEADY;
   }
-}
-
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }

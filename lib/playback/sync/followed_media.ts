@@ -1,21 +1,21 @@
-import type { MediaClock } from "../clock/media_clock.ts";
+import type { Clock } from "../clock/clock.ts";
 
 /** The media as one device sees it: with that device's offset, and its hold on the media. */
 export class FollowedMedia {
   /** A positive offset makes the device move earlier. */
   offsetMs = 0;
   readonly #onChange: () => void;
-  #clock: MediaClock;
+  #clock: Clock;
   #unsubscribe: () => void;
   #releaseHold?: () => void;
 
-  constructor(clock: MediaClock, onChange: () => void) {
+  constructor(clock: Clock, onChange: () => void) {
     this.#clock = clock;
     this.#onChange = onChange;
     this.#unsubscribe = clock.subscribe(onChange);
   }
 
-  get clock(): MediaClock {
+  get clock(): Clock {
     return this.#clock;
   }
 
@@ -25,7 +25,7 @@ export class FollowedMedia {
   }
 
   /** Lets go of the old clock, which plays on if only this device was holding it. */
-  switchTo(clock: MediaClock): void {
+  switchTo(clock: Clock): void {
     this.unsubscribe();
     this.release();
     this.#clock = clock;

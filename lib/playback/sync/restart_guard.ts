@@ -51,10 +51,10 @@ export class RestartGuard {
   }
 
   /** Compares the device's time with `scriptTimeMs`, and expects a restart if they have parted. */
-  watchDrift(scriptTimeMs: number, now: number): void {
+  watchDrift(scriptTimeMs: number, uncertaintyMs: number, now: number): void {
     const drift = this.#motion.run?.drift;
     if (!drift) return;
-    drift.sample(scriptTimeMs, now);
+    drift.sample(scriptTimeMs, now, uncertaintyMs);
     const hasFreshAnswer = now <= this.#answeredAt + FRESH_MS;
     if (hasFreshAnswer || drift.isSettling(now)) return;
     if (drift.isOff(now)) this.expectRestart("drifted", now);

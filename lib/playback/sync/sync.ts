@@ -1,6 +1,6 @@
 import { endOf } from "../../script/model/stats.ts";
 import type { Funscript } from "../../script/model/types.ts";
-import type { MediaClock } from "../clock/media_clock.ts";
+import type { Clock } from "../clock/clock.ts";
 import { type Device, DeviceError } from "../devices/device.ts";
 import { Alarm, type Timers } from "../timers/timers.ts";
 import { CommandSender } from "./command_sender.ts";
@@ -14,7 +14,7 @@ import { statusOf, type SyncStatus } from "./sync_status.ts";
 export type { SyncStatus };
 
 export interface SyncOptions {
-  media: MediaClock;
+  media: Clock;
   device: Device;
   timers: Timers;
   onStatus(status: SyncStatus): void;
@@ -59,7 +59,7 @@ export class Sync {
   }
 
   /** Follows another clock from now on, as when the page changes. A move by the old one ends. */
-  setMedia(media: MediaClock): void {
+  setMedia(media: Clock): void {
     if (media === this.#media.clock || this.#closing) return;
     this.#media.switchTo(media);
     this.#onInputChange();
@@ -152,7 +152,11 @@ export class Sync {
     const now = this.#timers.now();
     const isSeeking = this.#media.clock.state === "seeking";
     const goal = this.#settleGoal();
-    this.#state.restart.watchDrift(this.#media.scriptTimeMs(), now);
+    this.#state.restart.watchDrift(
+      this.#media.scriptTimeMs(),
+      this.#media.clock.uncertaintyMs,
+      now,
+    );
 
     const isBusy = this.#sender.isBusy;
     const allowedAt = this.#startAllowedAt(goal, now);
