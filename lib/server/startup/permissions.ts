@@ -14,7 +14,7 @@ const POSTGRES_ENV = ["PG*", "NODE_PG_FORCE_NATIVE", "USER", "USERNAME", "HOME",
 
 /**
  * The arguments of `deno run` for the built server. It may read its settings and its build, keep
- * its data or reach its database, and listen on its port. It can start no program.
+ * its data or reach its database, listen on its port, and connect to its external players. It can start no program.
  */
 export function serverArguments(env: Environment, build: string = FOLDERS.build): string[] {
   const allowed = {
@@ -25,7 +25,7 @@ export function serverArguments(env: Environment, build: string = FOLDERS.build)
     sys: [] as string[],
   };
   try {
-    const { host, port, dataDir, databaseUrl } = readSettings(env);
+    const { host, port, dataDir, databaseUrl, players } = readSettings(env);
     allowed.net.push(hostAndPort(host, port));
     // A pass's QR code holds the address of this computer on the network.
     if (isEveryAddress(host)) allowed.sys.push("networkInterfaces");
@@ -36,6 +36,14 @@ export function serverArguments(env: Environment, build: string = FOLDERS.build)
     allowed.net.push(...net);
     allowed.read.push(...read, ...folders);
     allowed.write.push(...folders);
+    for (const { endpoint } of players) {
+      if ("host" in endpoint) allowed.net.push(hostAndPort(endpoint.host, endpoint.port));
+      else {
+        allowed.net.push(...socketHosts(endpoint.path));
+        allowed.read.push(endpoint.path);
+        allowed.write.push(endpoint.path);
+      }
+    }
   } catch (error) {
     // The server reads the same settings first, and says what is wrong.
     if (!(error instanceof StartError)) throw error;
@@ -57,14 +65,16 @@ function postgresNeeds(
   const read = ["sslrootcert", "sslcert", "sslkey"].flatMap((name) => searchParams.get(name) ?? []);
   if (!host.startsWith("/")) return { net: [`${host}:${port}`], read, folders: [] };
   const socket = `${host}/.s.PGSQL.${port}`;
-  return { net: knowsHost(`unix:${socket}`) ? [`unix:${socket}`] : [], read, folders: [socket] };
+  return { net: socketHosts(socket), read, folders: [socket] };
 }
 
 /** Newer versions of Deno need a network permission for a socket file, and older ones refuse it. */
-function knowsHost(host: string): boolean {
+function socketHosts(path: string): string[] {
+  const host = `unix:${path}`;
   try {
-    return !!Deno.permissions.querySync({ name: "net", host });
+    Deno.permissions.querySync({ name: "net", host });
+    return [host];
   } catch {
-    return false;
+    return [];
   }
 }

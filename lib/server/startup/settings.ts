@@ -1,6 +1,7 @@
 import { delimiter, resolve } from "node:path";
 import * as v from "valibot";
 import type { DatabasePlace } from "../database/database.ts";
+import { parsePlayerAddresses, type PlayerAddress } from "../players/player_addresses.ts";
 import type { HandyEndpoints } from "../../playback/devices/handy/handy_api.ts";
 import { MEGABYTE } from "../../script/model/limits.ts";
 
@@ -23,6 +24,8 @@ export interface Settings extends DatabasePlace {
   handy: HandyEndpoints;
   /** The library's folders, as absolute paths. Without any there is no library. */
   mediaDirs: string[];
+  /** The only external players that the server ever connects to. */
+  players: PlayerAddress[];
 }
 
 export interface Environment {
@@ -69,6 +72,7 @@ const SCHEMA = v.object({
     ),
     "",
   ),
+  PLAYERS: v.optional(v.string(), ""),
   ACCESS: v.optional(
     v.picklist(["open", "read-only", "private"], "open, read-only or private"),
     "open",
@@ -145,6 +149,7 @@ export function readSettings(env: Environment): Settings {
   return {
     ...readDatabasePlace(env),
     mediaDirs,
+    players: readPlayers(output),
     port: output.PORT,
     host: output.HOST ?? (output.DENO_DEPLOY ? "0.0.0.0" : "127.0.0.1"),
     access: output.ACCESS,
@@ -160,6 +165,23 @@ export function readSettings(env: Environment): Settings {
       appId: output.HANDY_APP_ID,
     },
   };
+}
+
+function readPlayers(variables: v.InferOutput<typeof SCHEMA>): PlayerAddress[] {
+  const { PLAYERS, DENO_DEPLOY, DATABASE_URL, ADMIN_TOKEN } = variables;
+  if (PLAYERS && DENO_DEPLOY) {
+    throw new StartError("Deno Deploy cannot reach the players in your home. Unset PLAYERS.");
+  }
+  if (PLAYERS && DATABASE_URL && !ADMIN_TOKEN) {
+    throw new StartError(
+      "PLAYERS needs an admin. With DATABASE_URL no token is made, so set ADMIN_TOKEN.",
+    );
+  }
+  try {
+    return parsePlayerAddresses(PLAYERS);
+  } catch (error) {
+    throw error instanceof SyntaxError ? new StartError(error.message) : error;
+  }
 }
 
 function parseMediaDirs(list: string): string[] {
