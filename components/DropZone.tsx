@@ -14,6 +14,10 @@ interface DropZoneProps {
   folders?: boolean;
   /** One line high, for when it is no longer the main thing. */
   compact?: boolean;
+  /** Takes the click on "Choose a folder", to pick one in a way of its own. */
+  onFolderClick?(event: MouseEvent): void;
+  /** Stands under the hint, and takes its own clicks. */
+  children?: ComponentChildren;
   onFiles(files: File[]): void;
 }
 
@@ -52,11 +56,11 @@ export function DropZone(props: DropZoneProps): JSX.Element {
   const onChange = (event: Event): void => take(event.currentTarget as HTMLInputElement);
   return (
     <div
-      class={`relative flex flex-wrap items-center justify-center gap-x-3 gap-y-1 rounded-xl border
+      class={`relative flex items-center justify-center gap-x-3 gap-y-1 rounded-xl border
         border-dashed px-4 text-center transition-colors focus-within:ring-2 focus-within:ring-accent
-        hover:border-accent ${compact ? "py-3" : "flex-col py-10"} ${
-        over ? "border-accent bg-well" : "border-edge"
-      }`}
+        hover:border-accent ${
+        compact ? "shrink-0 flex-wrap py-2 text-sm" : "flex-col py-6 sm:py-10"
+      } ${over ? "border-accent bg-well" : "border-edge"}`}
     >
       <label class="flex cursor-pointer flex-wrap items-center justify-center gap-2 font-medium">
         <span class="absolute inset-0 no-js:hidden" />
@@ -73,9 +77,15 @@ export function DropZone(props: DropZoneProps): JSX.Element {
       {folders && (
         <label class="relative cursor-pointer py-1 text-sm text-accent underline underline-offset-2 focus-within:font-bold no-js:hidden">
           Choose a folder
-          <input type="file" class="sr-only" {...{ webkitdirectory: true, onChange }} />
+          <input
+            type="file"
+            class="sr-only"
+            {...{ webkitdirectory: true, onChange }}
+            onClick={props.onFolderClick}
+          />
         </label>
       )}
+      {props.children}
     </div>
   );
 }

@@ -8,7 +8,8 @@ const PATHS = {
   fullscreen: "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5",
   sound: "M4 9v6h4l5 4V5L8 9zM17 8.5a5 5 0 0 1 0 7",
   muted: "M4 9v6h4l5 4V5L8 9zM17 10l4 4M21 10l-4 4",
-  keyboard: "M3 6h18v12H3zM7 10h.01M12 10h.01M17 10h.01M8 14h8",
+  help:
+    "M12 21a9 9 0 1 0 0-18 9 9 0 0 0 0 18M9.5 9.5a2.5 2.5 0 1 1 3.6 2.2c-.8.4-1.1 1-1.1 1.8M12 17h.01",
   link: "M10 14l4-4M11 6l1-1a5 5 0 0 1 7 7l-1 1M13 18l-1 1a5 5 0 0 1-7-7l1-1",
   check: "M5 13l4 4L19 7",
   upload: "M12 16V4M7 9l5-5 5 5M4 20h16",
@@ -16,6 +17,11 @@ const PATHS = {
   up: "M6 15l6-6 6 6",
   down: "M6 9l6 6 6-6",
   close: "M6 6l12 12M18 6L6 18",
+  plug: "M9 3v5M15 3v5M6 8h12v4a6 6 0 0 1-12 0zM12 18v3",
+  previous: "M6 5v14M19 5v14l-9-7z",
+  next: "M18 5v14M5 5v14l9-7z",
+  shuffle: "M3 7h4l9 10h5l-3 3M3 17h4l2-2M14 9l2-2h5l-3-3",
+  subtitles: "M3 5h18v14H3zM7 12h3M13 12h4M7 15.5h7",
   plus: "M12 5v14M5 12h14",
 };
 

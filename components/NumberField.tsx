@@ -14,6 +14,8 @@ interface NumberProps {
   min: number;
   max: number;
   value: number;
+  /** Takes fractions too. */
+  fractional?: boolean;
   /** Called with a valid value once it is finished, and not on the way: it may reach a device. */
   onChange(value: number): void;
 }
@@ -26,9 +28,9 @@ interface Control {
 
 const ARROW_STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
 
-function useControl({ label, min, max, value, onChange }: NumberProps): Control {
+function useControl({ label, min, max, value, fractional, onChange }: NumberProps): Control {
   const [draft, setDraft] = useState<string>();
-  const option = numberOption({ label, min, max, whole: true, default: value });
+  const option = numberOption({ label, min, max, whole: !fractional, default: value });
   const { error, reading }: Feedback = draft === undefined ? {} : fieldFeedback(option, draft);
   const textIn = (event: Event): string => (event.currentTarget as HTMLInputElement).value;
   const onInput = (event: Event): void => setDraft(textIn(event));
@@ -67,7 +69,7 @@ function textOf({ label, unit }: NumberProps): string {
   return unit ? `${label} (${unit})` : label;
 }
 
-/** A whole number to type. It takes effect on Enter, or when the field is left. */
+/** A number to type. It takes effect on Enter, or when the field is left. */
 export function NumberField(props: NumberProps): JSX.Element {
   const { input, feedback } = useControl(props);
   return (
