@@ -19,6 +19,7 @@ export function Downloads({ id, steps, fileNames, maySave }: DownloadsProps): JS
       {[["funscript", "Funscript"], ["csv", "Handy CSV"]].map(([format, label]) => (
         <LinkButton
           key={format}
+          f-client-nav={false}
           icon="download"
           aria-label={`${version}: ${label}`}
           rel="nofollow"
@@ -50,7 +51,9 @@ export function Downloads({ id, steps, fileNames, maySave }: DownloadsProps): JS
         Original upload: {fileNames.map((name, i) => (
           <span key={i}>
             {i > 0 && ", "}
-            <Link href={`/scripts/${id}/original${i ? `?file=${i}` : ""}`}>{name}</Link>
+            <Link f-client-nav={false} href={`/scripts/${id}/original${i ? `?file=${i}` : ""}`}>
+              {name}
+            </Link>
           </span>
         ))}
       </Hint>

@@ -22,6 +22,7 @@ import { type Draft, recipeQuery } from "@/lib/script/options/recipe_text.ts";
 import { STEPS } from "@/lib/script/steps/steps.ts";
 import { RecipeDrafts } from "@/lib/browser/converter/recipe_drafts.ts";
 import { Conversion } from "@/lib/browser/converter/conversion.ts";
+import { goTo } from "@/lib/browser/shell/go_to.ts";
 
 export interface ConverterProps {
   drafts: Draft[];
@@ -85,7 +86,7 @@ export function Converter(props: ConverterProps): JSX.Element {
       form.set("file", new File([bytes], name));
       const { id } = await uploadForm<{ id: string }>("/api/scripts", form, (share) =>
         report(share, "Uploading…"), conversion.signal);
-      location.assign(`/scripts/${id}?added`);
+      goTo(`/scripts/${id}?added`);
     });
 
   const source = conversion.source.value;

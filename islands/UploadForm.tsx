@@ -11,6 +11,7 @@ import { Outcomes } from "@/components/Outcomes.tsx";
 import { Folded } from "@/components/Text.tsx";
 import { scriptsAmong, uploadAll, type UploadOutcome } from "@/lib/browser/upload/upload_all.ts";
 import { counted } from "@/lib/script/model/wording.ts";
+import { goTo } from "@/lib/browser/shell/go_to.ts";
 
 export interface UploadFormProps {
   /** After a post without JavaScript: what was typed, and how it went. */
@@ -48,7 +49,7 @@ export function UploadForm({ typed, ...props }: UploadFormProps): JSX.Element {
       }
       const [only, ...others] = outcomes.value;
       if (!only) throw new Error("Found no script among those files.");
-      if (only.href && !others.length) location.assign(`${only.href}?added`);
+      if (only.href && !others.length) goTo(`${only.href}?added`);
       if (!others.length) [error.value, outcomes.value] = [only.error, []];
     } catch (failure) {
       if (!signal.aborted) error.value = (failure as Error).message;

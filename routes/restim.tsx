@@ -7,7 +7,6 @@ import { checkSettingNames, RESTIM_OPTIONS, settingTexts } from "@/lib/script/re
 import { downloadBatch } from "@/lib/server/http/download.ts";
 import { asRefusal } from "@/lib/server/http/errors.ts";
 import { readForm } from "@/lib/server/http/read_form.ts";
-import { PARTIAL_PARAMETER } from "@/lib/server/http/read_parameters.ts";
 import { chosenSource, filesToWorkOn, postedConfig } from "@/lib/server/catalog/source_entry.ts";
 import { conversionIn } from "@/lib/server/catalog/stored_script.ts";
 
@@ -20,7 +19,6 @@ async function propsOf(ctx: Context, fields: URLSearchParams): Promise<RestimCon
     "preset",
     "file",
     "config",
-    PARTIAL_PARAMETER,
   ]);
   if (fields.has("preset")) fields.set("speedThreshold", fields.get("preset")!);
   const { steps, from = "" } = conversionIn(fields);

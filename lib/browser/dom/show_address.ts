@@ -3,6 +3,6 @@
  * changes in half a minute. Gives a function that calls it off.
  */
 export function showAddress(path: string): () => void {
-  const timer = setTimeout(() => history.replaceState(null, "", path), 150);
+  const timer = setTimeout(() => history.replaceState(history.state, "", path), 150);
   return () => clearTimeout(timer);
 }

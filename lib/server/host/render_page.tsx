@@ -1,10 +1,10 @@
 import { type ComponentType, createContext, h, type JSX, options, type VNode } from "preact";
 import { useContext } from "preact/hooks";
 import { renderToString } from "preact-render-to-string";
+import "./client/client_nav_attribute.ts";
 import type { Manifest } from "./types.ts";
 
 interface Island {
-  name: string;
   exportName: string;
   scripts: string[];
   /** The component under another identity, so that rendering it is not caught again. */
@@ -29,7 +29,7 @@ function Boundary({ island, props }: { island: Island; props: object }): JSX.Ele
   return (
     <div
       class="contents"
-      data-island={island.name}
+      data-island={island.scripts[0]}
       data-export={island.exportName}
       data-props={JSON.stringify(props)}
     >
@@ -40,19 +40,19 @@ function Boundary({ island, props }: { island: Island; props: object }): JSX.Ele
 
 /** Gives a function that renders a whole document, with the assets that it turns out to need. */
 export function createRenderer(manifest: Manifest): (page: JSX.Element) => string {
-  for (const { name, exports, scripts } of manifest.islands) {
+  for (const { exports, scripts } of manifest.islands) {
     for (const [exportName, component] of Object.entries(exports)) {
       if (typeof component !== "function") continue;
-      islands.set(component, { name, exportName, scripts, Inner: component.bind(null) });
+      islands.set(component, { exportName, scripts, Inner: component.bind(null) });
     }
   }
   return (page) => {
     const used = new Set<Island>();
     const html = renderToString(<UsedIslands.Provider value={used}>{page}</UsedIslands.Provider>);
-    const entries = new Set([...used].map(({ scripts }) => scripts[0]));
-    const imports = new Set([...used].flatMap(({ scripts }) => scripts.slice(1)));
+    const [client, ...clientImports] = manifest.clientScripts;
+    const imports = new Set([...clientImports, ...[...used].flatMap(({ scripts }) => scripts)]);
     const tags = [
-      ...[...entries].map((src) => `<script type="module" src="${src}"></script>`),
+      `<script type="module" src="${client}" data-build="${manifest.build}"></script>`,
       ...[...imports].map((href) => `<link rel="modulepreload" href="${href}">`),
     ];
     return `<!DOCTYPE html>${html.replace("</head>", `${tags.join("")}</head>`)}`;

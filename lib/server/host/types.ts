@@ -47,7 +47,11 @@ export interface Manifest {
   /** Each module in `routes/`, by its path there without the extension. */
   routes: Record<string, { handler?: unknown; default?: unknown }>;
   /** Each module in `islands/`, with the URLs of its entry script and then of that one's imports. */
-  islands: { name: string; exports: Record<string, unknown>; scripts: string[] }[];
+  islands: { exports: Record<string, unknown>; scripts: string[] }[];
+  /** Likewise for the script that starts the islands and client navigation. */
+  clientScripts: string[];
+  /** Changes whenever one of the browser's files does. */
+  build: string;
   /** The address with a content hash of each file that `asset` knows. */
   assets: Record<string, string>;
   /** The folder that is served as it is. */

@@ -23,8 +23,6 @@ export interface RequestParameters extends Form {
   unknown: string[];
 }
 
-/** Client navigation adds this to any address. */
-export const PARTIAL_PARAMETER = "fresh-partial";
 const MAX_WARNINGS = 20;
 const METHODS_WITH_BODY = ["POST", "PUT", "PATCH"];
 
@@ -46,7 +44,7 @@ export async function readParameters(
     return [...entries].flatMap(([written, value]): [string, T][] => {
       const name = byKey.get(parameterKey(written));
       if (name) return [[name, value]];
-      if (written && written !== PARTIAL_PARAMETER) unknown.add(written);
+      if (written) unknown.add(written);
       return [];
     });
   }

@@ -6,10 +6,12 @@ import { bundleIslands } from "./bundle_islands.ts";
 import { bundleServer } from "./bundle_server.ts";
 import { fingerprint, listFiles } from "./sources.ts";
 
+const CLIENT = "lib/server/host/client/main.ts";
+
 /** Writes the browser's files to `_build/public/`, and beside it the server, as one file and its worker. */
 export async function build(): Promise<void> {
   const islands = modulesIn(FOLDERS.islands);
-  const { files, scripts } = await bundleIslands(islands);
+  const { files, scripts } = await bundleIslands(new Map([...islands, ["client", CLIENT]]));
 
   const views = [
     FOLDERS.routes,
@@ -42,8 +44,8 @@ export async function build(): Promise<void> {
     `$${imports.push(`import * as $${imports.length + 1} from "../${file}";`)}`;
   const json = JSON.stringify;
   const routeLines = [...modulesIn(FOLDERS.routes)].map(([name, f]) => `${json(name)}: ${load(f)}`);
-  const islandLines = [...islands].map(([name, file]) =>
-    `{ name: ${json(name)}, exports: ${load(file)}, scripts: ${json(scripts.get(name))} }`
+  const islandLines = [...islands.values()].map((file) =>
+    `{ exports: ${load(file)}, scripts: ${json(scripts.get(file))} }`
   );
   Deno.writeTextFileSync(
     `${FOLDERS.build}/manifest.ts`,
@@ -51,6 +53,8 @@ export async function build(): Promise<void> {
 export default {
   routes: {\n    ${routeLines.join(",\n    ")}\n  },
   islands: [\n    ${islandLines.join(",\n    ")}\n  ],
+  clientScripts: ${json(scripts.get(CLIENT))},
+  build: ${json(fingerprint([...files.keys()]))},
   assets: ${json({ "/styles.css": stylesheet })},
   publicFolder: new URL("./public/", import.meta.url),
   worker: new URL("./worker.js", import.meta.url),

@@ -4,7 +4,7 @@ import * as esbuild from "esbuild";
 export interface Bundle {
   /** The bytes of each output, by its URL path. */
   files: Map<string, Uint8Array>;
-  /** For each island, the URL of its entry and then of everything that the entry imports. */
+  /** For each entry's file, the URL of its bundle and then of everything that it imports. */
   scripts: Map<string, string[]>;
 }
 
@@ -27,28 +27,13 @@ const BROWSER = {
   write: false,
 } as const;
 
-/** Bundles one entry for each of the `islands` (name and file), with shared code split off. */
-export async function bundleIslands(islands: ReadonlyMap<string, string>): Promise<Bundle> {
-  const entries: esbuild.Plugin = {
-    name: "island entries",
-    setup(build) {
-      build.onResolve({ filter: /^island:/ }, ({ path }) => ({
-        path: path.slice("island:".length),
-        namespace: "island",
-      }));
-      build.onLoad({ filter: /./, namespace: "island" }, ({ path: name }) => ({
-        resolveDir: Deno.cwd(),
-        contents: `import * as exports from "./${islands.get(name)}";
-          import { hydrateIslands } from "./lib/server/host/hydrate.ts";
-          hydrateIslands(${JSON.stringify(name)}, exports);`,
-      }));
-    },
-  };
+/** Bundles the browser's `entries` (name and file), with shared code split off. */
+export async function bundleIslands(entries: ReadonlyMap<string, string>): Promise<Bundle> {
   const files = new Map<string, Uint8Array>();
   const { outputFiles, metafile } = await esbuild.build({
     ...BROWSER,
-    entryPoints: [...islands.keys()].map((name) => ({ in: `island:${name}`, out: name })),
-    plugins: [entries, workers(files)],
+    entryPoints: [...entries].map(([name, file]) => ({ in: file, out: name })),
+    plugins: [workers(files)],
     splitting: true,
     metafile: true,
   });
@@ -63,8 +48,7 @@ export async function bundleIslands(islands: ReadonlyMap<string, string>): Promi
   };
   const scripts = new Map<string, string[]>();
   for (const [output, { entryPoint }] of Object.entries(metafile.outputs)) {
-    if (!entryPoint?.startsWith("island:")) continue;
-    scripts.set(entryPoint.slice("island:".length), [...withImports(output)].map((p) => `/${p}`));
+    if (entryPoint) scripts.set(entryPoint, [...withImports(output)].map((path) => `/${path}`));
   }
   return { files, scripts };
 }
