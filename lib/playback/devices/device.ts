@@ -71,6 +71,8 @@ export interface Connection<D extends Device = Device> {
   detail: string;
   /** Something that the user should know about it. */
   notice?: string;
+  /** Connecting made it start up anew, and a machine may centre itself when it does. */
+  restarted?: boolean;
 }
 
 export interface LoadOptions {

@@ -27,10 +27,12 @@ export async function connectTCode(
     );
   });
   const line = new SerialLine(port, context.timers);
-  const { version, ranges } = await greet(line, context.timers, signal).catch(async (error) => {
-    await line.close();
-    throw error;
-  });
+  const { version, ranges, restarted } = await greet(line, context.timers, signal).catch(
+    async (error) => {
+      await line.close();
+      throw error;
+    },
+  );
 
   const digits = /v0\.[12]\b/i.test(version) ? 3 : 4;
   const axes = AXIS_NAMES.filter((axis) => !ranges.size || ranges.has(axisId(axis)!));
@@ -88,7 +90,7 @@ export async function connectTCode(
   line.ended.then(() =>
     device.lose("The T-Code device was unplugged. Plug it in, and connect again.")
   );
-  return { device, detail: version };
+  return { device, detail: version, restarted };
 }
 
 /** Gives the device's version, and the range that it prefers on each axis, if it tells. */
@@ -96,7 +98,7 @@ async function greet(
   line: SerialLine,
   timers: Timers,
   signal?: AbortSignal,
-): Promise<{ version: string; ranges: Map<string, number[]> }> {
+): Promise<{ version: string; ranges: Map<string, number[]>; restarted: boolean }> {
   const heard: string[] = [];
   line.onLine = (text) => heard.push(text);
   async function ask(question: string): Promise<void> {
@@ -128,5 +130,5 @@ async function greet(
       ]
       : [];
   });
-  return { version, ranges: new Map(ranges) };
+  return { version, ranges: new Map(ranges), restarted: heard.includes("Ready!") };
 }
