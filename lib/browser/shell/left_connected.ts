@@ -1,0 +1,33 @@
+// What a tab had connected when it was unloaded. The note exists only from then until the next load,
+// so a duplicate of the tab, which gets a copy of its storage, finds none.
+
+/** One connection, with what is needed to make it again. */
+export interface Claim {
+  /** The name of its connector. */
+  kind: string;
+  /** Which device of that kind it is: a key, an address or a port. */
+  address: string;
+  /** Tells this connection from a later one to the same device. */
+  id: string;
+  /** Connecting restarts the device, which may move it. So it waits for a click. */
+  restarts?: boolean;
+}
+
+const KEY = "scriptdeck.leftConnected";
+
+export function noteLeftConnected(claims: readonly Claim[]): void {
+  try {
+    if (claims.length) sessionStorage.setItem(KEY, JSON.stringify(claims));
+  } catch { /* Without storage nothing reconnects. */ }
+}
+
+/** Gives the note, and removes it. */
+export function takeLeftConnected(): Claim[] {
+  try {
+    const claims = sessionStorage.getItem(KEY);
+    sessionStorage.removeItem(KEY);
+    return [...JSON.parse(claims ?? "[]")];
+  } catch {
+    return [];
+  }
+}

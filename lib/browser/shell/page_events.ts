@@ -1,0 +1,24 @@
+import { connectedDevices, stopEverything } from "./shell.ts";
+
+const OPEN_MENU = "details[data-menu][open]";
+
+/** Handles Escape, the header's menu and leaving the app, for as long as the tab shows it. */
+export function listenToPage(): void {
+  addEventListener("keydown", onKeyDown, { capture: true });
+  addEventListener("pagehide", stopEverything);
+  addEventListener("click", ({ target }) => {
+    const menu = document.querySelector<HTMLDetailsElement>(OPEN_MENU);
+    if (menu && !menu.contains(target as Node)) menu.open = false;
+  });
+}
+
+/** Escape always stops a device. With none connected, it may be meant for an open sheet alone. */
+function onKeyDown({ key, repeat }: KeyboardEvent): void {
+  if (key !== "Escape" || repeat) return;
+  const closesSomething = document.querySelector(`dialog[open], ${OPEN_MENU}`);
+  if (connectedDevices.peek().length || !closesSomething) stopEverything();
+  const menu = document.querySelector<HTMLDetailsElement>(OPEN_MENU);
+  if (!menu) return;
+  menu.open = false;
+  menu.querySelector("summary")!.focus();
+}
