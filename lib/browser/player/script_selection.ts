@@ -1,0 +1,121 @@
+import { batch, signal } from "@preact/signals";
+import type { Funscript } from "../../script/model/types.ts";
+import { type Preset, PRESETS } from "../../script/steps/presets.ts";
+import type { Playback } from "../shell/playback.ts";
+import { timers } from "../shell/timers.ts";
+import type { VideoMemory } from "./video_memory.ts";
+
+export interface LoadedScript {
+  script: Funscript;
+  warnings: readonly string[];
+}
+
+/** A script that the player can offer, wherever it comes from. */
+export interface ScriptChoice {
+  /** What is remembered when the user picks it. */
+  id: string;
+  name: string;
+  /** Gives the script after `steps`. The message of what it throws is shown. */
+  load(steps: readonly string[], signal: AbortSignal): Promise<LoadedScript>;
+}
+
+/** A script that may belong to the video. It waits for a click. */
+export interface SuggestedScript {
+  script: ScriptChoice;
+  reason: string;
+}
+
+/** The script as written, and then the presets. */
+export const VERSIONS: readonly Preset[] = [{ label: "Original", steps: [] }, ...PRESETS];
+
+/** The one of the `VERSIONS` that has these steps, or else a custom one. */
+export function versionOf(steps: readonly string[]): Preset {
+  const isSame = (version: Preset): boolean => version.steps.join("&") === steps.join("&");
+  return VERSIONS.find(isSame) ?? { label: "Custom", steps };
+}
+
+/** Which script plays, and in which version. */
+export class ScriptSelection {
+  /** The video's script and its variants. */
+  readonly choices = signal<readonly ScriptChoice[]>([]);
+  readonly chosen = signal<ScriptChoice | undefined>(undefined);
+  readonly suggestions = signal<readonly SuggestedScript[]>([]);
+  /** It carries over to a video that has none remembered, so that the next is not suddenly faster. */
+  readonly version = signal<Preset>(VERSIONS[0]);
+  readonly error = signal("");
+  readonly warnings = signal<readonly string[]>([]);
+  /** Called when the chosen script turns out to be unreadable. */
+  onFailed?: () => void;
+  readonly #playback: Playback;
+  readonly #remember: (changes: VideoMemory) => void;
+  #loading?: AbortController;
+
+  constructor(playback: Playback, remember: (changes: VideoMemory) => void) {
+    this.#playback = playback;
+    this.#remember = remember;
+  }
+
+  /** Names the script of a page before anything is loaded, as the server has to. */
+  show(script: ScriptChoice, version: Preset): void {
+    this.choices.value = [script];
+    this.chosen.value = script;
+    this.version.value = version;
+  }
+
+  /** Offers the scripts of another video. It plays the remembered one, or else the first. */
+  offer(choices: readonly ScriptChoice[], memory: VideoMemory = {}): void {
+    const remembered = choices.find(({ id }) => id === memory.script);
+    batch(() => {
+      this.choices.value = choices;
+      this.chosen.value = memory.script === "" ? undefined : remembered ?? choices[0];
+      this.suggestions.value = [];
+      this.version.value = VERSIONS.find(({ label }) => label === memory.preset) ??
+        this.version.value;
+    });
+    this.#load();
+  }
+
+  /** The user's own choice for the video, or "no script". */
+  choose(script: ScriptChoice | undefined): void {
+    const isNew = script && !this.choices.value.some(({ id }) => id === script.id);
+    if (isNew) this.choices.value = [...this.choices.value, script];
+    this.chosen.value = script;
+    this.#remember({ script: script?.id ?? "" });
+    this.#load();
+  }
+
+  chooseVersion(version: Preset): void {
+    this.version.value = version;
+    this.#remember({ preset: version.label });
+    this.#load();
+  }
+
+  cancel(): void {
+    this.#loading?.abort();
+  }
+
+  /** The media waits meanwhile. After a failure no script plays, since the old one is not wanted. */
+  async #load(): Promise<void> {
+    this.cancel();
+    this.#loading = new AbortController();
+    const { signal } = this.#loading;
+    const release = this.#playback.media.hold();
+    // By the next task each device has taken a hold of its own, if it needs to load.
+    const releaseSoon = (): void => void timers.after(0, release);
+    signal.addEventListener("abort", releaseSoon);
+    this.error.value = "";
+    this.warnings.value = [];
+    try {
+      const loaded = await this.chosen.value?.load(this.version.value.steps, signal);
+      if (signal.aborted) return;
+      this.#playback.script.value = loaded?.script;
+      this.warnings.value = loaded?.warnings ?? [];
+    } catch (error) {
+      if (signal.aborted) return;
+      this.#playback.script.value = undefined;
+      this.error.value = (error as Error).message;
+      this.onFailed?.();
+    }
+    releaseSoon();
+  }
+}
