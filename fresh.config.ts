@@ -57,13 +57,19 @@ export const TWIND = {
     ["js", "@media (scripting: enabled)"],
     ["no-js", "@media (scripting: none)"],
     ["phone", "@media (max-width: 639px)"],
-    ["fullscreen", "&:fullscreen"],
-    ["in-fullscreen", ":fullscreen &"],
+    ["narrow", "@media (max-width: 1023px)"],
+    // The player fills the window, and its controls have not been used for a while.
+    ["in-fullscreen", "[data-fullscreen] &"],
+    ["idle", "[data-idle] &"],
   ],
   preflight: {
     ":root": { ...variables(0), colorScheme: "light dark", accentColor: "var(--accent)" },
     "@media (prefers-color-scheme: dark)": { ":root": variables(1) },
-    ":fullscreen": { ...variables(1), colorScheme: "dark", color: "var(--ink)" },
+    "html[data-fullscreen]": { ...variables(1), colorScheme: "dark", overflow: "hidden" },
+    // What is scrolled into view has to clear the header.
+    html: { scrollPaddingTop: "4.5rem" },
+    "html[data-navigating] *": { cursor: "progress" },
+    "summary.list-none::-webkit-details-marker": { display: "none" },
     ":focus-visible": { outline: "2px solid var(--accent)", outlineOffset: "2px" },
     "[hidden]": { display: "none !important" },
   },

@@ -1,45 +1,21 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 
-const PAGES = [
-  ["/", "Catalog"],
-  ["/upload", "Upload"],
-  ["/mine", "My uploads"],
-  ["/play", "Play"],
-  ["/convert", "Convert"],
-  ["/restim", "restim"],
-  ["/generate", "Generate"],
-  ["/device", "Device"],
-  ["/admin", "Admin"],
-];
-
-/** `hidden` are the paths that this visitor has no use for. */
-export function SiteHeader(
-  { path, hidden }: { path: string; hidden: readonly (string | false)[] },
-): JSX.Element {
+/** The bar at the top of every page. It stays in view, because Stop is in it. */
+export function SiteHeader({ children }: { children: ComponentChildren }): JSX.Element {
   return (
-    <header class="border-b bg-card">
-      <a href="#main" class="absolute -top-20 left-2 rounded bg-card p-3 focus:top-1">
+    <header class="sticky top-0 z-30 border-b bg-card in-fullscreen:invisible">
+      <a href="#main" class="absolute -top-20 left-2 z-10 rounded bg-card p-3 focus:top-1">
         Skip to content
       </a>
-      <div class="mx-auto flex max-w-6xl flex-wrap items-center gap-x-6 gap-y-1 px-4 py-2.5 sm:px-6">
-        <a href="/" class="flex items-center gap-2 py-1 font-semibold tracking-tight">
+      <div class="flex h-[55px] items-center gap-1 px-1.5 sm:gap-2 sm:px-4">
+        <a
+          href="/"
+          class="mr-3 flex items-center gap-2 py-1 font-semibold tracking-tight narrow:hidden"
+        >
           <img src="/favicon.svg" alt="" class="h-5 w-5" />
           Scriptdeck
         </a>
-        <nav aria-label="Main" class="-mx-2 flex flex-wrap text-sm">
-          {PAGES.filter(([href]) => !hidden.includes(href)).map(([href, label]) => (
-            <a
-              key={href}
-              href={href}
-              aria-current={href === path ? "page" : undefined}
-              class={`rounded-md px-2 py-2 sm:px-3 ${
-                href === path ? "bg-well font-medium" : "text-muted hover:text-ink"
-              }`}
-            >
-              {label}
-            </a>
-          ))}
-        </nav>
+        {children}
       </div>
     </header>
   );

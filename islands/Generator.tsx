@@ -9,12 +9,10 @@ import { SaveAs } from "@/components/convert/SaveAs.tsx";
 import { Field, Input } from "@/components/Field.tsx";
 import { Notice } from "@/components/Notice.tsx";
 import { Adjustments } from "@/components/player/Adjustments.tsx";
-import { ConnectPanel } from "@/components/device/ConnectPanel.tsx";
-import { Player } from "@/components/player/Player.tsx";
+import { Stage } from "@/components/player/Stage.tsx";
 import { StatList } from "@/components/StatList.tsx";
 import { saveFile } from "@/lib/browser/dom/save_file.ts";
 import { showAddress } from "@/lib/browser/dom/show_address.ts";
-import type { HandyEndpoints } from "@/lib/playback/devices/handy/handy_api.ts";
 import { writableFormat } from "@/lib/script/formats/formats.ts";
 import { writeFile } from "@/lib/script/files/write_file.ts";
 import { LIMITS } from "@/lib/script/model/limits.ts";
@@ -25,12 +23,12 @@ import { generatePattern } from "@/lib/script/patterns/generate_pattern.ts";
 import { TWEEN } from "@/lib/script/patterns/tween_options.ts";
 import { useSession } from "@/lib/browser/player/use_session.ts";
 import { RecipeDrafts } from "@/lib/browser/converter/recipe_drafts.ts";
+import { connectedDevices, stopEverything } from "@/lib/browser/shell/shell.ts";
 
 export interface GeneratorProps {
   drafts: Draft[];
   format: string;
   title: string;
-  handy: HandyEndpoints;
   maySave: boolean;
   /** After a refused post. */
   error?: string;
@@ -58,13 +56,13 @@ export function Generator(props: GeneratorProps): JSX.Element {
   useSignalEffect(() => {
     const steps = recipe.texts.value;
     // Half-typed numbers make wild patterns, so a device gets only a finished one.
-    const mayMove = session.devices.all.peek().length > 0 || session.wantsToPlay.peek();
+    const mayMove = connectedDevices.peek().length > 0 || session.wantsToPlay.peek();
     const unfinished = typing.value && mayMove;
     const timer = setTimeout(() => {
       if (problem.value !== props.error || session.script.value) problem.value = "";
       const script = generate(steps);
-      if (!script) session.stop();
-      if (!script || !unfinished) session.setScript(script);
+      if (!script) stopEverything();
+      if (!script || !unfinished) session.script.value = script;
     }, unfinished ? SETTLE_MS : 0);
     return () => clearTimeout(timer);
   });
@@ -125,7 +123,7 @@ export function Generator(props: GeneratorProps): JSX.Element {
   return (
     <>
       <div class="flex flex-col gap-6 no-js:hidden">
-        <Player session={session} />
+        <Stage session={session} />
         <div class={session.script.value ? "" : "invisible"}>
           <StatList stats={stats.value} />
         </div>
@@ -133,10 +131,9 @@ export function Generator(props: GeneratorProps): JSX.Element {
       <Columns
         left={editor}
         right={
-          <>
-            <ConnectPanel session={session} handy={props.handy} />
-            <Adjustments session={session} />
-          </>
+          <Card title="Adjust" class="no-js:hidden">
+            <Adjustments />
+          </Card>
         }
       />
     </>

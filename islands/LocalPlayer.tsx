@@ -1,60 +1,126 @@
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
-import { Columns } from "@/components/Columns.tsx";
+import { useEffect, useMemo } from "preact/hooks";
+import { Button } from "@/components/Button.tsx";
+import { DismissibleNotice } from "@/components/DismissibleNotice.tsx";
 import { DropZone } from "@/components/DropZone.tsx";
-import { Notice } from "@/components/Notice.tsx";
-import { Adjustments } from "@/components/player/Adjustments.tsx";
-import { ConnectPanel } from "@/components/device/ConnectPanel.tsx";
-import { DeviceAlerts } from "@/components/device/DeviceStatus.tsx";
-import { MarkerList } from "@/components/player/MarkerList.tsx";
+import { PairByHand } from "@/components/player/PairByHand.tsx";
 import { Player } from "@/components/player/Player.tsx";
-import { PlaylistCard } from "@/components/player/PlaylistCard.tsx";
-import { ScriptPicker } from "@/components/player/ScriptPicker.tsx";
-import { StopButton } from "@/components/player/StopButton.tsx";
-import type { HandyEndpoints } from "@/lib/playback/devices/handy/handy_api.ts";
+import { PlaylistPanel } from "@/components/player/PlaylistPanel.tsx";
+import { Hint, Placeholder } from "@/components/Text.tsx";
+import {
+  canRememberFolder,
+  keepFolder,
+  pickFolder,
+  recallFolder,
+} from "@/lib/browser/player/folder.ts";
+import { forgetHistory } from "@/lib/browser/player/forget_history.ts";
+import { type Folder, localFile } from "@/lib/browser/player/local_file.ts";
 import { Playlist } from "@/lib/browser/player/playlist.ts";
 import { useSession } from "@/lib/browser/player/use_session.ts";
 
-export function LocalPlayer({ handy }: { handy: HandyEndpoints }): JSX.Element {
+/** The player for files on this computer. */
+export function LocalPlayer(): JSX.Element {
   const session = useSession();
   const playlist = useMemo(() => new Playlist(session), []);
-  const hasItems = playlist.items.value.length > 0;
-  return (
+  const lastFolder = useSignal<Folder | undefined>(undefined);
+  const isListing = useSignal(false);
+  useEffect(() => {
+    recallFolder().then((folder) => lastFolder.value = folder);
+    return () => playlist.close();
+  }, []);
+
+  async function openFolder(picked: Promise<Folder | undefined> | Folder): Promise<void> {
+    try {
+      const folder = await picked;
+      isListing.value = true;
+      if (folder) await playlist.add(await folder.list());
+    } catch (error) {
+      playlist.error.value = (error as Error).message;
+    }
+    isListing.value = false;
+  }
+  const chooser = {
+    multiple: true,
+    folders: true,
+    onFiles(chosen: File[]): void {
+      const files = chosen.map(localFile);
+      keepFolder(files);
+      playlist.add(files);
+    },
+    onFolderClick(event: MouseEvent): void {
+      if (!canRememberFolder()) return;
+      event.preventDefault();
+      openFolder(pickFolder());
+    },
+  };
+  const opener = (direction: 1 | -1): (() => void) | undefined => {
+    const item = playlist.neighbour(direction);
+    return item && (() => playlist.open(item));
+  };
+
+  const current = playlist.current.value;
+  const hasItems = playlist.files.items.value.length > 0;
+  const folder = lastFolder.value;
+  const start = (
+    <DropZone
+      {...chooser}
+      label="Choose videos and scripts"
+      hint={isListing.value
+        ? "Reading the folder…"
+        : "or drop them here. They stay on this device."}
+    >
+      <div class="relative h-10 max-w-full">
+        {folder && (
+          <Button look="primary" class="max-w-full" onClick={() => openFolder(folder)}>
+            <span class="truncate">Open {folder.name} again</span>
+          </Button>
+        )}
+      </div>
+    </DropZone>
+  );
+  const list = (
     <>
-      <div class="no-js:hidden">
-        <DropZone
-          multiple
-          folders
-          compact={hasItems}
-          label={hasItems ? "Choose more files" : "Choose videos and scripts"}
-          hint={hasItems ? "or drop them here." : "or drop them here. They are paired by name."}
-          onFiles={(files) => playlist.add(files)}
-        />
-      </div>
-      <Notice tone="error">{playlist.error.value}</Notice>
-      <Notice tone="info" items={playlist.notes.value} />
-      <div hidden={!hasItems}>
-        <Player session={session}>
-          <ScriptPicker playlist={playlist} />
-          <Notice tone="warning" items={playlist.warnings.value} />
-        </Player>
-      </div>
-      {!hasItems && <DeviceAlerts session={session} />}
-      {!hasItems && session.devices.all.value.length > 0 && <StopButton session={session} />}
-      <Columns
-        left={
-          <>
-            {hasItems && <PlaylistCard playlist={playlist} />}
-            <ConnectPanel session={session} handy={handy} />
-          </>
-        }
-        right={
-          <>
-            <Adjustments session={session} />
-            <MarkerList session={session} />
-          </>
-        }
-      />
+      <PlaylistPanel playlist={playlist} />
+      <DropZone {...chooser} compact label="Choose more files" hint="or" />
     </>
+  );
+  return (
+    <Player
+      session={session}
+      title={current?.title ?? "Play"}
+      subtitle={current?.folder}
+      withoutVideo={hasItems
+        ? (
+          <Placeholder>
+            {current?.media ? "Opening…" : "This script has no video, and plays on its own clock."}
+          </Placeholder>
+        )
+        : start}
+      neighbours={{ previous: opener(-1), next: opener(1) }}
+      tabs={[{
+        name: "Playlist",
+        content: hasItems
+          ? list
+          : <Hint>Videos and their scripts are paired by name, and listed here.</Hint>,
+      }]}
+      pairing={current?.media && (
+        <PairByHand all={playlist.files.scripts.value} scripts={session.scripts} />
+      )}
+      notices={
+        <>
+          <DismissibleNotice tone="error" text={playlist.error.value} />
+          <DismissibleNotice
+            tone="info"
+            text={playlist.files.notes.value.slice(-4).join("\n")}
+            onDismiss={() => playlist.files.notes.value = playlist.files.notes.value.slice(0, -4)}
+          />
+        </>
+      }
+      onForgetHistory={() => {
+        lastFolder.value = undefined;
+        return forgetHistory(session);
+      }}
+    />
   );
 }

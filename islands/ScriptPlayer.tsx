@@ -1,29 +1,35 @@
-import { useSignal } from "@preact/signals";
+import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useMemo } from "preact/hooks";
 import { LinkButton } from "@/components/Button.tsx";
+import { Card } from "@/components/Card.tsx";
 import { Columns } from "@/components/Columns.tsx";
 import { CopyButton } from "@/components/CopyButton.tsx";
 import { Downloads } from "@/components/Downloads.tsx";
-import { DropZone } from "@/components/DropZone.tsx";
 import { HeatLegend } from "@/components/HeatLegend.tsx";
-import { NeedsJavaScript, Notice } from "@/components/Notice.tsx";
-import { Adjustments } from "@/components/player/Adjustments.tsx";
-import { ConnectPanel } from "@/components/device/ConnectPanel.tsx";
-import { MarkerList } from "@/components/player/MarkerList.tsx";
+import { NeedsJavaScript } from "@/components/Notice.tsx";
 import { Player } from "@/components/player/Player.tsx";
+import { VideoChooser } from "@/components/player/VideoChooser.tsx";
 import { StatList } from "@/components/StatList.tsx";
-import type { HandyEndpoints } from "@/lib/playback/devices/handy/handy_api.ts";
+import { Tags } from "@/components/Tags.tsx";
+import { fetchScript } from "@/lib/browser/player/fetch_script.ts";
+import { forgetHistory } from "@/lib/browser/player/forget_history.ts";
+import type { LocalFile } from "@/lib/browser/player/local_file.ts";
+import { type ScriptChoice, versionOf } from "@/lib/browser/player/script_selection.ts";
+import { useSession } from "@/lib/browser/player/use_session.ts";
+import { historyOf } from "@/lib/browser/player/video_history.ts";
+import { localVideo } from "@/lib/browser/player/video_slot.ts";
 import type { Markers } from "@/lib/script/model/chapters.ts";
 import { getStats, type Stats } from "@/lib/script/model/stats.ts";
-import { fetchScript } from "@/lib/browser/player/fetch_script.ts";
-import { isMediaFile, MEDIA_TYPES } from "@/lib/script/files/media_names.ts";
-import { useSession } from "@/lib/browser/player/use_session.ts";
-import { PRESETS } from "@/lib/script/steps/presets.ts";
 import { recipeQuery } from "@/lib/script/options/recipe_text.ts";
+import type { Preset } from "@/lib/script/steps/presets.ts";
 
 export interface ScriptPlayerProps {
   id: string;
+  title: string;
+  /** Such as its creator. */
+  subtitle: string;
+  tags: readonly string[];
   origin: string;
   fileNames: string[];
   /** The recipe in the page's address. `stats` and `markers` are those after it. */
@@ -31,115 +37,100 @@ export interface ScriptPlayerProps {
   stats: Stats;
   markers: Markers;
   startMs: number;
-  handy: HandyEndpoints;
+  mayEdit: boolean;
   maySave: boolean;
 }
 
 /** The body of a script's page. Its version can be switched while it plays. */
 export function ScriptPlayer(props: ScriptPlayerProps): JSX.Element {
-  const { id, origin, handy } = props;
-  const session = useSession(({ markers, durationMs, axes }) => {
-    axes.value = props.stats.axes;
-    markers.value = props.markers;
-    durationMs.value = props.stats.durationMs;
-  });
-  const wanted = useSignal<readonly string[]>(props.steps);
-  const shown = useSignal({ steps: wanted.value, stats: props.stats });
-  const error = useSignal("");
-  const pathTo = (steps: readonly string[], timeMs = 0): string =>
-    `/scripts/${id}${
-      recipeQuery(steps, { t: timeMs ? String(Math.round(timeMs / 100) / 10) : "" })
-    }`;
+  const { id, origin, fileNames } = props;
+  const session = useSession({ ...props.stats, markers: props.markers });
+  const { scripts, media } = session;
+  const choice = useMemo(() => {
+    const catalogScript = choiceOf(id, fileNames[0]);
+    scripts.show(catalogScript, versionOf(props.steps));
+    return catalogScript;
+  }, []);
+  const stats = useComputed(() =>
+    session.script.value ? getStats(session.script.value) : props.stats
+  );
 
-  useEffect(() => session.media.seek(props.startMs), []);
+  function linkTo({ steps }: Preset, timeMs = 0): string {
+    const t = timeMs ? String(Math.round(timeMs / 100) / 10) : "";
+    return `/scripts/${id}${recipeQuery(steps, { t })}`;
+  }
+  useEffect(() => session.open({ scripts: [choice], startMs: props.startMs }), []);
+  const version = scripts.version.value;
   useEffect(() => {
-    const steps = wanted.value;
-    const request = new AbortController();
-    fetchScript(id, steps, request.signal).then((script) => {
-      session.setScript(script);
-      shown.value = { steps, stats: getStats(script) };
-      error.value = "";
-      if (steps !== props.steps) history.replaceState(null, "", pathTo(steps));
-    }, ({ message }) => {
-      if (!request.signal.aborted) error.value = `The script did not load. ${message} Try again.`;
+    const stepsInAddress = new URLSearchParams(location.search).getAll("step").filter(Boolean);
+    if (stepsInAddress.join("&") === version.steps.join("&")) return;
+    history.replaceState(history.state, "", linkTo(version));
+  }, [version]);
+
+  function openVideo(file: File, subtitles: readonly LocalFile[]): void {
+    const memory = historyOf(file);
+    // The script is this page's, and a version or a time that was asked for beats a remembered one.
+    const overrides = scripts.version.value.steps.length ? { preset: undefined } : {};
+    const recall = () => ({ ...memory.recall(), script: undefined, ...overrides });
+    const startMs = session.video.current.value ? 0 : media.timeMs();
+    session.open({
+      video: localVideo(file, subtitles),
+      scripts: [choice],
+      memory: { ...memory, recall },
+      startMs: startMs || undefined,
     });
-    return () => request.abort();
-  }, [wanted.value]);
-
-  function openVideo(files: File[]): void {
-    const file = files.find(isMediaFile);
-    error.value = file ? "" : "That is not a video or audio file.";
-    if (file) session.openFile(file, session.file.value ? 0 : session.media.timeMs());
   }
 
-  const { steps, stats } = shown.value;
-  const versions = [{ label: "Original", steps: [] }, ...PRESETS];
-  const isOnShow = (other: readonly string[]): boolean => other.join("&") === steps.join("&");
-  if (!versions.some((version) => version.steps.join("&") === props.steps.join("&"))) {
-    versions.push({ label: "Custom", steps: props.steps });
-  }
+  const chooser = { fileName: fileNames[0], onVideo: openVideo };
   return (
     <>
-      <div class="flex flex-wrap items-center justify-between gap-3">
-        <nav aria-label="Version" class="flex flex-wrap gap-1">
-          {versions.map((version) => (
-            <LinkButton
-              key={version.label}
-              look={isOnShow(version.steps) ? "selected" : "quiet"}
-              aria-current={isOnShow(version.steps)}
-              title={version.steps.join(", then ")}
-              rel="nofollow"
-              href={pathTo(version.steps)}
-              onClick={(event) => {
-                event.preventDefault();
-                wanted.value = [...version.steps];
-              }}
-            >
-              {version.label}
-            </LinkButton>
-          ))}
-        </nav>
-        <div class="flex flex-wrap gap-2">
-          <CopyButton text={() => origin + pathTo(steps)}>Copy link</CopyButton>
-          <CopyButton text={() => origin + pathTo(steps, session.media.timeMs())}>
-            Copy at this time
-          </CopyButton>
-        </div>
-      </div>
-      <Player session={session} heatmapUrl={`/scripts/${id}/heatmap.svg${recipeQuery(steps)}`}>
-        <Notice tone="error">{error.value}</Notice>
-        <div class="no-js:hidden">
-          <DropZone
-            compact
-            label={session.file.value ? "Change the video" : "Choose a video"}
-            hint="or drop one here. It stays on this device."
-            accept={MEDIA_TYPES}
-            onFiles={openVideo}
-          />
-        </div>
-        <NeedsJavaScript>
-          Playing needs JavaScript. Everything else on this page works without it.
-        </NeedsJavaScript>
-      </Player>
-      <div class="flex flex-wrap items-end justify-between gap-4">
-        <StatList stats={stats} />
-        <HeatLegend />
-      </div>
-      <Columns
-        leftNeedsJavaScript
-        left={
+      <Player
+        {...{ session, linkTo }}
+        title={props.title}
+        subtitle={props.subtitle}
+        heatmapUrl={`/scripts/${id}/heatmap.svg${recipeQuery(version.steps)}`}
+        withoutVideo={<VideoChooser {...chooser} />}
+        actions={
           <>
-            <ConnectPanel session={session} handy={handy} />
-            <Adjustments session={session} />
+            <CopyButton text={() => origin + linkTo(version)}>Copy link</CopyButton>
+            {props.mayEdit && <LinkButton href={`/scripts/${id}/edit`}>Edit</LinkButton>}
           </>
         }
+        notices={
+          <NeedsJavaScript>
+            Playing needs JavaScript. Everything else on this page works without it.
+          </NeedsJavaScript>
+        }
+        onForgetHistory={() => forgetHistory(session)}
+      />
+      <Columns
+        left={
+          <Card title="This script" aside={<HeatLegend />}>
+            <StatList stats={stats.value} />
+            <Tags tags={props.tags} />
+            <div class="flex flex-wrap items-center gap-2 no-js:hidden">
+              <CopyButton text={() => origin + linkTo(version, media.timeMs())}>
+                Copy at this time
+              </CopyButton>
+              {session.video.current.value && <VideoChooser {...chooser} compact />}
+            </div>
+          </Card>
+        }
         right={
-          <>
-            <Downloads id={id} steps={steps} fileNames={props.fileNames} maySave={props.maySave} />
-            <MarkerList session={session} linkTo={(timeMs) => pathTo(steps, timeMs)} />
-          </>
+          <Downloads id={id} steps={version.steps} fileNames={fileNames} maySave={props.maySave} />
         }
       />
     </>
   );
+}
+
+function choiceOf(id: string, name: string): ScriptChoice {
+  return {
+    id,
+    name,
+    async load(steps, signal) {
+      const script = await fetchScript(`/scripts/${id}/download${recipeQuery(steps)}`, signal);
+      return { script, warnings: [] };
+    },
+  };
 }

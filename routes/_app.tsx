@@ -3,6 +3,9 @@ import { SiteHeader } from "@/components/SiteHeader.tsx";
 import type { AppProps } from "@/lib/server/host/types.ts";
 import { mayBrowse, mayUpload } from "@/lib/server/access/viewer.ts";
 import { asset } from "@/lib/server/host/asset.ts";
+import { Partial } from "@/lib/server/host/partial.tsx";
+import { Shell } from "@/islands/Shell.tsx";
+import { SiteNavigation } from "@/components/SiteNavigation.tsx";
 
 const DESCRIPTION = "Catalog, share, convert and play funscripts.";
 
@@ -39,19 +42,34 @@ export default function App({ Component, state, url }: AppProps): JSX.Element {
         {/* A page painted before all of it has been read would shift as the rest comes. */}
         <link rel="expect" href="#footer" {...{ blocking: "render" }} />
       </head>
-      <body class="flex min-h-screen flex-col bg-page tabular-nums text-ink antialiased">
-        <SiteHeader path={url.pathname} hidden={hidden} />
-        <main
-          id="main"
-          class="mx-auto flex w-full max-w-6xl flex-1 flex-col gap-6 px-4 pb-12 pt-6 sm:px-6 sm:pt-8"
-        >
-          <Component />
-        </main>
-        <footer id="footer" class="mx-auto w-full max-w-6xl px-4 pb-8 text-sm text-muted sm:px-6">
-          <a href="/admin" class="py-2 hover:text-ink">
-            {viewer.isAdmin ? "Signed in as admin" : "Admin"}
-          </a>
-        </footer>
+      <body
+        f-client-nav
+        class="flex min-h-screen flex-col bg-page tabular-nums text-ink antialiased"
+      >
+        <SiteHeader>
+          <Partial name="navigation">
+            <SiteNavigation path={url.pathname} hidden={hidden} />
+          </Partial>
+          <Shell handy={state.settings.handy} />
+        </SiteHeader>
+        <Partial name="page">
+          <main
+            id="main"
+            class={`mx-auto flex w-full flex-1 flex-col gap-6 pb-12 ${
+              head?.wide
+                ? "max-w-[120rem] px-3 pt-3 sm:px-4"
+                : "max-w-6xl px-4 pt-6 sm:px-6 sm:pt-8"
+            }`}
+          >
+            <Component />
+          </main>
+          <footer id="footer" class="px-4 pb-8 text-sm text-muted">
+            <a href="/admin" class="py-2 hover:text-ink">
+              {viewer.isAdmin ? "Signed in as admin" : "Admin"}
+            </a>
+          </footer>
+        </Partial>
+        <p data-announces-page aria-live="polite" class="sr-only" />
       </body>
     </html>
   );

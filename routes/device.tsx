@@ -21,7 +21,7 @@ export default function Device({ state }: PageProps): JSX.Element {
       <NeedsJavaScript>
         Devices are reached from the browser, which needs JavaScript.
       </NeedsJavaScript>
-      <DeviceSetup handy={state.settings.handy} />
+      <DeviceSetup serverHasAppId={!!state.settings.handy.appId} />
     </>
   );
 }

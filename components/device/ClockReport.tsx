@@ -5,13 +5,14 @@ import {
   meanClockOffset,
 } from "@/lib/playback/devices/handy/clock_offset.ts";
 import { SAMPLE_COUNT } from "@/lib/playback/devices/handy/server_clock.ts";
-import type { DeviceManager } from "@/lib/browser/devices/device_manager.ts";
+import { devices } from "@/lib/browser/devices/device_manager.ts";
 import { Button } from "../Button.tsx";
 import { Figures } from "../StatList.tsx";
 import { Hint } from "../Text.tsx";
+import { connectedDevices } from "@/lib/browser/shell/shell.ts";
 
 /** The clock samples as they arrive, and what they come to. */
-export function ClockReport({ devices }: { devices: DeviceManager }): JSX.Element {
+export function ClockReport(): JSX.Element {
   const samples = devices.clockSamples.value;
   const estimate = samples.length ? estimateClockOffset(samples) : undefined;
   const ms = (value: number): string => `${value.toFixed(1)} ms`;
@@ -34,10 +35,10 @@ export function ClockReport({ devices }: { devices: DeviceManager }): JSX.Elemen
         line, where most bars agree. The dashed line is the plain mean, which slow requests pull
         away.
       </Hint>
-      {devices.all.value.some(({ device }) => device.measureClock) && (
+      {connectedDevices.value.some(({ device }) => device.measureClock) && (
         <Button
           class="w-fit"
-          onClick={() => devices.each((sync) => sync.measureClock())}
+          onClick={() => connectedDevices.value.forEach(({ sync }) => sync.measureClock())}
         >
           Measure again
         </Button>

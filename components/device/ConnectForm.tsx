@@ -3,14 +3,13 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { recall, remember } from "@/lib/browser/dom/storage.ts";
 import type { HandyEndpoints } from "@/lib/playback/devices/handy/handy_api.ts";
 import { CONNECTORS } from "@/lib/browser/devices/connectors.ts";
-import type { DeviceManager } from "@/lib/browser/devices/device_manager.ts";
+import { devices } from "@/lib/browser/devices/device_manager.ts";
 import { Button, ToggleButton } from "../Button.tsx";
 import { Field, Input } from "../Field.tsx";
 import { Notice } from "../Notice.tsx";
 import { Hint } from "../Text.tsx";
 
 interface ConnectFormProps {
-  devices: DeviceManager;
   handy: HandyEndpoints;
   /** The names of the connectors to offer. */
   kinds: string[];
@@ -18,7 +17,7 @@ interface ConnectFormProps {
   children?: ComponentChildren;
 }
 
-export function ConnectForm({ devices, handy, kinds, children }: ConnectFormProps): JSX.Element {
+export function ConnectForm({ handy, kinds, children }: ConnectFormProps): JSX.Element {
   const [picked, setPicked] = useState(kinds[0]);
   const kind = kinds.includes(picked) ? picked : kinds[0];
   const { field, hint, obstacle } = CONNECTORS[kind];
@@ -32,6 +31,7 @@ export function ConnectForm({ devices, handy, kinds, children }: ConnectFormProp
     event.preventDefault();
     const typed = input()?.value.trim() ?? "";
     if (field) remember(field.key, typed);
+    devices.partings.value = [];
     devices.connect(kind, typed, handy);
   }
 
@@ -73,7 +73,7 @@ export function ConnectForm({ devices, handy, kinds, children }: ConnectFormProp
           type="submit"
           look="primary"
           class="w-32"
-          disabled={devices.connecting.value || !!obstacle?.()}
+          disabled={!!devices.connecting.value || !!obstacle?.()}
         >
           {!devices.connecting.value ? "Connect" : samples ? `Clock ${samples}/30` : "Connecting…"}
         </Button>

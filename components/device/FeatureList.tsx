@@ -3,21 +3,21 @@ import type { Assignment, Feature } from "@/lib/playback/devices/streamed/featur
 import type { StreamedDevice } from "@/lib/playback/devices/streamed/streamed_device.ts";
 import { AXIS_NAMES, MAIN_AXIS } from "@/lib/script/model/axes.ts";
 import { assign } from "@/lib/browser/devices/assignments.ts";
-import type { DeviceManager } from "@/lib/browser/devices/device_manager.ts";
+import { devices } from "@/lib/browser/devices/device_manager.ts";
 import { Button } from "../Button.tsx";
 import { Field, Select } from "../Field.tsx";
 import { NumberField } from "../NumberField.tsx";
 import { Hint } from "../Text.tsx";
+import { lentPlayback } from "@/lib/browser/shell/lent_playback.ts";
 
 interface Props {
   device: StreamedDevice;
-  devices: DeviceManager;
 }
 
 const LEVELS = [["auto", "vib, or else the speed"], ["speed", "the speed"]] as const;
 
 /** What a device has, and for one that can look for more, the button to do so. */
-export function ScanButton({ device, devices }: Props): JSX.Element {
+export function ScanButton({ device }: Props): JSX.Element {
   devices.revision.value;
   const { scanning, features, unsupported } = device;
   const nameOf = (feature: Feature): string =>
@@ -43,13 +43,16 @@ export function ScanButton({ device, devices }: Props): JSX.Element {
 
 /** The axis, range and offset of each feature. */
 export function FeatureList(
-  { device, devices, axes }: Props & { axes: readonly string[] },
+  { device }: Props,
 ): JSX.Element {
   devices.revision.value;
+  const script = lentPlayback.value?.adjusted.value;
+  const isPlayed = (name: string): boolean =>
+    !script || name === MAIN_AXIS || !!script.channels?.[name];
   const choices = AXIS_NAMES.map((name) =>
     [
       name,
-      name === MAIN_AXIS || axes.includes(name) ? name : `${name} (not in this script)`,
+      isPlayed(name) ? name : `${name} (not in this script)`,
     ] as const
   );
   const positions = [...choices, ["off", "nothing"] as const];

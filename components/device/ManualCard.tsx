@@ -9,6 +9,10 @@ import { Card } from "../Card.tsx";
 import { Notice } from "../Notice.tsx";
 import { Slider } from "../NumberField.tsx";
 import { Hint } from "../Text.tsx";
+import { devices } from "@/lib/browser/devices/device_manager.ts";
+import { areDevicesPaused } from "@/lib/browser/shell/lent_playback.ts";
+import { preferences } from "@/lib/browser/shell/preferences.ts";
+import { stopEverything } from "@/lib/browser/shell/shell.ts";
 
 /** The device corrects a narrower stroke by itself. */
 const NARROWEST = 10;
@@ -19,12 +23,12 @@ const FULL_PACE = 364;
 export function ManualCard(
   { session, manual }: { session: Session; manual: ManualControl },
 ): JSX.Element {
-  session.devices.revision.value;
+  devices.revision.value;
   const [motion, setMotion] = useState<Oscillation>({ speed: 15, min: 20, max: 80 });
   const [error, setError] = useState("");
   const attempt = (command: Promise<void>): Promise<void> =>
     command.then(() => setError(""), ({ message }) => setError(message));
-  const limits = session.preferences.value;
+  const limits = preferences.value;
   const topSpeed = limits.maxSpeed
     ? Math.min(100, Math.floor(100 * limits.maxSpeed / FULL_PACE))
     : 100;
@@ -37,9 +41,9 @@ export function ManualCard(
   ]);
   const change = (changes: Partial<Oscillation>): void => setMotion({ ...motion, ...changes });
   const range = { min: limits.min, max: limits.max };
-  const blocked = !manual.isOn && (session.wantsToPlay.value || session.devicePaused.value);
+  const blocked = !manual.isOn && (session.wantsToPlay.value || areDevicesPaused.value);
   function toggle(): void {
-    if (manual.isOn) session.stop();
+    if (manual.isOn) stopEverything();
     else if (!reportInvalidField()) attempt(manual.move({ speed, min, max }));
   }
   return (

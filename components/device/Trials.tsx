@@ -7,13 +7,16 @@ import { Card } from "../Card.tsx";
 import { Motion } from "../player/Motion.tsx";
 import { Video } from "../player/Video.tsx";
 import { Hint } from "../Text.tsx";
+import { areDevicesPaused } from "@/lib/browser/shell/lent_playback.ts";
+import { connectedDevices } from "@/lib/browser/shell/shell.ts";
+import { localVideo } from "@/lib/browser/player/video_slot.ts";
 
 /** A test stroke and a metronome, played like any script and so with all its settings. */
 export function Trials({ session }: { session: Session }): JSX.Element {
   const ticking = session.wantsToPlay.value && session.script.value === METRONOME;
   function play(script: Funscript, sound?: File): void {
-    session.openFile(sound);
-    session.setScript(script);
+    session.video.open(sound && localVideo(sound));
+    session.script.value = script;
     session.togglePlay();
   }
   return (
@@ -28,7 +31,7 @@ export function Trials({ session }: { session: Session }): JSX.Element {
         </ToggleButton>
       </div>
       <Hint>
-        {session.devices.all.value.length && !session.devicePaused.value
+        {connectedDevices.value.length && !areDevicesPaused.value
           ? "With the metronome on, change Offset until the stroke lands at the bottom on each click."
           : "No device is following, so these move only the picture below."}
       </Hint>

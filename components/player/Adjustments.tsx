@@ -1,23 +1,21 @@
 import type { JSX } from "preact";
-import { PREFERENCES } from "@/lib/browser/player/preferences.ts";
-import type { Session } from "@/lib/browser/player/session.ts";
-import { Card } from "../Card.tsx";
+import { prefer, PREFERENCES, preferences } from "@/lib/browser/shell/preferences.ts";
 import { Checkbox } from "../Field.tsx";
 import { Slider } from "../NumberField.tsx";
 
-/** The settings that the browser remembers. */
-export function Adjustments({ session }: { session: Session }): JSX.Element {
+/** The settings that hold for every video and script. */
+export function Adjustments(): JSX.Element {
   const slider = (name: "offsetMs" | "min" | "max" | "maxSpeed"): JSX.Element => (
     <Slider
       {...PREFERENCES[name]}
-      value={session.preferences.value[name]}
-      onChange={(value) => session.prefer({ [name]: value })}
+      value={preferences.value[name]}
+      onChange={(value) => prefer({ [name]: value })}
     />
   );
   return (
-    <Card title="Adjust" class="no-js:hidden">
+    <>
       {slider("offsetMs")}
-      <div class="grid gap-4 sm:grid-cols-2">
+      <div class="grid gap-x-4 gap-y-3 grid-cols-[repeat(auto-fit,minmax(14rem,1fr))]">
         {slider("min")}
         {slider("max")}
       </div>
@@ -27,11 +25,11 @@ export function Adjustments({ session }: { session: Session }): JSX.Element {
           <Checkbox
             key={name}
             label={PREFERENCES[name].label}
-            checked={session.preferences.value[name]}
-            onChange={(event) => session.prefer({ [name]: event.currentTarget.checked })}
+            checked={preferences.value[name]}
+            onChange={(event) => prefer({ [name]: event.currentTarget.checked })}
           />
         ))}
       </div>
-    </Card>
+    </>
   );
 }

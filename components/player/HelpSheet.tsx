@@ -1,20 +1,16 @@
-import type { JSX, RefObject } from "preact";
-import { SHORTCUTS } from "@/lib/browser/player/shortcuts.ts";
-import { Button } from "../Button.tsx";
-import { CARD } from "../Card.tsx";
+import type { JSX } from "preact";
+import { Sheet } from "../Sheet.tsx";
 
-export function HelpSheet({ dialog }: { dialog: RefObject<HTMLDialogElement> }): JSX.Element {
-  const rows = [{ shown: ["Esc"], does: "Stop everything" }, ...SHORTCUTS];
+interface HelpSheetProps {
+  /** The keys of each shortcut, and what they do. */
+  shortcuts: readonly { shown: readonly string[]; does: string }[];
+  onClose(): void;
+}
+
+export function HelpSheet({ shortcuts, onClose }: HelpSheetProps): JSX.Element {
+  const rows = [{ shown: ["Esc"], does: "Stop everything" }, ...shortcuts];
   return (
-    <dialog
-      ref={dialog}
-      aria-label="Keyboard shortcuts"
-      class={`${CARD} w-[28rem] p-5 text-ink shadow-2xl`}
-    >
-      <div class="mb-3 flex items-center justify-between">
-        <h2 class="font-semibold">Keyboard shortcuts</h2>
-        <Button look="quiet" icon="close" label="Close" onClick={() => dialog.current!.close()} />
-      </div>
+    <Sheet title="Keyboard shortcuts" onClose={onClose}>
       <dl class="flex flex-col gap-2 text-sm">
         {rows.map(({ shown, does }) => (
           <div key={does} class="flex items-center gap-3">
@@ -27,6 +23,6 @@ export function HelpSheet({ dialog }: { dialog: RefObject<HTMLDialogElement> }):
           </div>
         ))}
       </dl>
-    </dialog>
+    </Sheet>
   );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { formatDuration } from "@/lib/script/model/timestamp.ts";
 import type { Session } from "@/lib/browser/player/session.ts";
-import { Card } from "../Card.tsx";
+import { Hint } from "../Text.tsx";
 
 interface MarkerListProps {
   session: Session;
@@ -15,13 +15,14 @@ export function MarkerList({ session, linkTo }: MarkerListProps): JSX.Element {
   const Item = linkTo ? "a" : "button";
   const list = (title: string, markers: readonly { name: string; atMs: number }[]) =>
     markers.length > 0 && (
-      <Card title={title}>
-        <ol class="-m-2 grid max-h-[27rem] gap-x-2 overflow-y-auto p-0.5 sm:grid-cols-2">
+      <div>
+        <h2 class="mb-1 text-sm font-semibold">{title}</h2>
+        <ol class="-mx-2">
           {markers.map(({ name, atMs }, i) => (
             <li key={i} class="min-w-0">
               <Item
                 href={linkTo?.(atMs)}
-                class="flex w-full gap-3 rounded-md px-2 py-1.5 text-left text-sm hover:bg-well"
+                class="flex w-full gap-3 rounded-md p-2 text-left text-sm hover:bg-well"
                 onClick={(event: Event) => {
                   event.preventDefault();
                   session.media.seek(atMs);
@@ -33,10 +34,13 @@ export function MarkerList({ session, linkTo }: MarkerListProps): JSX.Element {
             </li>
           ))}
         </ol>
-      </Card>
+      </div>
     );
   return (
     <>
+      {!chapters.length && !bookmarks.length && (
+        <Hint>This script has no chapters or bookmarks.</Hint>
+      )}
       {list("Chapters", chapters.map(({ name, startMs }) => ({ name, atMs: startMs })))}
       {list("Bookmarks", bookmarks)}
     </>

@@ -14,7 +14,7 @@ export function Motion({ session }: { session: Session }): JSX.Element {
   useEffect(() => mountActionGraph(session, canvas.current!, playhead.current!), []);
   const axes = [...new Set([MAIN_AXIS, ...session.axes.value])].slice(0, MOST_AXES);
   return (
-    <div class="flex h-36 gap-3 no-js:hidden">
+    <div class="flex h-24 shrink-0 gap-2 no-js:hidden">
       <div class="relative min-w-0 flex-1 overflow-hidden rounded-lg bg-well">
         <canvas
           ref={canvas}
@@ -57,7 +57,7 @@ function Axis(
       <div
         ref={slider}
         data-axis={axis}
-        class="absolute inset-x-1 inset-y-5 translate-y-1/2 will-change-transform"
+        class="absolute inset-x-1 inset-y-4 translate-y-1/2 will-change-transform"
       >
         <div class="-mt-3 h-6 rounded-md bg-accent" />
       </div>

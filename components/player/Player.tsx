@@ -1,70 +1,76 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
-import { endOf } from "@/lib/script/model/stats.ts";
-import { formatDuration } from "@/lib/script/model/timestamp.ts";
-import { toggleFullscreen } from "@/lib/browser/player/fullscreen.ts";
-import type { Session } from "@/lib/browser/player/session.ts";
-import { listenForShortcuts, type PlayerControls } from "@/lib/browser/player/shortcuts.ts";
+import type { Preset } from "@/lib/script/steps/presets.ts";
 import { CARD } from "../Card.tsx";
-import { Notice } from "../Notice.tsx";
-import { HelpSheet } from "./HelpSheet.tsx";
-import { DeviceAlerts } from "../device/DeviceStatus.tsx";
-import { Motion } from "./Motion.tsx";
-import { SeekBar } from "./SeekBar.tsx";
-import { Transport } from "./Transport.tsx";
-import { Video } from "./Video.tsx";
+import { type Tab, Tabs } from "../Tabs.tsx";
+import { Adjustments } from "./Adjustments.tsx";
+import { MarkerList } from "./MarkerList.tsx";
+import { ScriptPicker } from "./ScriptPicker.tsx";
+import { Stage, type StageProps } from "./Stage.tsx";
+import { VersionPicker } from "./VersionPicker.tsx";
+import { ForgetButton, VideoSettings } from "./VideoSettings.tsx";
 
-interface PlayerProps {
-  session: Session;
-  /** A picture of the heatmap, for until the script has arrived and for without JavaScript. */
-  heatmapUrl?: string;
-  /** Stands under the graph. */
+interface PlayerProps extends StageProps {
+  title: string;
+  /** A few words after the title. */
+  subtitle?: string;
+  /** Buttons at the other end of the title's row. */
+  actions?: ComponentChildren;
+  /** The page's own tabs, such as a playlist. They come first. */
+  tabs?: readonly Tab[];
+  /** Ways to pair a script by hand. With them, the picker also offers "No script". */
+  pairing?: ComponentChildren;
+  /** Stands under the script picker. */
   children?: ComponentChildren;
+  /** The address of this page in a version and at a time, where it has one. */
+  linkTo?(version: Preset, timeMs?: number): string;
+  onForgetHistory(): Promise<void>;
 }
 
-/** The video, the heatmap to seek on, the controls, and the motion around the playhead. */
-export function Player({ session, heatmapUrl, children }: PlayerProps): JSX.Element {
-  const stage = useRef<HTMLDivElement>(null);
-  const help = useRef<HTMLDialogElement>(null);
-  const readout = useRef<HTMLSpanElement>(null);
-  const controls: PlayerControls = {
-    toggleFullscreen: () => toggleFullscreen(stage.current!),
-    showHelp: () => help.current!.showModal(),
-  };
-  useEffect(() => listenForShortcuts(session, controls), []);
-  const scriptMs = endOf(session.script.value?.actions ?? []);
-  const problem = session.codecProblem.value;
-  const videoMs = session.file.value ? session.durationMs.value : 0;
-
-  return (
-    <section aria-label="Player" class={`${CARD} flex flex-col gap-3 p-3 sm:p-4`}>
-      <div
-        ref={stage}
-        class="flex scroll-my-4 flex-col gap-3 fullscreen:justify-end fullscreen:bg-black"
-      >
-        <Video session={session} onDoubleClick={controls.toggleFullscreen} />
-        <div class="relative flex flex-col gap-3 in-fullscreen:bg-[#000000a0] in-fullscreen:p-3">
-          <SeekBar {...{ session, heatmapUrl, readout }} />
-          <Transport {...{ session, controls, readout }} />
-          <Notice tone="error">
-            {session.mediaFailed.value &&
-              `This browser cannot play ${session.file.value?.name}. Try an MP4 (H.264) or WebM file.`}
-          </Notice>
-          <Notice tone={problem?.missing === "picture" ? "error" : "warning"}>
-            {problem?.message}
-          </Notice>
-          <Notice tone="warning">
-            {scriptMs > 1.1 * videoMs + 5000 && videoMs > 0 &&
-              `The script lasts ${formatDuration(scriptMs)} and the video ${
-                formatDuration(videoMs)
-              }. Do they belong together?`}
-          </Notice>
-          <DeviceAlerts session={session} />
+/** A whole player on one screen. The panel is beside the video, or below it where that is narrow. */
+export function Player(props: PlayerProps): JSX.Element {
+  const { session, title, subtitle, actions, tabs = [], pairing, linkTo } = props;
+  const { chapters, bookmarks } = session.markers.value;
+  const linkAt = linkTo && ((timeMs: number) => linkTo(session.scripts.version.value, timeMs));
+  const allTabs = [
+    ...tabs,
+    { name: "Chapters", content: <MarkerList session={session} linkTo={linkAt} /> },
+    {
+      name: "Adjust",
+      content: (
+        <div class="contents no-js:hidden">
+          <Adjustments />
+          <VideoSettings session={session} />
+          <ForgetButton onForget={props.onForgetHistory} />
         </div>
-        <HelpSheet dialog={help} />
+      ),
+    },
+  ];
+  const hasMarkers = chapters.length + bookmarks.length > 0;
+  return (
+    <div class="grid grid-cols-1 gap-x-4 gap-y-2 lg:h-[calc(100dvh-5rem)] lg:min-h-[30rem] lg:grid-cols-[minmax(0,1fr)_24rem] lg:grid-rows-[auto_minmax(0,1fr)] no-js:!h-auto no-js:!min-h-0">
+      <div class="flex h-10 items-center gap-2">
+        <div class="flex min-w-0 flex-1 items-baseline gap-3">
+          <h1 class="truncate text-lg font-semibold tracking-tight sm:text-xl" title={title}>
+            {title}
+          </h1>
+          {subtitle && (
+            <p class="min-w-0 flex-1 truncate text-sm text-muted phone:sr-only">{subtitle}</p>
+          )}
+        </div>
+        {actions}
       </div>
-      <Motion session={session} />
-      {children}
-    </section>
+      <Stage {...props} />
+      <div
+        class={`${CARD} flex min-h-0 min-w-0 flex-col lg:col-start-2 lg:row-span-2 lg:row-start-1`}
+      >
+        <div class="relative flex shrink-0 flex-col gap-2 overflow-y-auto p-3 pb-1 lg:max-h-[60%]">
+          <ScriptPicker scripts={session.scripts} pairing={pairing}>
+            <VersionPicker scripts={session.scripts} linkTo={linkTo} />
+          </ScriptPicker>
+          {props.children}
+        </div>
+        <Tabs tabs={allTabs} initial={tabs[0]?.name ?? (hasMarkers ? "Chapters" : "Adjust")} />
+      </div>
+    </div>
   );
 }

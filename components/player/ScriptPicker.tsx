@@ -1,49 +1,58 @@
-import type { JSX } from "preact";
-import type { ScriptSet } from "@/lib/script/files/pairing/pair_scripts.ts";
-import type { Playlist } from "@/lib/browser/player/playlist.ts";
-import { Button } from "../Button.tsx";
-import { Field, Select } from "../Field.tsx";
-import { Hint } from "../Text.tsx";
+import type { ComponentChildren, JSX } from "preact";
+import type { ScriptSelection } from "@/lib/browser/player/script_selection.ts";
+import { DismissibleNotice } from "../DismissibleNotice.tsx";
+import { Select } from "../Field.tsx";
+import { Folded, Hint } from "../Text.tsx";
+import { Suggestion } from "./Suggestion.tsx";
 
-function nameOf({ kind, files }: ScriptSet<File>): string {
-  const name = files[0].name.split("/").at(-1)!;
-  return kind === "axes" ? `${name} (no stroke)` : name;
+interface ScriptPickerProps {
+  scripts: ScriptSelection;
+  /** Ways to pair a script by hand. */
+  pairing?: ComponentChildren;
+  /** Stands right under the script's name. */
+  children?: ComponentChildren;
 }
 
 /** The name of the script that plays, the video's other scripts, and suggestions. */
-export function ScriptPicker({ playlist }: { playlist: Playlist }): JSX.Element | null {
-  const item = playlist.current.value;
-  if (!item) return null;
-  const inUse = playlist.script.value;
-  const isInUse = ({ files }: ScriptSet<File>): boolean => files[0] === inUse?.files[0];
-  const scripts = inUse && !item.scripts.some(isInUse) ? [...item.scripts, inUse] : item.scripts;
-  const choices = scripts.map((script, i): [string, string] => [String(i), nameOf(script)]);
-  if (item.media) choices.push(["-1", "No script"]);
-  const suggestions = inUse ? [] : playlist.suggestions.value;
+export function ScriptPicker({ scripts, pairing, children }: ScriptPickerProps): JSX.Element {
+  const all = scripts.choices.value;
+  const chosen = scripts.chosen.value;
+  const choices = all.map(({ id, name }): [string, string] => [id, name]);
+  if (pairing || !chosen) choices.push(["", "No script"]);
+  const suggestions = scripts.suggestions.value.filter(({ script }) =>
+    !all.some(({ id }) => id === script.id)
+  ).map(({ script, reason }) => (
+    <Suggestion
+      key={script.id}
+      name={script.name}
+      reason={reason}
+      onUse={() => scripts.choose(script)}
+    />
+  ));
+  const folded = chosen ? suggestions : [];
   return (
-    <div class="flex flex-col gap-2">
-      <Field label="Script">
+    <>
+      <label class="flex items-center gap-3 text-sm font-medium">
+        <span>Script</span>
         <Select
-          value={scripts.findIndex(isInUse)}
+          class="flex-1 truncate"
+          title={chosen?.name}
+          value={chosen?.id ?? ""}
           choices={choices}
-          onChange={(event) => playlist.choose(scripts[Number(event.currentTarget.value)])}
+          onChange={({ currentTarget }) =>
+            scripts.choose(all.find(({ id }) => id === currentTarget.value))}
         />
-      </Field>
-      {!scripts.length && <Hint>This video has no script. Add one with the same name.</Hint>}
-      {suggestions.map(({ script, reason }) => (
-        <div key={script.files[0].name} class="flex items-center justify-between gap-3 text-sm">
-          <p class="min-w-0 break-words">
-            {script.files[0].name} <span class="text-muted">({reason})</span>
-          </p>
-          <Button
-            aria-label={`Use ${nameOf(script)}`}
-            onClick={() =>
-              playlist.choose(script)}
-          >
-            Use
-          </Button>
-        </div>
-      ))}
-    </div>
+      </label>
+      {children}
+      <DismissibleNotice tone="warning" text={scripts.warnings.value.join("\n")} />
+      {pairing && !all.length && <Hint>No script has this video's name.</Hint>}
+      {!chosen && suggestions}
+      {(pairing || folded.length > 0) && (
+        <Folded summary="Pair another script">
+          {folded}
+          {pairing}
+        </Folded>
+      )}
+    </>
   );
 }

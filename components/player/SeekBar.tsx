@@ -26,13 +26,10 @@ export function SeekBar({ session, heatmapUrl, readout }: SeekBarProps): JSX.Ele
 
   const durationMs = session.durationMs.value;
   const share = (timeMs: number): string => `${(100 * timeMs / (durationMs || 1)).toFixed(2)}%`;
-  const section = session.section.value;
+  const section = session.loops.section.value;
   const { chapters, bookmarks } = session.markers.value;
-  const height = session.file.value ? "h-20" : "h-28 sm:h-40";
   return (
-    <div
-      class={`relative select-none rounded-lg bg-well in-fullscreen:h-12 in-fullscreen:bg-transparent ${height}`}
-    >
+    <div class="relative h-16 shrink-0 select-none rounded-lg bg-well in-fullscreen:!h-12 in-fullscreen:bg-transparent no-js:!h-40 sm:h-20">
       {heatmapUrl && !session.script.value && (
         <img
           src={heatmapUrl}

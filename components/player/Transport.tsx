@@ -1,43 +1,56 @@
 import type { JSX, RefObject } from "preact";
+import { isFullscreen, toggleFullscreen } from "@/lib/browser/player/fullscreen.ts";
+import { RATES } from "@/lib/browser/player/moves.ts";
+import type { Session } from "@/lib/browser/player/session.ts";
+import type { Neighbours } from "@/lib/browser/player/system_controls.ts";
+import { prefer, preferences } from "@/lib/browser/shell/preferences.ts";
 import { formatDuration } from "@/lib/script/model/timestamp.ts";
-import { RATES, type Session } from "@/lib/browser/player/session.ts";
-import type { PlayerControls } from "@/lib/browser/player/shortcuts.ts";
 import { Button, ToggleButton } from "../Button.tsx";
 import { Select } from "../Field.tsx";
-import { DeviceCue } from "./DeviceCue.tsx";
-import { StopButton } from "./StopButton.tsx";
 
 interface TransportProps {
   session: Session;
-  controls: PlayerControls;
+  neighbours?: Neighbours;
   /** The frame loop writes the time into this, so that time passing renders nothing. */
   readout: RefObject<HTMLSpanElement>;
+  onHelp(): void;
 }
 
-export function Transport({ session, controls, readout }: TransportProps): JSX.Element {
+export function Transport({ session, neighbours, readout, onHelp }: TransportProps): JSX.Element {
   const playing = session.wantsToPlay.value;
-  const section = session.section.value;
-  const { volume, muted } = session.preferences.value;
+  const video = session.video.current.value;
+  const { repeatsAll, section } = session.loops;
   const rates = [...new Set([...RATES, session.rate.value])];
+  const step = (way: keyof Neighbours, label: string): JSX.Element | undefined =>
+    neighbours && (
+      <Button
+        look="quiet"
+        icon={way}
+        label={label}
+        disabled={!neighbours[way]}
+        onClick={neighbours[way]}
+      />
+    );
   return (
-    <div class="flex flex-wrap items-center gap-2 no-js:hidden">
+    <div class="flex flex-wrap items-center gap-1 no-js:hidden">
+      {step("previous", "Previous")}
       <Button
         look="primary"
+        class="!w-14"
         icon={playing ? "pause" : "play"}
         label={playing ? "Pause" : "Play"}
-        disabled={!session.script.value && !session.file.value}
+        disabled={!playing && !session.script.value && !video}
         onClick={() => session.togglePlay()}
       />
-      <StopButton session={session} />
-      <p class="flex-1 whitespace-nowrap px-1 text-sm">
+      {step("next", "Next")}
+      <p class="flex-1 whitespace-nowrap px-2 text-sm">
         <span ref={readout} class="font-medium">0:00</span>
         <span class="text-muted">{` / ${formatDuration(session.durationMs.value)}`}</span>
       </p>
-      <DeviceCue session={session} />
-      <div class="flex w-full flex-wrap items-center gap-1 sm:w-auto">
+      <div class="flex w-full items-center justify-between gap-1 sm:w-auto">
         <Select
           aria-label="Playback rate"
-          class="mr-1 w-[4.75rem] !px-2"
+          class="w-[4.75rem] shrink-0 !px-2"
           value={String(session.rate.value)}
           choices={rates.map((rate) => [String(rate), `${rate}×`])}
           onChange={(event) => session.media.setRate(Number(event.currentTarget.value))}
@@ -46,49 +59,68 @@ export function Transport({ session, controls, readout }: TransportProps): JSX.E
           look="quiet"
           icon="repeat"
           label="Repeat"
-          pressed={session.loopsAll.value}
-          onClick={() => session.loopsAll.value = !session.loopsAll.value}
+          pressed={repeatsAll.value}
+          onClick={() => repeatsAll.value = !repeatsAll.value}
         />
         <ToggleButton
           look="quiet"
-          class="w-14"
+          class="w-12"
           title="Loop a section: press at its start, at its end, and again to clear"
-          pressed={!!section}
-          onClick={() => session.markSection()}
+          pressed={!!section.value}
+          onClick={() => session.loops.markSection()}
         >
-          {section && !section.endMs ? "Set B" : "A-B"}
+          {section.value && !section.value.endMs ? "Set B" : "A-B"}
         </ToggleButton>
-        {session.file.value && (
-          <>
-            <Button
-              look="quiet"
-              icon={muted ? "muted" : "sound"}
-              label={muted ? "Unmute" : "Mute"}
-              onClick={() => session.prefer({ muted: !muted })}
-            />
-            <input
-              type="range"
-              aria-label="Volume"
-              class="h-10 w-20 phone:hidden"
-              value={volume}
-              onInput={(event) => session.prefer({ volume: event.currentTarget.valueAsNumber })}
-            />
-          </>
-        )}
+        <SoundControls session={session} />
         <Button
+          data-opens-sheet
           look="quiet"
-          icon="keyboard"
+          icon="help"
           label="Keyboard shortcuts"
           class="phone:hidden"
-          onClick={controls.showHelp}
+          onClick={onHelp}
         />
         <Button
           look="quiet"
           icon="fullscreen"
-          label="Fullscreen"
-          onClick={controls.toggleFullscreen}
+          label={isFullscreen.value ? "Leave fullscreen" : "Fullscreen"}
+          onClick={toggleFullscreen}
         />
       </div>
     </div>
+  );
+}
+
+/** They keep their places without a video, so that nothing moves when one opens. */
+function SoundControls({ session }: { session: Session }): JSX.Element {
+  const video = session.video.current.value;
+  const { volume, muted, subtitles } = preferences.value;
+  const hasSubtitles = !!video?.subtitles.length;
+  return (
+    <>
+      <ToggleButton
+        look="quiet"
+        icon="subtitles"
+        label="Subtitles"
+        disabled={!hasSubtitles}
+        pressed={hasSubtitles && subtitles}
+        onClick={() => prefer({ subtitles: !subtitles })}
+      />
+      <Button
+        look="quiet"
+        icon={muted ? "muted" : "sound"}
+        label={muted ? "Unmute" : "Mute"}
+        disabled={!video}
+        onClick={() => prefer({ muted: !muted })}
+      />
+      <input
+        type="range"
+        aria-label="Volume"
+        class="h-10 w-20 phone:hidden"
+        disabled={!video}
+        value={volume}
+        onInput={(event) => prefer({ volume: event.currentTarget.valueAsNumber })}
+      />
+    </>
   );
 }

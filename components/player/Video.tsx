@@ -1,32 +1,38 @@
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { toggleFullscreen, wasWakingTap } from "@/lib/browser/player/fullscreen.ts";
 import type { Session } from "@/lib/browser/player/session.ts";
+import { preferences } from "@/lib/browser/shell/preferences.ts";
 
-/** Shows the session's local file. The file is never read into memory or sent anywhere. */
-export function Video(
-  { session, onDoubleClick }: { session: Session; onDoubleClick?(): void },
-): JSX.Element {
-  const video = useRef<HTMLVideoElement>(null);
-  const file = session.file.value;
-  const { volume, muted } = session.preferences.value;
-  useLayoutEffect(() => session.useVideo(video.current!), []);
-  // The picture pushes the controls down, so they are brought back into view.
-  useEffect(
-    () => void (file && video.current!.parentElement!.scrollIntoView({ block: "nearest" })),
-    [file],
-  );
-  useEffect(() => void Object.assign(video.current!, { volume: volume / 100, muted }), [
-    volume,
-    muted,
-  ]);
+/** The element that shows the session's video. It fills its parent. */
+export function Video({ session }: { session: Session }): JSX.Element {
+  const element = useRef<HTMLVideoElement>(null);
+  const { current, subtitleIndex, subtitleError } = session.video;
+  const { volume, muted, subtitles } = preferences.value;
+  const subtitleFile = subtitles ? current.value?.subtitles[subtitleIndex.value] : undefined;
+  useLayoutEffect(() => session.video.useElement(element.current!), []);
+  useLayoutEffect(() => {
+    element.current!.volume = volume / 100;
+    element.current!.muted = muted;
+  }, [volume, muted]);
+  useLayoutEffect(() => {
+    subtitleError.value = "";
+    if (!subtitleFile) return;
+    const video = element.current!;
+    const showing = new AbortController();
+    import("@/lib/browser/player/show_subtitles.ts")
+      .then(({ showSubtitles }) => showSubtitles(video, subtitleFile, showing.signal))
+      .catch(({ message }) => showing.signal.aborted || (subtitleError.value = message));
+    return () => showing.abort();
+  }, [subtitleFile]);
   return (
     <video
-      ref={video}
-      hidden={!file || file.type.startsWith("audio/")}
+      ref={element}
+      hidden={!current.value}
       playsInline
-      class="aspect-video max-h-[max(12rem,calc(100vh-15rem))] w-full rounded-lg bg-black in-fullscreen:absolute in-fullscreen:inset-0 in-fullscreen:h-full in-fullscreen:max-h-full"
-      onClick={() => session.toggleMedia()}
-      onDblClick={onDoubleClick}
+      class="absolute inset-0 h-full w-full rounded-lg bg-black"
+      onClick={() => wasWakingTap() || session.toggleMedia()}
+      onDblClick={toggleFullscreen}
     />
   );
 }

@@ -48,6 +48,8 @@ export interface Head {
   /** For link previews: the page's own address and a picture. */
   preview?: { url: string; image: string };
   noindex?: boolean;
+  /** For a page that fills the screen, as a player does. */
+  wide?: boolean;
 }
 
 export function createState({ workQueue, ...services }: Services, request: Request): State {

@@ -18,7 +18,6 @@ function propsOf({ state }: Context, fields: URLSearchParams): GeneratorProps {
     drafts: drafts.length ? drafts : [parseDraft(TWEEN.name)],
     format: writableFormat(fields.get("format")).name,
     title: fields.get("title") ?? "",
-    handy: state.settings.handy,
     maySave: mayUpload(state),
   };
 }

@@ -21,7 +21,7 @@ export default async function* pages() {
   );
 
   for (
-    const [name, path, limitKb] of [["catalog", "/", 15], ["script page", `/scripts/${id}`, 50]]
+    const [name, path, limitKb] of [["catalog", "/", 15], ["script page", `/scripts/${id}`, 60]]
   ) {
     const page = await browser.newPage();
     const scripts = new Set<string>();

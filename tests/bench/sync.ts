@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { seededRandom } from "../../lib/script/model/seeded_random.ts";
 import { VIDEO } from "../support/browser.ts";
 import { percentile } from "../support/percentile.ts";
-import { connectHandy, openPlayer, syncError } from "../support/player.ts";
+import { connectHandy, openDevices, openPlayer, syncError } from "../support/player.ts";
 import { zigzag } from "../support/scripts.ts";
 import { ms, type Row, within } from "./report.ts";
 
@@ -50,6 +50,7 @@ export default async function* (): AsyncGenerator<Row> {
 
   for (let session = 0; session < SESSIONS; session++) {
     await connectHandy(page, handy);
+    await openDevices(page);
     const [estimate, mean] = (await page.locator("details dd").allTextContents()).map(parseFloat);
     const measure = async (kind, act) => {
       await act();

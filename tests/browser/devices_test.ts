@@ -3,7 +3,13 @@ import { startApp, until } from "../support/app.ts";
 import { browserTest, button, launchBrowser, visit } from "../support/browser.ts";
 import { HandySimulator } from "../support/handy_simulator.ts";
 import { IntifaceSimulator } from "../support/intiface_simulator.ts";
-import { connectHandy, connectOther, openPlayer } from "../support/player.ts";
+import {
+  closeDevices,
+  connectHandy,
+  connectOther,
+  openDevices,
+  openPlayer,
+} from "../support/player.ts";
 import { actions, zigzag } from "../support/scripts.ts";
 import { TCodeSimulator } from "../support/tcode_simulator.ts";
 
@@ -27,12 +33,14 @@ browserTest(
       );
     assert.deepEqual(await fetched(), []);
     await connectHandy(page, handy);
+    await openDevices(page);
     await page.getByText("API v3").waitFor();
     assert.deepEqual(await fetched(), ["connect_handy"]);
     await connectOther(page, "Intiface", intiface.url);
     await connectOther(page, "T-Code");
     assert.equal(await page.locator("[data-axis=roll]").count(), 1);
 
+    await openDevices(page);
     await button(page, "Scan").click();
     const panel = page.getByRole("group", { name: "Intiface", exact: true });
     await panel.getByText("Axes, ranges and timing").click();
@@ -65,6 +73,7 @@ browserTest("the wait for a board that is booting can be cancelled", async () =>
   const { page } = player;
   const machine = new TCodeSimulator(60_000);
   await using _cable = await machine.plugInto(page);
+  await openDevices(page);
   await button(page, "T-Code").click();
   await button(page, "Connect").click();
   await until("the port is open", () => machine.writable);
@@ -81,12 +90,16 @@ browserTest("the device page has a test stroke, a metronome and manual control",
   const page = await browser.newPage();
   await page.addInitScript(() => delete Navigator.prototype.serial);
   await visit(page, `${app.url}/device`);
+  await openDevices(page);
   await button(page, "T-Code").click();
   await page.getByText("no Web Serial").waitFor();
   await button(page, "The Handy").click();
+  await closeDevices(page);
   await page.getByLabel("Application ID").fill(handy.options.appId);
   await connectHandy(page, handy);
+  await openDevices(page);
   await page.getByText("Firmware 4.0.12, API v3").waitFor();
+  await closeDevices(page);
 
   await button(page, "Test stroke").click();
   await until(
@@ -106,12 +119,16 @@ browserTest("the device page has a test stroke, a metronome and manual control",
     "it moves by hand",
     () => handy.device.hamp.moving && handy.device.hamp.velocity === 40,
   );
+  await openDevices(page);
   await button(page, "Pause device only").click();
+  await closeDevices(page);
   await until(
     "the pause has stopped it",
     () => !handy.device.hamp.moving && handy.device.slide.max === 100,
   );
+  await openDevices(page);
   await button(page, "Pause device only").click();
+  await closeDevices(page);
   await button(page, "Move the Handy").click();
   await until(
     "it moves again",

@@ -6,7 +6,7 @@ import { browserTest, inputFile, launchBrowser } from "../support/browser.ts";
 import { HandySimulator } from "../support/handy_simulator.ts";
 import { IntifaceSimulator } from "../support/intiface_simulator.ts";
 import { everyPage, layoutShift, settle } from "../support/pages.ts";
-import { connectHandy, connectOther } from "../support/player.ts";
+import { connectHandy, connectOther, openDevices } from "../support/player.ts";
 
 /** With everything unfolded. */
 async function violations(page): Promise<string[]> {
@@ -58,6 +58,8 @@ browserTest("the device page has no violation with devices connected", async () 
   await settle(page, `${app.url}/device`);
   await connectHandy(page, handy);
   await connectOther(page, "Intiface", intiface.url);
+  assert.deepEqual(await violations(page), []);
+  await openDevices(page);
   assert.deepEqual(await violations(page), []);
 });
 

@@ -1,35 +1,30 @@
-// Parts of the player are fetched only when a device connects, and that can fail or be slow.
-import { until } from "../support/app.ts";
+// The devices' code is fetched only when one is wanted, and that can fail.
+import assert from "node:assert/strict";
 import { browserTest, button } from "../support/browser.ts";
 import { IntifaceSimulator } from "../support/intiface_simulator.ts";
-import { openPlayer } from "../support/player.ts";
+import { openDevices, openPlayer } from "../support/player.ts";
 
-async function connect(page, intiface) {
-  await button(page, "Intiface").click();
-  await page.getByLabel("Address of Intiface").fill(intiface.url);
-  await button(page, "Connect").click();
-}
+const refuse = (page, chunk) => page.route(chunk, (route) => route.fulfill({ status: 404 }));
 
 browserTest(
-  "when the sync machine does not load, the device is let go and the user told",
+  "when a device's code does not load, it is not connected and the user is told",
   async () => {
     await using intiface = new IntifaceSimulator();
     await using player = await openPlayer();
-    await player.page.route(
-      /\/assets\/connected_device-/,
-      (route) => route.fulfill({ status: 404 }),
-    );
-    await connect(player.page, intiface);
-    await player.page.getByText("Part of the player did not load").waitFor();
-    await until("it has let go", () => !intiface.isConnected);
+    const { page } = player;
+    await refuse(page, /\/assets\/connect_intiface-/);
+    await openDevices(page);
+    await button(page, "Intiface").click();
+    await page.getByLabel("Address of Intiface").fill(intiface.url);
+    await button(page, "Connect").click();
+    await page.getByText("Could not connect. Reload the page").waitFor();
+    assert.ok(!intiface.isConnected);
   },
 );
 
-browserTest("a device whose settings do not load can still be disconnected", async () => {
-  await using intiface = new IntifaceSimulator();
+browserTest("when the device panel does not load, the user is told", async () => {
   await using player = await openPlayer();
-  await player.page.route(/\/assets\/DeviceSettings-/, (route) => route.fulfill({ status: 404 }));
-  await connect(player.page, intiface);
-  await button(player.page, "Disconnect Intiface").click();
-  await until("it has let go", () => !intiface.isConnected);
+  await refuse(player.page, /\/assets\/DevicePanel-/);
+  await button(player.page, "Devices None yet").click();
+  await player.page.getByRole("alert").getByText("did not load").waitFor();
 });

@@ -1,7 +1,14 @@
 import assert from "node:assert/strict";
 import { until } from "../support/app.ts";
 import { browserTest, button, visit } from "../support/browser.ts";
-import { connectHandy, openPlayer, readVideo, untilInSync } from "../support/player.ts";
+import {
+  closeDevices,
+  connectHandy,
+  openDevices,
+  openPlayer,
+  readVideo,
+  untilInSync,
+} from "../support/player.ts";
 import { pairs, zigzag } from "../support/scripts.ts";
 
 const onVideo = (page, change) => page.locator("video").evaluate(change);
@@ -68,7 +75,9 @@ browserTest(
       await act();
       await until("it stops", () => !handy.device.playing);
     };
+    await openDevices(page);
     await stopsAfter(() => button(page, "Pause device only").click());
+    await closeDevices(page);
     assert.equal((await readVideo(page)).paused, false);
     await page.keyboard.press("d");
     await stopsAfter(() => button(page, "Stop").click());
@@ -162,6 +171,6 @@ browserTest("a second tab that connects takes the Handy from the first", async (
   await visit(second, entry.url);
   await connectHandy(second, handy);
   await page.getByText("connected in another tab").waitFor();
-  await button(page, "Connect").waitFor();
+  await button(page, "Devices None yet").waitFor();
   assert.equal(handy.device.playing, false);
 });

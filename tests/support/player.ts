@@ -4,14 +4,33 @@ import { button, launchBrowser, VIDEO, visit } from "./browser.ts";
 import { HandySimulator, type SimulatorOptions } from "./handy_simulator.ts";
 import { scriptFile, zigzag } from "./scripts.ts";
 
+export function devicePanel(page: Page) {
+  return page.getByRole("dialog", { name: "Devices" });
+}
+
+export async function openDevices(page: Page) {
+  if (!await devicePanel(page).count()) {
+    await page.getByRole("button", { name: /^Devices/ }).click();
+  }
+  await devicePanel(page).waitFor();
+}
+
+export function closeDevices(page: Page) {
+  return devicePanel(page).getByRole("button", { name: "Close" }).click();
+}
+
+/** Connects the Handy, and closes the panel again. */
 export async function connectHandy(page: Page, handy: HandySimulator) {
+  await openDevices(page);
   await page.getByLabel("Connection key").fill(handy.options.connectionKey);
   await button(page, "Connect").click();
   await page.getByText("Connected", { exact: true }).waitFor();
+  await closeDevices(page);
 }
 
-/** Connects "Intiface" at `url`, or "T-Code". */
+/** Connects "Intiface" at `url`, or "T-Code", and closes the panel again. */
 export async function connectOther(page: Page, kind: string, url?: string) {
+  await openDevices(page);
   if (await page.getByText("Add another device").count()) {
     await page.getByText("Add another device").click();
   }
@@ -19,6 +38,7 @@ export async function connectOther(page: Page, kind: string, url?: string) {
   if (kind === "Intiface") await page.getByLabel("Address of Intiface").fill(url);
   await button(page, "Connect").click();
   await page.getByRole("group", { name: kind }).getByText("Connected", { exact: true }).waitFor();
+  await closeDevices(page);
 }
 
 /** The video's time at one instant, and that instant by this machine's clock. */

@@ -1,13 +1,13 @@
 import { recall } from "../dom/storage.ts";
-import { type Connection, type DeviceContext, DeviceError } from "../../playback/devices/device.ts";
+import { type Connection, type DeviceContext } from "../../playback/devices/device.ts";
 import type { ClockSample } from "../../playback/devices/handy/clock_offset.ts";
 import type { HandyEndpoints } from "../../playback/devices/handy/handy_api.ts";
-import type { SerialPort } from "../../playback/devices/tcode/serial_line.ts";
+import { addressOf, findPort, hasWebSerial } from "./serial_ports.ts";
 
 /** What a page has to give a connector. */
 export interface ConnectRequest extends DeviceContext {
-  /** What the user typed into the connector's field. */
-  typed: string;
+  /** What the user typed into the connector's field, or what an earlier connection gave. */
+  address: string;
   handy: HandyEndpoints;
   /** Aborted when the user cancels. */
   signal: AbortSignal;
@@ -23,12 +23,8 @@ export interface Connector {
   hint: string;
   /** Why this browser cannot do it, if so. */
   obstacle?(): string | undefined;
-  /** Undefined when the user has thought better of it. */
-  connect(request: ConnectRequest): Promise<Connection | undefined>;
-}
-
-function serial(): { requestPort(): Promise<SerialPort> } | undefined {
-  return (navigator as { serial?: ReturnType<typeof serial> }).serial;
+  /** Undefined when the user has thought better of it. One without a field gives its own address. */
+  connect(request: ConnectRequest): Promise<Connection & { address?: string } | undefined>;
 }
 
 /** Every kind of device, in the order of the panel. */
@@ -40,10 +36,10 @@ export const CONNECTORS: Readonly<Record<string, Connector>> = {
       "The script goes to the Handy's own service, which passes it to the device; the key stays " +
       "between this browser and that service. A Handy plays on if the browser crashes or the " +
       "network drops: its own button stops it.",
-    async connect({ typed, handy, onSamples, ...context }) {
+    async connect({ address, handy, onSamples, ...context }) {
       const { connectHandy } = await import("../../playback/devices/handy/connect_handy.ts");
       const appId = recall("appId") || handy.appId;
-      return await connectHandy({ ...handy, appId, connectionKey: typed, onSamples }, context);
+      return await connectHandy({ ...handy, appId, connectionKey: address, onSamples }, context);
     },
   },
   intiface: {
@@ -56,11 +52,11 @@ export const CONNECTORS: Readonly<Record<string, Connector>> = {
     hint:
       "For Bluetooth strokers and vibrators, through Intiface Central 3.0 or later. The script " +
       "goes to it move by move.",
-    async connect({ typed, ...context }) {
+    async connect({ address, ...context }) {
       const { connectIntiface } = await import(
         "../../playback/devices/intiface/connect_intiface.ts"
       );
-      return await connectIntiface(typed, context);
+      return await connectIntiface(address, context);
     },
   },
   tcode: {
@@ -68,19 +64,15 @@ export const CONNECTORS: Readonly<Record<string, Connector>> = {
     hint: "For an OSR2, SR6 or the like on a USB port, which may take 15 seconds to answer. The " +
       "script stays on this computer.",
     obstacle: () =>
-      serial()
+      hasWebSerial()
         ? undefined
         : "This browser has no Web Serial here. Use Chrome or Edge on a computer, at an https or localhost address.",
-    async connect({ signal, ...context }) {
+    async connect({ address, signal, ...context }) {
       // The browser asks only straight after a click, so this comes before the code is fetched.
-      const port = await serial()!.requestPort().catch((error) => {
-        if (error.name !== "NotFoundError") {
-          throw new DeviceError("refused", `The browser allows no serial port. ${error.message}`);
-        }
-      });
+      const port = await findPort(address);
       if (!port) return undefined;
       const { connectTCode } = await import("../../playback/devices/tcode/connect_tcode.ts");
-      return await connectTCode(port, context, signal);
+      return { ...await connectTCode(port, context, signal), address: addressOf(port) };
     },
   },
 };

@@ -2,17 +2,20 @@ import { signal } from "@preact/signals";
 import { DeviceError } from "../../playback/devices/device.ts";
 import type { ClockSample } from "../../playback/devices/handy/clock_offset.ts";
 import type { HandyEndpoints } from "../../playback/devices/handy/handy_api.ts";
-import type { MediaClock } from "../../playback/clock/media_clock.ts";
-import type { Sync } from "../../playback/sync/sync.ts";
-import type { Timers } from "../../playback/timers/timers.ts";
+import { type Claim, noteLeftConnected, takeLeftConnected } from "../shell/left_connected.ts";
+import { lentPlayback } from "../shell/lent_playback.ts";
+import { preferences, recallPreferences } from "../shell/preferences.ts";
+import { connectedDevices } from "../shell/shell.ts";
+import { timers } from "../shell/timers.ts";
 import { restoreAssignments } from "./assignments.ts";
+import { claim, isTakenOver } from "./claims.ts";
+import { ConnectedDevice } from "./connected_device.ts";
 import { CONNECTORS } from "./connectors.ts";
-import type { ConnectedDevice } from "./connected_device.ts";
 
-/** The devices that follow one player. Each has a machine of its own, so none waits for another. */
+/** Makes and ends the connections. Each device has a machine of its own, so none waits for another. */
 export class DeviceManager {
-  readonly all = signal<readonly ConnectedDevice[]>([]);
-  readonly connecting = signal(false);
+  /** The name of the connector that is at work; otherwise empty. */
+  readonly connecting = signal("");
   /** Why the last attempt to connect failed. */
   readonly error = signal("");
   /** Why devices have gone since, or that they did not confirm their stop. */
@@ -21,56 +24,41 @@ export class DeviceManager {
   readonly clockSamples = signal<readonly ClockSample[]>([]);
   /** Counts changes inside the devices, such as a feature that was found, for views to follow. */
   readonly revision = signal(0);
-  readonly #media: MediaClock;
-  readonly #timers: Timers;
-  readonly #speedLimit: () => number;
   readonly #leaving = new WeakSet<ConnectedDevice>();
-  #otherTabs?: BroadcastChannel;
   #attempt?: AbortController;
+  #isListening = false;
 
-  constructor(media: MediaClock, timers: Timers, speedLimit: () => number) {
-    this.#media = media;
-    this.#timers = timers;
-    this.#speedLimit = speedLimit;
-  }
-
-  /** Connects a device of one of the `CONNECTORS`. It follows at once if the media is playing. */
-  async connect(kind: string, typed: string, handy: HandyEndpoints): Promise<void> {
+  /**
+   * Connects a device of one of the `CONNECTORS`. It follows at once if the media is playing.
+   * Without an `address`, the connector asks the user for one.
+   */
+  async connect(kind: string, address: string, handy: HandyEndpoints): Promise<void> {
     this.#attempt = new AbortController();
     const cancelled = this.#attempt.signal;
-    this.connecting.value = true;
+    this.connecting.value = kind;
     this.error.value = "";
-    this.partings.value = [];
+    recallPreferences();
     try {
-      const connecting = CONNECTORS[kind].connect({
-        typed,
+      const connection = await CONNECTORS[kind].connect({
+        address,
         handy,
         signal: cancelled,
-        timers: this.#timers,
-        speedLimit: this.#speedLimit,
-        isInPlay: () => this.#media.wantsToPlay,
+        timers,
+        speedLimit: () => preferences.peek().maxSpeed,
+        isInPlay: () => !!lentPlayback.peek()?.media.wantsToPlay,
         onChange: () => this.revision.value = this.revision.peek() + 1,
         onSamples: (samples) => {
           if (!cancelled.aborted) this.clockSamples.value = samples;
         },
       });
-      // The sync machine is fetched with the first device, to keep the page small.
-      const [connection, machine] = await Promise.all([
-        connecting,
-        import("./connected_device.ts").catch(() => {}),
-      ]);
       if (cancelled.aborted) return connection?.device.close();
-      if (connection && (!machine || connection.device.lost?.aborted)) {
-        const cause = connection.device.lost?.reason ??
-          new Error("Part of the player did not load.");
+      if (connection?.device.lost?.aborted) {
         connection.device.close();
-        throw cause;
+        throw connection.device.lost.reason;
       }
-      if (connection && machine) {
-        this.#add(
-          new machine.ConnectedDevice(kind, connection, this.#media, this.#timers),
-          `${kind} ${typed}`,
-        );
+      if (connection) {
+        const ours = claim(kind, connection.address ?? address, connection.restarted);
+        this.#add(new ConnectedDevice(ours, connection));
       }
     } catch (error) {
       if (cancelled.aborted) return;
@@ -78,54 +66,82 @@ export class DeviceManager {
         ? error.message
         : `Could not connect. Reload the page and try again. (${error})`;
     }
-    this.connecting.value = false;
+    this.connecting.value = "";
+  }
+
+  /** Connects again to what this tab had before it was reloaded. */
+  async reconnect(claims: readonly Claim[], handy: HandyEndpoints): Promise<void> {
+    for (const old of claims) {
+      const { label } = CONNECTORS[old.kind];
+      if (isTakenOver(old)) {
+        this.#tell(`${label} was connected in another tab, so this one left it.`);
+      } else if (old.restarts) {
+        this.#tell(
+          `${label} restarts when it connects, which can move it. Connect it under Devices.`,
+        );
+      } else {
+        await this.connect(old.kind, old.address, handy);
+        if (this.#attempt!.signal.aborted) return;
+        if (this.error.value) this.#tell(`${label} did not reconnect. ${this.error.value}`);
+        this.error.value = "";
+      }
+    }
   }
 
   /** Gives up the connection that is being made. */
   cancelConnecting(): void {
     this.#attempt?.abort();
-    this.connecting.value = false;
-    if (!this.all.value.some(({ device }) => device.measureClock)) this.clockSamples.value = [];
+    this.connecting.value = "";
+    const hasClock = connectedDevices.value.some(({ device }) => device.measureClock);
+    if (!hasClock) this.clockSamples.value = [];
   }
 
   /** `reason` is shown when this is not the user's doing. */
   async disconnect(connected: ConnectedDevice, reason = ""): Promise<void> {
     if (this.#leaving.has(connected)) return;
     this.#leaving.add(connected);
-    const say = (text: string): void => void (this.partings.value = [...this.partings.value, text]);
-    if (reason) say(reason);
-    const { manual } = connected.device;
-    const byHand = manual?.stop().then(() => !manual.mayBeMoving, () => false) ?? true;
-    const stopped = (await Promise.all([byHand, connected.close()])).every(Boolean);
-    this.all.value = this.all.value.filter((other) => other !== connected);
-    if (connected.device.measureClock) this.clockSamples.value = [];
-    if (!stopped) say(`${connected.device.name} did not confirm the stop. Use its own button.`);
+    if (reason) this.#tell(reason);
+    const { device } = connected;
+    const stopped = await connected.close();
+    connectedDevices.value = connectedDevices.value.filter((other) => other !== connected);
+    if (device.measureClock) this.clockSamples.value = [];
+    if (!stopped) this.#tell(`${device.name} did not confirm the stop. Use its own button.`);
   }
 
-  /** Calls `act` for the machine of every device. */
-  each(act: (sync: Sync, connected: ConnectedDevice) => void): void {
-    for (const connected of this.all.value) act(connected.sync, connected);
+  #tell(parting: string): void {
+    this.partings.value = [...this.partings.value, parting];
   }
 
-  #add(connected: ConnectedDevice, identity: string): void {
+  #add(connected: ConnectedDevice): void {
     const { device } = connected;
     restoreAssignments(device);
-    this.all.value = [...this.all.value, connected];
-    device.lost?.addEventListener(
-      "abort",
-      () => this.disconnect(connected, device.lost!.reason.message),
-    );
-    if (!device.measureClock) return;
-    // A Handy lets any number of tabs in but holds one script, so the newest takes it.
-    this.#otherTabs ??= new BroadcastChannel("scriptdeck.devices");
-    this.#otherTabs.postMessage(identity);
-    this.#otherTabs.addEventListener("message", ({ data }) => {
-      if (data === identity) {
-        this.disconnect(
-          connected,
-          `${device.name} was connected in another tab, so this one let go.`,
-        );
-      }
+    connectedDevices.value = [...connectedDevices.value, connected];
+    const { lost } = device;
+    lost?.addEventListener("abort", () => this.disconnect(connected, lost.reason.message));
+    if (!this.#isListening) this.#listenToTabs();
+  }
+
+  #listenToTabs(): void {
+    this.#isListening = true;
+    addEventListener("storage", () => this.#yieldToOtherTabs());
+    addEventListener("pagehide", () => {
+      const staying = connectedDevices.value.filter((connected) => !this.#leaving.has(connected));
+      noteLeftConnected(staying.map(({ claim }) => claim));
+    });
+    // The browser may keep a page whole and show it again, with its connections.
+    addEventListener("pageshow", () => {
+      takeLeftConnected();
+      this.#yieldToOtherTabs();
     });
   }
+
+  #yieldToOtherTabs(): void {
+    for (const connected of connectedDevices.value) {
+      if (!isTakenOver(connected.claim)) continue;
+      const reason = `${connected.device.name} was connected in another tab, so this one let go.`;
+      this.disconnect(connected, reason);
+    }
+  }
 }
+
+export const devices: DeviceManager = new DeviceManager();

@@ -5,6 +5,7 @@ import type { Named } from "../../script/files/pairing/names.ts";
 import { pairScripts, type ScriptSet } from "../../script/files/pairing/pair_scripts.ts";
 import { isHidden, isScriptName } from "../../script/files/script_names.ts";
 import { groupBy } from "../../script/model/group_by.ts";
+import { isSubtitleName, pairSubtitles } from "../../script/files/pairing/pair_subtitles.ts";
 
 /** One thing to play: a video with its scripts, or either alone. */
 export interface PlaylistItem<F> {
@@ -16,6 +17,7 @@ export interface PlaylistItem<F> {
   media?: F;
   /** The default comes first. */
   scripts: ScriptSet<F>[];
+  subtitles: F[];
 }
 
 const compareNaturally = new Intl.Collator(undefined, { numeric: true }).compare;
@@ -32,12 +34,14 @@ export function playlistItems<F extends Named & { type?: string }>(
   files: readonly F[],
 ): { items: PlaylistItem<F>[]; notes: string[] } {
   const visible = files.filter(({ name }) => !isHidden(name));
+  const videos = visible.filter(isMediaFile);
+  const subtitles = pairSubtitles(videos, visible.filter(({ name }) => isSubtitleName(name)));
   const { pairs, unpaired, passedOver } = pairScripts(
-    visible.filter(isMediaFile),
+    videos,
     visible.filter(({ name }) => isScriptName(name) || isZipName(name)),
   );
   const items = [
-    ...pairs.map(({ video, scripts }) => itemOf(video.name, scripts, video)),
+    ...pairs.map(({ video, scripts }, i) => itemOf(video.name, scripts, video, subtitles[i])),
     ...unpaired.map((set) => itemOf(set.files[0].name, [set])),
   ].sort((a, b) => compareNaturally(a.path, b.path));
   for (const namesakes of groupBy(items, ({ title }) => title.toLowerCase()).values()) {
@@ -47,8 +51,13 @@ export function playlistItems<F extends Named & { type?: string }>(
   return { items, notes: passedOverNotes(passedOver) };
 }
 
-function itemOf<F>(path: string, scripts: ScriptSet<F>[], media?: F): PlaylistItem<F> {
-  return { path, title: stemOf(path), folder: "", media, scripts };
+function itemOf<F>(
+  path: string,
+  scripts: ScriptSet<F>[],
+  media?: F,
+  subtitles: F[] = [],
+): PlaylistItem<F> {
+  return { path, title: stemOf(path), folder: "", media, scripts, subtitles };
 }
 
 /**

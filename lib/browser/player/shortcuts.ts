@@ -1,9 +1,13 @@
-import { onEscapeFromFullscreen } from "./fullscreen.ts";
+import { areDevicesPaused } from "../shell/lent_playback.ts";
+import { prefer, preferences } from "../shell/preferences.ts";
+import { toggleFullscreen } from "./fullscreen.ts";
+import { skip, skipToMarker, stepRate } from "./moves.ts";
 import type { Session } from "./session.ts";
+import type { Neighbours } from "./system_controls.ts";
 
 /** What the shortcuts need besides the session. */
 export interface PlayerControls {
-  toggleFullscreen(): void;
+  neighbours(): Neighbours;
   showHelp(): void;
 }
 
@@ -15,49 +19,59 @@ interface Shortcut {
   run(session: Session, direction: 1 | -1, controls: PlayerControls): void;
 }
 
+const KEY_NAMES: Record<string, string> = {
+  "Space": " ",
+  "←": "arrowleft",
+  "→": "arrowright",
+  "↓": "arrowdown",
+  "↑": "arrowup",
+};
+
 function shortcut(shown: string[], does: string, run: Shortcut["run"]): Shortcut {
-  const names: Record<string, string> = { Space: " ", "←": "arrowleft", "→": "arrowright" };
-  return { keys: shown.map((key) => names[key] ?? key.toLowerCase()), shown, does, run };
+  return { keys: shown.map((key) => KEY_NAMES[key] ?? key.toLowerCase()), shown, does, run };
 }
 
 /** The keys of the player. The help sheet is made from this list. */
 export const SHORTCUTS: readonly Shortcut[] = [
-  shortcut(["Space", "K"], "Play or pause", (s) => s.togglePlay()),
-  shortcut(["←", "→"], "Back or on 5 seconds", (s, way) => s.skip(5000 * way)),
-  shortcut(["J", "L"], "Back or on 30 seconds", (s, way) => s.skip(30_000 * way)),
+  shortcut(["Space", "K"], "Play or pause", (session) => session.togglePlay()),
+  shortcut(["←", "→"], "Back or on 5 seconds", ({ media }, way) => skip(media, 5000 * way)),
+  shortcut(["J", "L"], "Back or on 30 seconds", ({ media }, way) => skip(media, 30_000 * way)),
   shortcut(
     ["Home", "End"],
     "To the start or the end",
-    (s, way) => s.skip(way * s.media.durationMs),
+    ({ media }, way) => skip(media, way * media.durationMs),
   ),
-  shortcut(["P", "N"], "Previous or next chapter or bookmark", (s, way) => s.skipToMarker(way)),
-  shortcut(["<", ">"], "Slower or faster", (s, way) => s.stepRate(way)),
+  shortcut(
+    ["P", "N"],
+    "Previous or next chapter or bookmark",
+    ({ media, markers }, way) => skipToMarker(media, markers.value, way),
+  ),
+  shortcut(
+    [",", "."],
+    "Previous or next video",
+    (_session, way, { neighbours }) => neighbours()[way > 0 ? "next" : "previous"]?.(),
+  ),
+  shortcut(["<", ">"], "Slower or faster", ({ media }, way) => stepRate(media, way)),
   shortcut(
     ["[", "]"],
     "Device 10 ms later or earlier",
-    (s, way) => s.prefer({ offsetMs: s.preferences.value.offsetMs + 10 * way }),
+    (_session, way) => prefer({ offsetMs: preferences.value.offsetMs + 10 * way }),
   ),
-  shortcut(["D"], "Pause the device alone", (s) => s.devicePaused.value = !s.devicePaused.value),
-  shortcut(["R"], "Repeat", (s) => s.loopsAll.value = !s.loopsAll.value),
-  shortcut(["A"], "A-B loop: set A, set B, clear", (s) => s.markSection()),
-  shortcut(["M"], "Mute", (s) => s.prefer({ muted: !s.preferences.value.muted })),
-  shortcut(["F"], "Fullscreen", (_s, _way, controls) => controls.toggleFullscreen()),
-  shortcut(["?"], "This list", (_s, _way, controls) => controls.showHelp()),
+  shortcut(["D"], "Pause the device alone", () => areDevicesPaused.value = !areDevicesPaused.value),
+  shortcut(["R"], "Repeat", ({ loops }) => loops.repeatsAll.value = !loops.repeatsAll.value),
+  shortcut(["A"], "A-B loop: set A, set B, clear", ({ loops }) => loops.markSection()),
+  shortcut(
+    ["↓", "↑"],
+    "Quieter or louder",
+    (_session, way) => prefer({ volume: preferences.value.volume + 5 * way, muted: false }),
+  ),
+  shortcut(["M"], "Mute", () => prefer({ muted: !preferences.value.muted })),
+  shortcut(["C"], "Subtitles", () => prefer({ subtitles: !preferences.value.subtitles })),
+  shortcut(["F"], "Fullscreen", () => toggleFullscreen()),
+  shortcut(["?"], "This list", (_session, _way, controls) => controls.showHelp()),
 ];
 
-/** Makes Escape stop everything, wherever the focus is. Gives a function that ends that. */
-export function listenForStopKey(session: Session): () => void {
-  const listeners = new AbortController();
-  const { signal } = listeners;
-  addEventListener("keydown", ({ key, repeat }) => key === "Escape" && !repeat && session.stop(), {
-    signal,
-    capture: true,
-  });
-  onEscapeFromFullscreen(() => session.stop(), signal);
-  return () => listeners.abort();
-}
-
-/** Handles the other keys, except where a focused control has its own use for one. */
+/** Handles the keys, except where a focused control has its own use for one. */
 export function listenForShortcuts(session: Session, controls: PlayerControls): () => void {
   // A button keeps the focus after a click, but only someone who tabbed to it means it by Space.
   let tabbed = true;
@@ -72,11 +86,16 @@ export function listenForShortcuts(session: Session, controls: PlayerControls): 
       return;
     }
     if (key === " " && tabbed && target.matches("button, summary, input:not([type=range])")) return;
-    if (/^(arrow|home|end)/.test(key) && target.matches("[type=range]")) return;
+    if (/^(arrow|home|end)/.test(key) && target.matches("[type=range], [role=tab]")) return;
+    // Where there is no sound, or in a list, these two keep scrolling.
+    const scrolls = !session.video.current.value ||
+      (tabbed && target.closest("dialog, [role=tabpanel]"));
+    if (/^arrow(up|down)/.test(key) && scrolls) return;
     const match = SHORTCUTS.find(({ keys }) => keys.includes(key));
     if (!match) return;
     event.preventDefault();
-    if (event.repeat && (match.keys.length < 2 || match.keys[0] === " ")) return;
+    const mayRepeat = match.keys.length > 1 && ![" ", ","].includes(match.keys[0]);
+    if (event.repeat && !mayRepeat) return;
     match.run(session, match.keys[0] === key ? -1 : 1, controls);
   };
   const listeners = new AbortController();

@@ -1,15 +1,9 @@
 import { useEffect, useMemo } from "preact/hooks";
-import { Session } from "./session.ts";
-import { listenForStopKey } from "./shortcuts.ts";
+import { type Outline, Session } from "./session.ts";
 
-/** A session that runs for as long as the calling island is on the page. */
-export function useSession(prepare?: (session: Session) => void): Session {
-  const session = useMemo(() => {
-    const created = new Session();
-    prepare?.(created);
-    return created;
-  }, []);
+/** A session that the devices follow for as long as the calling island is on the page. */
+export function useSession(outline?: Outline): Session {
+  const session = useMemo(() => new Session(outline), []);
   useEffect(() => session.start(), []);
-  useEffect(() => listenForStopKey(session), []);
   return session;
 }

@@ -1,9 +1,7 @@
 import type { JSX } from "preact";
 import { About } from "@/components/About.tsx";
-import { LinkButton } from "@/components/Button.tsx";
 import { Notice } from "@/components/Notice.tsx";
-import { Tags } from "@/components/Tags.tsx";
-import { Hint, Link, PageTitle } from "@/components/Text.tsx";
+import { Hint, Link } from "@/components/Text.tsx";
 import { ScriptPlayer, type ScriptPlayerProps } from "@/islands/ScriptPlayer.tsx";
 import type { Entry } from "@/lib/server/catalog/entry.ts";
 import { InputError } from "@/lib/script/model/input_error.ts";
@@ -47,16 +45,24 @@ export const handler: Handlers<Data> = {
         image: `${link}/heatmap.png${recipeQuery(steps, PREVIEW)}`,
       },
       noindex: entry.visibility === "unlisted",
+      wide: true,
     };
+    const byline = [
+      details.creator && `By ${details.creator}`,
+      entry.visibility === "unlisted" && "Unlisted",
+    ];
     const player: ScriptPlayerProps = {
       id,
+      title: entry.title,
+      subtitle: byline.filter(Boolean).join(" · "),
+      tags: entry.tags,
       origin: state.origin,
       fileNames: details.files.map(({ name }) => name),
       steps,
       stats,
       markers,
       startMs: parseTimestamp(searchParams.get("t")) || 0,
-      handy: state.settings.handy,
+      mayEdit: mayEdit(state, entry),
       maySave: mayUpload(state),
     };
     const uploadWarnings = searchParams.has("added") && mayEdit(state, entry)
@@ -68,7 +74,6 @@ export const handler: Handlers<Data> = {
 
 export default function Script({ data, state }: PageProps<Data>): JSX.Element {
   const { entry, player, uploadWarnings } = data;
-  const { creator } = entry.details;
   const isEditor = mayEdit(state, entry);
   const link = state.head!.preview!.url;
   return (
@@ -78,23 +83,12 @@ export default function Script({ data, state }: PageProps<Data>): JSX.Element {
           <strong>Uploaded.</strong> This page is its link to share.
         </Notice>
       )}
-      <div class="flex flex-col gap-3">
-        <div class="flex items-start justify-between gap-3">
-          <PageTitle title={entry.title}>
-            {[creator && `By ${creator}`, entry.visibility === "unlisted" && "Unlisted"].filter(
-              Boolean,
-            ).join(" · ")}
-          </PageTitle>
-          {isEditor && <LinkButton href={`/scripts/${entry.id}/edit`}>Edit</LinkButton>}
-        </div>
-        <Tags tags={entry.tags} />
-        <noscript>
-          <Hint>
-            Link to share: <Link href={link}>{link}</Link>
-          </Hint>
-        </noscript>
-      </div>
       <ScriptPlayer {...player} />
+      <noscript>
+        <Hint>
+          Link to share: <Link href={link}>{link}</Link>
+        </Hint>
+      </noscript>
       <About details={entry.details} />
       {!isEditor && (
         <Hint>
