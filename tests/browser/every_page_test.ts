@@ -98,7 +98,9 @@ browserTest(
           "a[href], button, input, select, summary, [tabindex='0']",
         );
         globalThis.unreached = new Set(
-          [...controls].filter((control) => control.checkVisibility() && !control.disabled),
+          [...controls].filter((control) =>
+            control.checkVisibility({ visibilityProperty: true }) && !control.disabled
+          ),
         );
         addEventListener("focusin", ({ target }) => {
           const { outlineStyle, opacity } = getComputedStyle(target);

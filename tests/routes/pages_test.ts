@@ -10,11 +10,17 @@ Deno.test("pages allow no inline script, and load only their own islands from im
   const { text, headers } = await app.request("/device");
   assert.match(headers.get("Content-Security-Policy"), /script-src 'self';/);
   const scripts = [...text.matchAll(/<script([^>]*)>/g)].map((match) => match[1]);
-  assert.match(scripts.join(), /^ type="module" src="\/assets\/DeviceSetup-\w{8}\.js"$/);
+  assert.match(
+    scripts.join(),
+    /^ type="module" src="\/assets\/client-\w{8}\.js" data-build="\w+"$/,
+  );
   for (const [path] of text.matchAll(/\/assets\/[^"]+/g)) {
     assert.match((await app.request(path)).headers.get("Cache-Control"), /immutable/, path);
   }
-  assert.doesNotMatch((await app.request("/")).text, /<script/);
+  const islandsIn = (html) =>
+    [...html.matchAll(/data-island="\/assets\/(\w+)-/g)].map(([, name]) => name);
+  assert.deepEqual(islandsIn(text), ["Shell", "DeviceSetup"]);
+  assert.deepEqual(islandsIn((await app.request("/")).text), ["Shell"]);
 });
 
 Deno.test("an unknown address, a missing asset and a bad recipe get designed pages", async () => {

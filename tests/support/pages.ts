@@ -41,8 +41,10 @@ export async function settle(page, url: string) {
   await page.goto(url);
   await page.waitForFunction(() =>
     !document.querySelector(
-      "[data-props], img[alt='Heatmap of the script'], [aria-label=Play]:disabled:not([hidden] *)",
+      "[data-props], img[alt='Heatmap of the script']",
     ) &&
+    // Until it is given files, /play has nothing to play.
+    (location.pathname === "/play" || !document.querySelector("[aria-label=Play]:disabled")) &&
     !document.body.innerText.includes("Reading…")
   );
   // Not their `finished`, which never resolves for a transition inside something folded.
