@@ -3,8 +3,12 @@ import { prefer, PREFERENCES, preferences } from "@/lib/browser/shell/preference
 import { Checkbox } from "../Field.tsx";
 import { Slider } from "../NumberField.tsx";
 
-/** The settings that hold for every video and script. */
-export function Adjustments(): JSX.Element {
+const SWITCHES = ["invert", "skipGaps", "smooth"] as const;
+
+/** The settings that hold for every video and script. A page can offer fewer `switches`. */
+export function Adjustments(
+  { switches = SWITCHES }: { switches?: readonly typeof SWITCHES[number][] },
+): JSX.Element {
   const slider = (name: "offsetMs" | "min" | "max" | "maxSpeed"): JSX.Element => (
     <Slider
       {...PREFERENCES[name]}
@@ -21,7 +25,7 @@ export function Adjustments(): JSX.Element {
       </div>
       {slider("maxSpeed")}
       <div class="flex flex-wrap gap-x-6 gap-y-2">
-        {(["invert", "skipGaps", "smooth"] as const).map((name) => (
+        {switches.map((name) => (
           <Checkbox
             key={name}
             label={PREFERENCES[name].label}

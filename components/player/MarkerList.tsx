@@ -4,7 +4,7 @@ import type { Session } from "@/lib/browser/player/session.ts";
 import { Hint } from "../Text.tsx";
 
 interface MarkerListProps {
-  session: Session;
+  session: Pick<Session, "markers"> & { media: Pick<Session["media"], "seek"> };
   /** The address of this page at a time, where it has one. */
   linkTo?(timeMs: number): string;
 }

@@ -1,10 +1,10 @@
 import type { JSX, RefObject } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { mountReadout, mountSeekBar } from "@/lib/browser/player/seek_bar.ts";
+import { mountReadout, mountSeekBar, type Seekable } from "@/lib/browser/player/seek_bar.ts";
 import type { Session } from "@/lib/browser/player/session.ts";
 
 interface SeekBarProps {
-  session: Session;
+  session: Seekable & Pick<Session, "markers"> & Partial<Pick<Session, "loops">>;
   heatmapUrl?: string;
   readout: RefObject<HTMLElement>;
 }
@@ -26,11 +26,11 @@ export function SeekBar({ session, heatmapUrl, readout }: SeekBarProps): JSX.Ele
 
   const durationMs = session.durationMs.value;
   const share = (timeMs: number): string => `${(100 * timeMs / (durationMs || 1)).toFixed(2)}%`;
-  const section = session.loops.section.value;
+  const section = session.loops?.section.value;
   const { chapters, bookmarks } = session.markers.value;
   return (
     <div class="relative h-16 shrink-0 select-none rounded-lg bg-well in-fullscreen:!h-12 in-fullscreen:bg-transparent no-js:!h-40 sm:h-20">
-      {heatmapUrl && !session.script.value && (
+      {heatmapUrl && !session.adjusted.value && (
         <img
           src={heatmapUrl}
           alt="Heatmap of the script"

@@ -42,7 +42,7 @@ export function Stage(props: StageProps): JSX.Element {
         showHelp: () => setShowsHelp(true),
       }),
       listenForMediaKeys(session, getNeighbours),
-      keepScreenAwake(session),
+      keepScreenAwake(session.wantsToPlay),
       // The next page may be another player, which then stays in fullscreen.
       () => queueMicrotask(() => document.querySelector("[data-stage]") || leaveFullscreen()),
     ];

@@ -1,4 +1,5 @@
 import { batch, signal } from "@preact/signals";
+import type { Clock } from "../../playback/clock/clock.ts";
 import type { Funscript } from "../../script/model/types.ts";
 import { type Preset, PRESETS } from "../../script/steps/presets.ts";
 import type { Playback } from "../shell/playback.ts";
@@ -46,11 +47,11 @@ export class ScriptSelection {
   readonly warnings = signal<readonly string[]>([]);
   /** Called when the chosen script turns out to be unreadable. */
   onFailed?: () => void;
-  readonly #playback: Playback;
+  readonly #playback: Playback<Clock>;
   readonly #remember: (changes: VideoMemory) => void;
   #loading?: AbortController;
 
-  constructor(playback: Playback, remember: (changes: VideoMemory) => void) {
+  constructor(playback: Playback<Clock>, remember: (changes: VideoMemory) => void) {
     this.#playback = playback;
     this.#remember = remember;
   }

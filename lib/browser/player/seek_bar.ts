@@ -1,4 +1,6 @@
-import { effect, signal } from "@preact/signals";
+import { effect, type ReadonlySignal, signal } from "@preact/signals";
+import type { MediaClock } from "../../playback/clock/media_clock.ts";
+import type { Funscript } from "../../script/model/types.ts";
 import { fitCanvas } from "../dom/fit_canvas.ts";
 import { computeHeatmap, type Heatmap } from "../../script/drawing/heatmap.ts";
 import { paintHeatmap } from "../../script/drawing/render_heatmap.ts";
@@ -6,7 +8,14 @@ import { clamp } from "../../script/model/clamp.ts";
 import { formatDuration } from "../../script/model/timestamp.ts";
 import { animateInView, frameLoop } from "../animation/frame_loop.ts";
 import { isSidewaysDrag, isTap } from "../timeline/touch_intent.ts";
-import type { Session } from "./session.ts";
+
+/** What a seek bar needs of a player. A `Session` is one. */
+export interface Seekable {
+  readonly media: Pick<MediaClock, "durationMs" | "state" | "seek" | "hold">;
+  readonly timeline: { readonly timeMs: number };
+  readonly adjusted: ReadonlySignal<Funscript | undefined>;
+  readonly durationMs: ReadonlySignal<number>;
+}
 
 export interface SeekBarParts {
   canvas: HTMLCanvasElement;
@@ -18,7 +27,7 @@ export interface SeekBarParts {
 
 /** Draws the heatmap across the media's length, and seeks where it is pressed or dragged. */
 export function mountSeekBar(
-  session: Session,
+  session: Seekable,
   { canvas, playhead, tip }: SeekBarParts,
 ): () => void {
   const { media } = session;
@@ -100,7 +109,7 @@ export function mountSeekBar(
 
 /** Keeps the time read-out, and what a screen reader hears of the seek bar, up to date. */
 export function mountReadout(
-  session: Session,
+  session: Seekable,
   readout: HTMLElement,
   slider: HTMLElement,
 ): () => void {

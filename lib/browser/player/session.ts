@@ -1,5 +1,6 @@
 import { computed, effect, type ReadonlySignal } from "@preact/signals";
-import { MediaClock, type MediaState } from "../../playback/clock/media_clock.ts";
+import type { MediaState } from "../../playback/clock/clock.ts";
+import { MediaClock } from "../../playback/clock/media_clock.ts";
 import { SilentMedia } from "../../playback/clock/silent_media.ts";
 import { allActions } from "../../script/model/axes.ts";
 import { getMarkers, type Markers } from "../../script/model/chapters.ts";

@@ -1,4 +1,4 @@
-import { effect } from "@preact/signals";
+import { effect, type ReadonlySignal } from "@preact/signals";
 import { stopEverything } from "../shell/shell.ts";
 import { skip } from "./moves.ts";
 import type { Session } from "./session.ts";
@@ -35,9 +35,9 @@ export function listenForMediaKeys(session: Session, neighbours: () => Neighbour
 }
 
 /** Keeps the screen on while the session plays. Gives a function that ends that. */
-export function keepScreenAwake(session: Session): () => void {
+export function keepScreenAwake(isWanted: ReadonlySignal<boolean>): () => void {
   return effect(() => {
-    if (!session.wantsToPlay.value || !navigator.wakeLock) return;
+    if (!isWanted.value || !navigator.wakeLock) return;
     let lock: Promise<WakeLockSentinel | undefined>;
     const request = (): void => {
       lock = navigator.wakeLock.request("screen").catch(() => undefined);

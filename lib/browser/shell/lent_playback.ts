@@ -1,10 +1,10 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
-import type { MediaClock } from "../../playback/clock/media_clock.ts";
+import type { Clock } from "../../playback/clock/clock.ts";
 import type { Funscript } from "../../script/model/types.ts";
 
 /** What the shell sees of a page's `Playback`. */
 export interface LentPlayback {
-  readonly media: MediaClock;
+  readonly media: Clock;
   readonly wantsToPlay: ReadonlySignal<boolean>;
   /** The script with the user's range and speed limit applied. */
   readonly adjusted: ReadonlySignal<Funscript | undefined>;

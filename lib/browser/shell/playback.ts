@@ -1,5 +1,6 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { applyAdjustments } from "../../playback/apply_adjustments.ts";
+import type { Clock } from "../../playback/clock/clock.ts";
 import type { MediaClock } from "../../playback/clock/media_clock.ts";
 import { LIMITS } from "../../script/model/limits.ts";
 import { retime } from "../../script/model/retime.ts";
@@ -8,7 +9,7 @@ import { type LentPlayback, lentPlayback } from "./lent_playback.ts";
 import { preferences, recallPreferences } from "./preferences.ts";
 
 /** A media clock and a script, which a page lends to the devices. It can be made on the server. */
-export class Playback implements LentPlayback {
+export class Playback<C extends Clock = MediaClock> implements LentPlayback {
   readonly script = signal<Funscript | undefined>(undefined);
   /** How much later than written the script plays, for a video with another intro. */
   readonly scriptDelayMs = signal(0);
@@ -39,7 +40,7 @@ export class Playback implements LentPlayback {
 
   onStop?: () => void;
 
-  constructor(readonly media: MediaClock) {}
+  constructor(readonly media: C) {}
 
   /** Makes the devices follow. The function that it gives ends that, and their motion with it. */
   lend(): () => void {
