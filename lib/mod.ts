@@ -8,7 +8,7 @@ export {
   type ClockSample,
   estimateClockOffset,
   meanClockOffset,
-} from "./playback/devices/handy/clock_offset.ts";
+} from "./playback/clock/clock_offset.ts";
 export { getColor } from "./script/drawing/get_color.ts";
 export type { HeatmapOptions } from "./script/drawing/heatmap.ts";
 export { type ActionsOptions, renderActions } from "./script/drawing/render_actions.ts";

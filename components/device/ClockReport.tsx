@@ -3,7 +3,7 @@ import {
   type ClockSample,
   estimateClockOffset,
   meanClockOffset,
-} from "@/lib/playback/devices/handy/clock_offset.ts";
+} from "@/lib/playback/clock/clock_offset.ts";
 import { SAMPLE_COUNT } from "@/lib/playback/devices/handy/server_clock.ts";
 import { devices } from "@/lib/browser/devices/device_manager.ts";
 import { Button } from "../Button.tsx";

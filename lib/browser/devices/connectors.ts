@@ -1,6 +1,6 @@
 import { recall } from "../dom/storage.ts";
 import { type Connection, type DeviceContext } from "../../playback/devices/device.ts";
-import type { ClockSample } from "../../playback/devices/handy/clock_offset.ts";
+import type { ClockSample } from "../../playback/clock/clock_offset.ts";
 import type { HandyEndpoints } from "../../playback/devices/handy/handy_api.ts";
 import { addressOf, findPort, hasWebSerial } from "./serial_ports.ts";
 

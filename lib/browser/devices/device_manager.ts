@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { DeviceError } from "../../playback/devices/device.ts";
-import type { ClockSample } from "../../playback/devices/handy/clock_offset.ts";
+import type { ClockSample } from "../../playback/clock/clock_offset.ts";
 import type { HandyEndpoints } from "../../playback/devices/handy/handy_api.ts";
 import { type Claim, noteLeftConnected, takeLeftConnected } from "../shell/left_connected.ts";
 import { lentPlayback } from "../shell/lent_playback.ts";

@@ -1,5 +1,5 @@
 import { DeviceError } from "../device.ts";
-import { type ClockSample, estimateClockOffset } from "./clock_offset.ts";
+import { type ClockSample, estimateClockOffset } from "../../clock/clock_offset.ts";
 
 export const SAMPLE_COUNT = 30;
 const MIN_SAMPLES = 3;
