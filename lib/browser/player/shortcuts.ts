@@ -1,3 +1,4 @@
+import { listenForPageKeys } from "../dom/page_keys.ts";
 import { areDevicesPaused } from "../shell/lent_playback.ts";
 import { prefer, preferences } from "../shell/preferences.ts";
 import { toggleFullscreen } from "./fullscreen.ts";
@@ -73,20 +74,11 @@ export const SHORTCUTS: readonly Shortcut[] = [
 
 /** Handles the keys, except where a focused control has its own use for one. */
 export function listenForShortcuts(session: Session, controls: PlayerControls): () => void {
-  // A button keeps the focus after a click, but only someone who tabbed to it means it by Space.
-  let tabbed = true;
-  const onPointer = (): void => void (tabbed = false);
-  const listener = (event: KeyboardEvent): void => {
+  const listeners = new AbortController();
+  listenForPageKeys((event, target, tabbed) => {
     const key = event.key?.toLowerCase();
-    tabbed ||= key === "tab";
-    const target = event.target instanceof Element ? event.target : document.body;
     // AltGr, which many layouts need for brackets, arrives as Ctrl and Alt together.
     if (event.metaKey || event.ctrlKey !== event.altKey) return;
-    if (target.matches("textarea, select, input:not([type=checkbox], [type=range], [type=file])")) {
-      return;
-    }
-    if (key === " " && tabbed && target.matches("button, summary, input:not([type=range])")) return;
-    if (/^(arrow|home|end)/.test(key) && target.matches("[type=range], [role=tab]")) return;
     // Where there is no sound, or in a list, these two keep scrolling.
     const scrolls = !session.video.current.value ||
       (tabbed && target.closest("dialog, [role=tabpanel]"));
@@ -97,9 +89,6 @@ export function listenForShortcuts(session: Session, controls: PlayerControls): 
     const mayRepeat = match.keys.length > 1 && ![" ", ","].includes(match.keys[0]);
     if (event.repeat && !mayRepeat) return;
     match.run(session, match.keys[0] === key ? -1 : 1, controls);
-  };
-  const listeners = new AbortController();
-  addEventListener("keydown", listener, { signal: listeners.signal });
-  addEventListener("pointerdown", onPointer, { signal: listeners.signal });
+  }, listeners.signal);
   return () => listeners.abort();
 }
