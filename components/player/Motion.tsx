@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { MAIN_AXIS } from "@/lib/script/model/axes.ts";
-import { mountActionGraph } from "@/lib/browser/timeline/action_graph.ts";
+import { mountPlayerGraph } from "@/lib/browser/player/player_graph.ts";
 import { mountOnScreenAxis } from "@/lib/browser/player/on_screen_device.ts";
 import type { Session } from "@/lib/browser/player/session.ts";
 
@@ -11,7 +11,7 @@ const MOST_AXES = 6;
 export function Motion({ session }: { session: Session }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const playhead = useRef<HTMLDivElement>(null);
-  useEffect(() => mountActionGraph(session, canvas.current!, playhead.current!), []);
+  useEffect(() => mountPlayerGraph(session, canvas.current!, playhead.current!), []);
   const axes = [...new Set([MAIN_AXIS, ...session.axes.value])].slice(0, MOST_AXES);
   return (
     <div class="flex h-24 shrink-0 gap-2 no-js:hidden">

@@ -5,7 +5,7 @@ import { preferences } from "../shell/preferences.ts";
 import { timers } from "../shell/timers.ts";
 
 /** A shorter loop would spend all its time seeking. */
-const SHORTEST_LOOP_MS = 500;
+export const SHORTEST_LOOP_MS = 500;
 
 /** What makes the player jump by itself: repeating all, an A-B section, and skipping gaps. */
 export class Loops {

@@ -12,6 +12,7 @@ import { reportInvalidField } from "../dom/invalid_field.ts";
 import { Playback } from "../shell/playback.ts";
 import { resumeDevices } from "../shell/shell.ts";
 import { timers } from "../shell/timers.ts";
+import { runTimeline } from "../timeline/run_timeline.ts";
 import { Timeline } from "../timeline/timeline.ts";
 import { Loops } from "./loops.ts";
 import { type ScriptChoice, ScriptSelection } from "./script_selection.ts";
@@ -91,15 +92,11 @@ export class Session extends Playback {
 
   /** Starts to run, in the browser. Gives a function that ends it and releases all that it holds. */
   start(): () => void {
-    frameLoop.add("timeline", (nowMs) => {
-      const moving = this.timeline.step(nowMs);
-      if (moving) frameLoop.wake();
-      return moving;
-    });
     const endings = [
       // This one comes first, because it needs to know what was wanted before the change.
       this.media.subscribe(() => this.#onMediaChange()),
       this.lend(),
+      runTimeline(this.timeline),
       this.loops.start(),
       effect(() => {
         const script = this.delayed.value;
@@ -112,7 +109,6 @@ export class Session extends Playback {
       for (const end of endings) end();
       this.scripts.cancel();
       this.video.open(undefined);
-      frameLoop.remove("timeline");
     };
   }
 

@@ -5,6 +5,7 @@ import { isSidewaysDrag, isTap } from "./touch_intent.ts";
 const TAP_PX = 4;
 /** The wheel's travel in pixels that doubles or halves the span. */
 const WHEEL_PX = 300;
+const MIDDLE_BUTTON = 1;
 
 /** Connects mouse, touch, pen and wheel on `element` to `timeline`, until `signal` aborts. */
 export function listenForGestures(
@@ -38,7 +39,7 @@ export function listenForGestures(
 
   on("pointerdown", (event) => {
     const { pointerId, clientX, button, pointerType } = event;
-    if (button !== 0) return false;
+    if (button > MIDDLE_BUTTON) return false;
     box = element.getBoundingClientRect();
     element.setPointerCapture(pointerId);
     pointers.set(pointerId, clientX);
@@ -80,9 +81,14 @@ export function listenForGestures(
     if (!event.ctrlKey && document.activeElement !== element) return false;
     event.preventDefault();
     box = element.getBoundingClientRect();
-    // A pinch on a trackpad arrives as small wheel steps with Ctrl; some mice count in lines.
-    const pixels = event.deltaY * (event.deltaMode ? 30 : event.ctrlKey ? 4 : 1);
-    timeline.zoom(placeOf(event.clientX), 2 ** (pixels / WHEEL_PX), event.timeStamp);
+    timeline.zoom(placeOf(event.clientX), wheelFactor(event), event.timeStamp);
     return true;
   });
+}
+
+/** What a turn of the wheel multiplies the span by. */
+export function wheelFactor({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
+  // A pinch on a trackpad arrives as small wheel steps with Ctrl; some mice count in lines.
+  const pixels = deltaY * (deltaMode ? 30 : ctrlKey ? 4 : 1);
+  return 2 ** (pixels / WHEEL_PX);
 }

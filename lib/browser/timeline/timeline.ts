@@ -12,6 +12,8 @@ export interface TimelineHost {
   reducedMotion(): boolean;
   /** The timeline has been grabbed, and shows its own time from now on. */
   onGrab(): void;
+  /** It is being dragged or is coasting, and has reached `timeMs`. */
+  onMove?(timeMs: number): void;
   /** It has come to rest at `timeMs`. */
   onSettle(timeMs: number): void;
 }
@@ -36,6 +38,7 @@ export class Timeline {
   /** While held: where the pointer last was, and the time that it pulls towards. */
   #grip?: { x: number; pulledMs: number };
   #detached = false;
+  #reportedMs = NaN;
 
   constructor(host: TimelineHost) {
     this.#host = host;
@@ -120,6 +123,21 @@ export class Timeline {
     this.#ease(this.#playhead, 0.5, nowMs);
   }
 
+  /** For a host that is about to go to `timeMs`: the playhead moves there, and the view stays. */
+  keepViewFor(timeMs: number): void {
+    this.#pivot = undefined;
+    this.#playhead.jump((timeMs - this.timeAt(0)) / this.spanMs);
+  }
+
+  /** For a host that is about to go elsewhere: ends any coasting, and brings the playhead in view. */
+  letGo(nowMs: number): void {
+    if (this.isCoasting) {
+      this.#time.jump(this.#time.value);
+      this.step(nowMs);
+    }
+    this.#keepPlayheadInView(nowMs);
+  }
+
   /** Multiplies the span by `factor`, keeping the time at `x` where it is. */
   zoom(x: number, factor: number, nowMs: number): void {
     this.#pivot = { x, aheadMs: this.timeAt(x) - this.timeMs };
@@ -139,6 +157,9 @@ export class Timeline {
     if (this.#detached && !this.#grip && !this.#time.isAnimating) {
       this.#detached = false;
       this.#host.onSettle(this.#time.value);
+    } else if (this.#detached && this.#time.value !== this.#reportedMs) {
+      this.#reportedMs = this.#time.value;
+      this.#host.onMove?.(this.#reportedMs);
     }
     return values.some((value) => value.isAnimating);
   }
