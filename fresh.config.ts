@@ -87,7 +87,7 @@ export function securityHeaders({ handy }: Settings): AppOptions["securityHeader
       styleSrc: ["'self'"],
       // Server-rendered positions, such as a chapter's place on the timeline.
       styleSrcAttr: ["'unsafe-inline'"],
-      mediaSrc: ["blob:"],
+      mediaSrc: ["'self'", "blob:"],
       // Intiface is wherever the user says: on this computer, or on a phone in the same network.
       connectSrc: ["'self'", ...new Set(deviceOrigins), "ws:", "wss:"],
       objectSrc: ["'none'"],

@@ -1,4 +1,4 @@
-import { Hono } from "hono";
+import { Hono, type MiddlewareHandler } from "hono";
 import { compress } from "hono/compress";
 import { etag } from "hono/etag";
 import { secureHeaders } from "hono/secure-headers";
@@ -80,7 +80,7 @@ export function createApp({ manifest, securityHeaders, createState, onResponse }
   }
 
   const app = new Hono<Env>({ strict: false });
-  app.use(secureHeaders(securityHeaders), compress(), etag());
+  app.use(secureHeaders(securityHeaders), compress(), etagUnlessStreamed);
   const serveFile = serveStatic<Env>({
     getContent: (path) => Deno.readFile(new URL(path, manifest.publicFolder)).catch(() => null),
     onFound(path, c) {
@@ -111,3 +111,15 @@ export function createApp({ manifest, securityHeaders, createState, onResponse }
 
 /** The names under `assets/` hold a hash of their content. */
 const IMMUTABLE = "public, max-age=31536000, immutable";
+
+const addEtag = etag();
+
+/**
+ * Making an ETag reads the whole response before any of it is sent. So a file brings its own, and
+ * an event stream, which never ends, goes without.
+ */
+const etagUnlessStreamed: MiddlewareHandler = async (c, next) => {
+  await next();
+  if (c.res.headers.get("Content-Type")?.startsWith("text/event-stream")) return;
+  await addEtag(c, () => Promise.resolve());
+};
