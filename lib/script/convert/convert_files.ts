@@ -1,6 +1,6 @@
 import { readableFormat, writableFormat } from "../formats/formats.ts";
 import type { Reading } from "../formats/read_script.ts";
-import { readSiblings, type ScriptFile } from "../files/sibling_axes.ts";
+import { readAxesAlone, readSiblings, type ScriptFile } from "../files/sibling_axes.ts";
 import { writeFiles } from "../files/write_file.ts";
 import { countActions } from "../model/axes.ts";
 import { naming } from "../model/input_error.ts";
@@ -14,6 +14,8 @@ export interface Conversion {
   steps: readonly string[];
   /** The format to read them as. Without it, the content decides. */
   from?: string;
+  /** The files are all axis files, so the script has no stroke. */
+  axesAlone?: boolean;
   /** The format to write. */
   format?: string;
   /** Hears the number of actions after reading and after each step. It may throw to end the job. */
@@ -22,10 +24,10 @@ export interface Conversion {
 
 /** Reads the `files` of one script and runs it through the steps. */
 export function deriveScript(
-  { files, steps, from, checkpoint }: Conversion,
+  { files, steps, from, axesAlone, checkpoint }: Conversion,
 ): Reading {
   const recipe = parseRecipe(steps);
-  const reading = readSiblings(files, from);
+  const reading = axesAlone ? readAxesAlone(files) : readSiblings(files, from);
   const check = (script: Funscript): void => checkpoint?.(countActions(script));
   check(reading.script);
   if (!recipe.length) return reading;

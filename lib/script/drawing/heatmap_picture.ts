@@ -18,13 +18,20 @@ export const PICTURE_OPTIONS = {
   }),
 };
 
-export type Picture = Values<typeof PICTURE_OPTIONS> & { type: "png" | "svg" };
+export type Picture = Values<typeof PICTURE_OPTIONS> & {
+  type: "png" | "svg";
+  /** The time at the right edge. Default: the last action. */
+  durationMs?: number;
+};
 
 /** The heatmap of `actions` as the bytes of a picture file. */
 export function heatmapPicture(
   actions: readonly Action[],
-  { width, height, background, type }: Picture,
+  { width, height, background, type, durationMs }: Picture,
 ): Uint8Array<ArrayBuffer> {
-  const heatmap = computeHeatmap(actions, width, height, { background: BACKGROUNDS[background] });
+  const heatmap = computeHeatmap(actions, width, height, {
+    background: BACKGROUNDS[background],
+    durationMs,
+  });
   return type === "png" ? heatmapPng(heatmap) : new TextEncoder().encode(heatmapSvg(heatmap));
 }

@@ -71,7 +71,7 @@ function refuseExport(files: readonly ScriptFile[]): void {
 }
 
 /** Whether a text or JSON file is something other than a script, such as a read-me. */
-function isNote({ name, bytes }: ScriptFile): boolean {
+export function isNote({ name, bytes }: ScriptFile): boolean {
   if (!isPlainTextName(name) && !/\.json$/i.test(name)) return false;
   try {
     readScript(bytes, { name });

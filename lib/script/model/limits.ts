@@ -22,6 +22,8 @@ export const LIMITS = {
   restimTimeMs: 5 * 60 * 60 * 1000,
   /** In one file, before it is simplified. */
   restimPoints: 500_000,
+  /** Videos, scripts, subtitles and posters together. */
+  libraryFiles: 200_000,
   imageWidth: 4096,
   imageHeight: 1024,
   titleLength: 200,
