@@ -1,0 +1,90 @@
+import { randomBytes } from "node:crypto";
+import type { HistoryStore } from "../history_store.ts";
+import type { LibraryIndex } from "../library_index.ts";
+import {
+  type DiskFile,
+  fileNameOf,
+  isUnchanged,
+  locationOf,
+  type ScriptSource,
+  type StoredVideo,
+} from "../model.ts";
+import type { Listing } from "../worker/walk.ts";
+import { type Arrival, compareVideos, matchVideos } from "./match_videos.ts";
+
+/** Brings the index's videos in line with a listing. `read` fills in some files' fingerprints. */
+export async function takeVideos(
+  index: LibraryIndex,
+  listing: Listing,
+  read: (files: Arrival[]) => Promise<void>,
+): Promise<void> {
+  const { unchanged, departed, arrivals } = compareVideos(index.everyVideo, listing.videos);
+  // Only a file with the size of a departed one can be that one, so the rest are listed unread.
+  const sizes = new Set(departed.map(({ sizeBytes }) => sizeBytes));
+  await read(arrivals.filter(({ sizeBytes }) => sizes.has(sizeBytes)));
+  const matches = matchVideos(departed, arrivals);
+  const matched = new Set(matches.values());
+
+  const changes: StoredVideo[] = [];
+  for (const video of unchanged) {
+    if (video.status !== "present") changes.push({ ...video, status: "present" });
+  }
+  for (const video of departed) {
+    const status = isOffline(video, index, listing) ? "offline" : "missing";
+    if (!matched.has(video) && video.status !== status) changes.push({ ...video, status });
+  }
+  const now = Date.now();
+  const knownRoots = new Set(index.everyVideo.map(({ root }) => root));
+  for (const arrival of arrivals) {
+    // The videos of a new root all come at once, so their files' times say more.
+    const arrivedAt = knownRoots.has(arrival.root) ? now : Math.min(now, arrival.modifiedAt);
+    const { id = newVideoId(), addedAt = arrivedAt } = matches.get(arrival) ?? {};
+    changes.push({ ...arrival, id, addedAt, status: "present" });
+  }
+  await index.saveVideos(changes);
+}
+
+export function newVideoId(): string {
+  return randomBytes(8).toString("hex");
+}
+
+/** Brings the index's script files in line with a listing, and gives those that are at hand. */
+export async function takeSources(index: LibraryIndex, listing: Listing): Promise<ScriptSource[]> {
+  const found = new Set(listing.sources.map(locationOf));
+  // What was read from an offline folder is kept for its return.
+  const gone = [...index.sources.values()].filter((source) =>
+    !found.has(locationOf(source)) &&
+    (!index.roots.has(source.root) || !isOffline(source, index, listing))
+  );
+  await index.removeSources(gone);
+  index.addSources(listing.sources.filter((file) => {
+    const known = index.sources.get(locationOf(file));
+    return known?.root !== file.root || !isUnchanged(known, file);
+  }));
+  return listing.sources.map((file) => index.sources.get(locationOf(file))!);
+}
+
+function isOffline(file: DiskFile, index: LibraryIndex, { offline }: Listing): boolean {
+  return !index.roots.has(file.root) ||
+    offline.some(({ root, path }) => root === file.root && file.path.startsWith(path));
+}
+
+/**
+ * A video that is copied, and deleted only after a scan has seen both, is two videos to the index.
+ * This gives the copy the history of the one that went.
+ */
+export async function passHistoryToCopies(
+  index: LibraryIndex,
+  history: HistoryStore,
+): Promise<void> {
+  const keyOf = (video: StoredVideo): string => `${video.fingerprint} ${fileNameOf(video.path)}`;
+  const videos = index.everyVideo.filter(({ fingerprint }) => fingerprint);
+  const gone = videos.filter((video) => video.status === "missing" && history.has(video));
+  if (!gone.length) return;
+  const originals = new Map(gone.map((video) => [keyOf(video), video]));
+  for (const copy of videos) {
+    const original = originals.get(keyOf(copy));
+    if (!original || copy.addedAt <= original.addedAt || history.has(copy)) continue;
+    await history.update(copy, history.of(original));
+  }
+}
