@@ -1,5 +1,7 @@
 import type { Admin } from "./access/admin.ts";
 import type { Passes } from "./access/passes.ts";
+import type { SignedLinks } from "./access/signed_links.ts";
+import type { Library } from "./library/library.ts";
 import type { Catalog } from "./catalog/catalog.ts";
 import type { MeasuringBacklog } from "./catalog/measuring_backlog.ts";
 import type { Entry } from "./catalog/entry.ts";
@@ -16,6 +18,9 @@ export interface Services {
   backlog: MeasuringBacklog;
   admin: Admin;
   passes: Passes;
+  links: SignedLinks;
+  /** Absent without `MEDIA_DIRS`. */
+  library?: Library;
   workQueue: WorkQueue;
   limits: RateLimits;
   bodyMemory: BodyMemoryBudget;

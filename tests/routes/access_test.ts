@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
 import manifest from "../../_build/manifest.ts";
 import { formOf, startApp } from "../support/app.ts";
+import { startLibrary, strokes } from "../support/media.ts";
 import { ADMIN, makePass } from "../support/passes.ts";
 import { scriptFile, zigzag } from "../support/scripts.ts";
 
 const CLIP = scriptFile("clip.funscript", { actions: zigzag(5) });
+const LIBRARY = { "clip.mp4": "video", "clip.jpg": "picture", "clip.funscript": strokes() };
 
 /** Every route, with who may use it. Written out here, apart from the table that enforces it. */
 const ROUTES = {
@@ -60,6 +62,22 @@ const ROUTES = {
     "GET /api/passes/index",
     "POST /api/passes/index",
     "DELETE /api/passes/[id]",
+    "POST /api/library/scan",
+  ],
+  passHolders: [
+    "GET /library/[id]/poster",
+    "GET /library/[id]/heatmap.png",
+    "GET /api/library/index",
+    "GET /api/library/scan",
+    "GET /api/library/[id]",
+    "PATCH /api/library/[id]",
+  ],
+  /** They are asked with a link whose pass has been deleted. */
+  linkHolders: [
+    "GET /media/[link]/[name]",
+    "GET /media/[link]/subtitles/[key]/[name]",
+    "GET /media/[link]/cover/[name]",
+    "GET /media/[link]/scripts/[key]/[name]",
   ],
 };
 
@@ -67,7 +85,13 @@ const ADMINS = ["admin token", "admin session"];
 const EDITORS = [...ADMINS, "owner", "edit token", "edit cookie"];
 const PASSES = ["pass code", "pass session"];
 const EVERYONE = [...EDITORS, ...PASSES, "visitor", "other owner", "other token"];
-const IN_EVERY_MODE = { anyone: EVERYONE, editors: EDITORS, admins: ADMINS };
+const IN_EVERY_MODE = {
+  anyone: EVERYONE,
+  editors: EDITORS,
+  admins: ADMINS,
+  passHolders: [...ADMINS, ...PASSES],
+  linkHolders: [],
+};
 const ALLOWED = {
   "open": { ...IN_EVERY_MODE, browsers: EVERYONE, uploaders: EVERYONE },
   "read-only": { ...IN_EVERY_MODE, browsers: EVERYONE, uploaders: ADMINS },
@@ -96,14 +120,17 @@ function bodyFor(route: string, editToken: string) {
 
 for (const [mode, allowed] of Object.entries(ALLOWED)) {
   Deno.test(`ACCESS=${mode}: every route answers each role as it should`, async () => {
-    await using app = await startApp({ ACCESS: mode, ADMIN_TOKEN: "secret", RATE_LIMIT: "0" });
+    await using app = await startLibrary(LIBRARY, { ACCESS: mode, RATE_LIMIT: "0" });
+    const ended = await makePass(app);
+    const [video] = (await app.request("/api/library", ended)).json.items;
+    await app.asAdmin(`/api/passes/${ended.id}`, { method: "DELETE" });
     const other = await app.post("/api/scripts", CLIP, {}, ADMIN);
     for (const role of EVERYONE) {
       for (const [kind, routes] of Object.entries(ROUTES)) {
         for (const route of routes) {
           const own = await app.post("/api/scripts", CLIP, {}, ADMIN);
           const { id, editToken } = own.json;
-          const pass = await makePass(app);
+          const pass = /pass/.test(role + route) ? await makePass(app) : undefined;
           const headers = await {
             "visitor": () => ({}),
             "owner": () => cookieOf(own),
@@ -119,8 +146,11 @@ for (const [mode, allowed] of Object.entries(ALLOWED)) {
             "admin session": async () => cookieOf(await app.request("/admin/sign-in?token=secret")),
           }[role]();
           const [method, file] = route.split(" ");
-          const ownId = /passes/.test(file) ? pass.id : id;
-          const path = file.replace(/\/index$/, "").replace("[id]", ownId) || "/";
+          const ownId = /passes/.test(file) ? pass.id : /library/.test(file) ? video.id : id;
+          const path = file.replace(/\/index$/, "").replace("[id]", ownId).replace(
+            "[link]",
+            video.mediaUrl.split("/").at(-2),
+          ) || "/";
           const stored = async () =>
             JSON.stringify([await app.catalog.count(), await app.catalog.find(id)]);
           const before = await stored();
@@ -144,6 +174,21 @@ Deno.test("another way to write a path gets past nothing", async () => {
   for (const path of ["/api/scripts/", "/api/%73cripts", "/%75pload", "/upload/"]) {
     for (const method of ["GET", "HEAD", "POST"]) {
       assert.equal((await app.request(path, { method })).status, 401, path);
+    }
+  }
+});
+
+Deno.test("without MEDIA_DIRS, the library's routes are no different from any wrong address", async () => {
+  await using app = await startApp({ ADMIN_TOKEN: "secret" });
+  const pass = await makePass(app);
+  for (
+    const route of Object.values(ROUTES).flat().filter((route) => /\/(library|media)\//.test(route))
+  ) {
+    const [method, file] = route.split(" ");
+    for (const headers of [{}, pass.headers]) {
+      const { status, text } = await app.request(file.replace(/\/index$/, ""), { method, headers });
+      assert.equal(status, 404, route);
+      assert.doesNotMatch(text, /library/i, route);
     }
   }
 });

@@ -57,6 +57,7 @@ export async function startApp(env: Record<string, string> = {}, engine = "sqlit
     ...clientOf(server.url),
     catalog: server.catalog,
     database: server.database,
+    library: server.library,
     env: data.env,
     log,
     async [Symbol.asyncDispose]() {

@@ -1,8 +1,10 @@
 import type { Method } from "../host/types.ts";
 
 /**
- * What a request does. `pass` is for the admin too. The last four are open to all, but counted:
- * `show` when it has steps, and `derive` also when it names a format or a revision, or its script is large.
+ * What a request does. `pass` is for the admin too. `library` is `pass` on a server that has a
+ * library, and `link` is a signed link to one of its videos. The last four are open to all, but
+ * counted: `show` when it has steps, and `derive` also when it names a format or a revision, or its
+ * script is large.
  */
 export type Need =
   | "nothing"
@@ -13,6 +15,9 @@ export type Need =
   | "revise"
   | "admin"
   | "pass"
+  | "library"
+  | "library-admin"
+  | "link"
   | "sign-in"
   | "convert"
   | "show"
@@ -30,6 +35,12 @@ export const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
   "/generate": { GET: "nothing", POST: "convert" },
   "/generate/save": { POST: "upload" },
   "/healthz": { GET: "nothing" },
+  "/library/:id/heatmap.png": { GET: "library" },
+  "/library/:id/poster": { GET: "library" },
+  "/media/:link/:name": { GET: "link" },
+  "/media/:link/cover/:name": { GET: "link" },
+  "/media/:link/scripts/:key/:name": { GET: "link" },
+  "/media/:link/subtitles/:key/:name": { GET: "link" },
   "/mine": { GET: "nothing" },
   "/play": { GET: "nothing" },
   "/restim": { GET: "nothing", POST: "convert" },
@@ -46,6 +57,9 @@ export const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
   "/scripts/:id/unlock": { GET: "nothing", POST: "sign-in" },
   "/api/convert": { POST: "convert" },
   "/api/inspect": { POST: "convert" },
+  "/api/library": { GET: "library" },
+  "/api/library/scan": { GET: "library", POST: "library-admin" },
+  "/api/library/:id": { GET: "library", PATCH: "library" },
   "/api/passes": { GET: "admin", POST: "admin" },
   "/api/passes/:id": { DELETE: "admin" },
   "/api/restim": { POST: "convert" },

@@ -58,4 +58,6 @@ export interface Manifest {
   publicFolder: URL;
   /** The bundle that the server's workers run. */
   worker: URL;
+  /** The bundle that reads the library's folders. */
+  libraryWorker: URL;
 }

@@ -14,7 +14,8 @@ const POSTGRES_ENV = ["PG*", "NODE_PG_FORCE_NATIVE", "USER", "USERNAME", "HOME",
 
 /**
  * The arguments of `deno run` for the built server. It may read its settings and its build, keep
- * its data or reach its database, listen on its port, and connect to its external players. It can start no program.
+ * its data or reach its database, listen on its port, and connect to its external players. With a
+ * library, it may also read those folders and run ffmpeg.
  */
 export function serverArguments(env: Environment, build: string = FOLDERS.build): string[] {
   const allowed = {
@@ -23,9 +24,10 @@ export function serverArguments(env: Environment, build: string = FOLDERS.build)
     read: [build],
     write: [] as string[],
     sys: [] as string[],
+    run: [] as string[],
   };
   try {
-    const { host, port, dataDir, databaseUrl, players } = readSettings(env);
+    const { host, port, dataDir, databaseUrl, players, mediaDirs } = readSettings(env);
     allowed.net.push(hostAndPort(host, port));
     // A pass's QR code holds the address of this computer on the network.
     if (isEveryAddress(host)) allowed.sys.push("networkInterfaces");
@@ -44,14 +46,22 @@ export function serverArguments(env: Environment, build: string = FOLDERS.build)
         allowed.write.push(endpoint.path);
       }
     }
+    if (mediaDirs.length) {
+      // Pictures are kept in the data folder, whichever engine holds the index.
+      allowed.read.push(dataDir, ...mediaDirs);
+      allowed.write.push(dataDir);
+      allowed.run.push("ffmpeg");
+    }
   } catch (error) {
     // The server reads the same settings first, and says what is wrong.
     if (!(error instanceof StartError)) throw error;
   }
   const flags = Object.entries(allowed).filter(([, list]) => list.length).map(([kind, list]) =>
-    `--allow-${kind}=${list}`
+    `--allow-${kind}=${[...new Set(list)]}`
   );
   if (!canCollectGarbage()) flags.push(`--v8-flags=${GC_FLAG}`);
+  // Deno would print a line about a program that is allowed and not installed.
+  if (allowed.run.length) flags.push("--quiet");
   return ["--no-config", "--no-prompt", ...flags, `${build}/main.js`];
 }
 

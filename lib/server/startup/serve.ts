@@ -2,6 +2,8 @@ import manifest from "../../../_build/manifest.ts";
 import { securityHeaders } from "../../../fresh.config.ts";
 import { Admin } from "../access/admin.ts";
 import { Passes } from "../access/passes.ts";
+import { SignedLinks } from "../access/signed_links.ts";
+import { Library } from "../library/library.ts";
 import { Catalog } from "../catalog/catalog.ts";
 import { MeasuringBacklog } from "../catalog/measuring_backlog.ts";
 import { Database } from "../database/database.ts";
@@ -18,6 +20,8 @@ export interface RunningServer {
   url: string;
   database: Database;
   catalog: Catalog;
+  admin: Admin;
+  library?: Library;
   /** Present when this start made it. */
   newAdminToken?: string;
   /** Finishes the requests in progress, and closes the database. */
@@ -32,9 +36,17 @@ export async function serve(
   const database = await Database.open(settings).catch((error) => {
     throw new StartError(error.message);
   });
+  let library: Library | undefined;
   try {
-    return await listen(settings, database, loadAdminToken(settings), log);
+    const adminToken = loadAdminToken(settings);
+    if (settings.mediaDirs.length) {
+      library = await Library.open(database, settings, manifest.libraryWorker);
+    }
+    const server = await listen(settings, { database, library }, adminToken, log);
+    library?.scanner.start();
+    return server;
   } catch (error) {
+    await library?.close();
     await database.close();
     throw error;
   }
@@ -42,16 +54,19 @@ export async function serve(
 
 async function listen(
   settings: Settings,
-  database: Database,
+  { database, library }: Pick<RunningServer, "database" | "library">,
   adminToken: AdminToken,
   log?: (line: string) => void,
 ): Promise<RunningServer> {
   const workQueue = new WorkQueue(manifest.worker);
+  const passes = new Passes(database);
   const services: Services = {
     settings,
     catalog: new Catalog(database),
     admin: new Admin(database, adminToken.hash),
-    passes: new Passes(database),
+    passes,
+    links: await SignedLinks.load(database, passes, adminToken.hash),
+    library,
     workQueue,
     backlog: new MeasuringBacklog(database, workQueue),
     limits: rateLimitsFor(settings.rateLimit),
@@ -95,11 +110,12 @@ async function listen(
     url: `http://${hostAndPort(isEveryAddress(host) ? "localhost" : host, server.addr.port)}`,
     database,
     catalog: services.catalog,
+    admin: services.admin,
+    library,
     newAdminToken,
     close: () =>
-      closing ??= requests.drain().then(() => server.shutdown()).then(() =>
-        services.backlog.close()
-      ).then(() => services.workQueue.close())
+      closing ??= Promise.all([requests.drain(), library?.close()]).then(() => server.shutdown())
+        .then(() => services.backlog.close()).then(() => services.workQueue.close())
         .then(() => database.close()),
   };
 }

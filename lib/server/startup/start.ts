@@ -1,3 +1,4 @@
+import { reportScans } from "../library/scan/report_scans.ts";
 import { serve } from "./serve.ts";
 import { readSettings, StartError } from "./settings.ts";
 
@@ -17,14 +18,19 @@ export async function start(): Promise<void> {
       });
     }
     const lines = [`Scriptdeck is running at ${server.url}`];
+    const signIn = `${settings.publicUrl ?? server.url}/admin/sign-in?token=`;
     if (server.newAdminToken) {
-      const link = `${
-        settings.publicUrl ?? server.url
-      }/admin/sign-in?token=${server.newAdminToken}`;
       lines.push(
-        `Sign in as the admin with this link. Keep it, since it is shown only once:\n${link}`,
+        "Sign in as the admin with this link. Keep it, since it is shown only once:",
+        signIn + server.newAdminToken,
+      );
+    } else if (server.library) {
+      lines.push(
+        "This link signs you in and opens the library. It works once, within an hour:",
+        signIn + server.admin.newOneTimeToken(),
       );
     }
+    if (server.library) reportScans(server.library.scanner, console.log);
     console.log(lines.join("\n"));
   } catch (error) {
     if (!(error instanceof StartError)) throw error;

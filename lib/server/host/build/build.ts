@@ -8,7 +8,7 @@ import { fingerprint, listFiles } from "./sources.ts";
 
 const CLIENT = "lib/server/host/client/main.ts";
 
-/** Writes the browser's files to `_build/public/`, and beside it the server, as one file and its worker. */
+/** Writes the browser's files to `_build/public/`, and beside it the server, as one file and its workers. */
 export async function build(): Promise<void> {
   const islands = modulesIn(FOLDERS.islands);
   const { files, scripts } = await bundleIslands(new Map([...islands, ["client", CLIENT]]));
@@ -58,10 +58,15 @@ export default {
   assets: ${json({ "/styles.css": stylesheet })},
   publicFolder: new URL("./public/", import.meta.url),
   worker: new URL("./worker.js", import.meta.url),
+  libraryWorker: new URL("./library_worker.js", import.meta.url),
 };\n`,
   );
   await bundleServer("main.ts", `${FOLDERS.build}/main.js`);
   await bundleServer("lib/server/work/jobs.worker.ts", `${FOLDERS.build}/worker.js`);
+  await bundleServer(
+    "lib/server/library/worker/library.worker.ts",
+    `${FOLDERS.build}/library_worker.js`,
+  );
   await stop();
 }
 

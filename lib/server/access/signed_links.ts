@@ -1,0 +1,57 @@
+import { createHmac } from "node:crypto";
+import type { Database } from "../database/database.ts";
+import type { Passes } from "./passes.ts";
+import { hashToken, isToken, tokenMatches } from "./tokens.ts";
+import type { Viewer } from "./viewer.ts";
+
+const ADMIN = "admin";
+
+/** The video that a link is for. It is the first part of `VIDEO.HOLDER.SIGNATURE`. */
+export function videoIdOfLink(link: string): string {
+  return link.split(".")[0];
+}
+
+/**
+ * Headsets and desktop players send no login, so a video's address carries its own permission. A
+ * link covers one video and its files. It ends with its pass, or with the admin's token.
+ */
+export class SignedLinks {
+  readonly #secret: string;
+  readonly #passes: Passes;
+  readonly #adminTokenHash?: string;
+
+  private constructor(secret: string, passes: Passes, adminTokenHash?: string) {
+    this.#secret = secret;
+    this.#passes = passes;
+    this.#adminTokenHash = adminTokenHash;
+  }
+
+  static async load(db: Database, passes: Passes, adminTokenHash?: string): Promise<SignedLinks> {
+    const { secret } = await db.read((db) =>
+      db.selectFrom("link_secret").select("secret").executeTakeFirstOrThrow()
+    );
+    return new SignedLinks(secret, passes, adminTokenHash);
+  }
+
+  /** The link of the admin or of a pass's holder to one video. */
+  sign({ isAdmin, pass }: Viewer, videoId: string): string {
+    const holder = pass?.id ?? (isAdmin ? ADMIN : undefined);
+    if (!holder) throw new Error("Only the admin and holders of a pass get links.");
+    return this.#linkOf(videoId, holder);
+  }
+
+  /** Whose link it is. Undefined when it is forged or has ended. */
+  async check(link: string): Promise<Pick<Viewer, "pass"> | undefined> {
+    const [videoId, holder = ""] = link.split(".");
+    if (!tokenMatches(link, hashToken(this.#linkOf(videoId, holder)))) return undefined;
+    if (holder === ADMIN) return {};
+    const pass = isToken(holder) ? await this.#passes.find(holder) : undefined;
+    return pass && { pass };
+  }
+
+  #linkOf(videoId: string, holder: string): string {
+    const signed = [videoId, holder, holder === ADMIN ? this.#adminTokenHash : ""].join(" ");
+    const signature = createHmac("sha256", this.#secret).update(signed).digest("hex");
+    return `${videoId}.${holder}.${signature.slice(0, 32)}`;
+  }
+}
