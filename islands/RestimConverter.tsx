@@ -80,12 +80,11 @@ export function RestimConverter(props: RestimConverterProps): JSX.Element {
     const config = files.find(({ name }) => /(^|\/)config\.json$/i.test(name));
     takeConfig(config);
     const scripts = files.filter((file) => file !== config);
+    if (!scripts.length) return;
     // A speed file that comes by itself belongs to the script that is already here.
     const joins = scripts.every(({ name }) => /\.speed\.\w+$/i.test(name));
-    const kept = joins
-      ? conversion.choice.files.filter(({ name }) => !scripts.some((file) => file.name === name))
-      : [];
-    if (scripts.length) conversion.choose([...kept, ...scripts]);
+    if (joins) conversion.add(scripts);
+    else conversion.choose(scripts);
   }
   function submit(event: SubmitEvent): void {
     event.preventDefault();

@@ -1,6 +1,7 @@
 import { batch, signal } from "@preact/signals";
 import { saveFile } from "../dom/save_file.ts";
 import { type SourceEntry, sourceFiles } from "../../script/files/source_files.ts";
+import { isMediaFile } from "../../script/files/media_names.ts";
 import { withoutBystanders } from "../../script/files/script_names.ts";
 import type { BatchResult, Outcome, Report } from "../../script/convert/batch.ts";
 import { JobWorker } from "../../workers/job_worker.ts";
@@ -19,7 +20,11 @@ function createWorker(): ConversionWorker {
 export class Conversion {
   /** The catalog script that the files came from. */
   readonly source = signal<SourceEntry | undefined>(undefined);
-  readonly #files = signal({ serial: 0, files: [] as readonly File[] });
+  readonly #files = signal<Pick<Choice, "serial" | "files" | "otherVideos">>({
+    serial: 0,
+    files: [],
+    otherVideos: [],
+  });
   /** The scripts among the files, and which of them is on show. */
   readonly names = signal<readonly string[]>([]);
   readonly index = signal(0);
@@ -37,6 +42,8 @@ export class Conversion {
   readonly #worker = createWorker();
   #nextPreview?: () => Promise<void>;
   readonly #companions: Choice["companions"];
+  /** Everything that was chosen, the videos of a folder too. */
+  #chosen: readonly File[] = [];
   #listed = 0;
   #abort = new AbortController();
   #loading?: Promise<void>;
@@ -80,13 +87,21 @@ export class Conversion {
   /** Takes new files in place of the old. Of a folder, only what may hold scripts is kept. */
   choose(files: readonly File[], source?: SourceEntry): void {
     const kept = withoutBystanders(files);
+    const otherVideos = files.filter(isMediaFile).map(({ name }) => ({ name }));
+    this.#chosen = files;
     batch(() => {
-      this.#files.value = { serial: this.#files.value.serial + 1, files: kept };
+      this.#files.value = { serial: this.#files.value.serial + 1, files: kept, otherVideos };
       this.source.value = source;
       this.names.value = this.outcomes.value = [];
       this.index.value = 0;
       this.error.value = kept.length ? "" : "Found no script in that folder.";
     });
+  }
+
+  /** Takes files beside the old ones, and in place of any with the same name. */
+  add(files: readonly File[]): void {
+    const names = new Set(files.map(({ name }) => name));
+    this.choose([...this.#chosen.filter(({ name }) => !names.has(name)), ...files]);
   }
 
   /** Runs `job` and shows its result. Of those asked for meanwhile, only the newest follows. */

@@ -1,6 +1,7 @@
 import { readChosenFile } from "../dom/chosen_files.ts";
 import { writableFormat } from "../../script/formats/formats.ts";
 import { type Gathered, gatherScripts } from "../../script/files/gather_scripts.ts";
+import type { Named } from "../../script/files/pairing/names.ts";
 import type { Reading } from "../../script/formats/read_script.ts";
 import { readSiblings, type ScriptFile } from "../../script/files/sibling_axes.ts";
 import { type OutputFile, writeFile } from "../../script/files/write_file.ts";
@@ -26,6 +27,8 @@ export interface Choice {
   /** Differs whenever the files do. */
   serial: number;
   files: readonly File[];
+  /** The names of the videos that were chosen with them. */
+  otherVideos: readonly Named[];
   /** For the files of a catalog script: what the catalog knows of each. */
   stored?: Omit<ScriptFile, "bytes">[];
   from?: string;
@@ -60,6 +63,11 @@ function readAll({ files, stored }: Choice): Promise<ScriptFile[]> {
   return Promise.all(
     files.map(async (file, i) => ({ ...stored?.[i], ...await readChosenFile(file) })),
   );
+}
+
+async function inputOf(choice: Choice): Promise<Omit<Conversion, "steps">> {
+  const { from, otherVideos } = choice;
+  return { files: await readAll(choice), from, otherVideos };
 }
 
 async function scriptsOf(choice: Choice): Promise<Gathered[]> {
@@ -112,8 +120,7 @@ export const BROWSER_JOBS = {
   convert: async (
     { steps, format, ...choice }: Choice & Settings,
     report: Report,
-  ): Promise<BatchResult> =>
-    convertFiles({ files: await readAll(choice), from: choice.from, steps, format }, report),
+  ): Promise<BatchResult> => convertFiles({ ...await inputOf(choice), steps, format }, report),
 
   async restimPreview({ steps, settings, ...choice }: Choice & ForRestim): Promise<RestimPreview> {
     const notes: string[] = [];
@@ -134,13 +141,7 @@ export const BROWSER_JOBS = {
     { steps, settings, ...choice }: Choice & ForRestim,
     report: Report,
   ): Promise<BatchResult> =>
-    restimFiles({
-      files: await readAll(choice),
-      from: choice.from,
-      steps,
-      settings,
-      withNotes: true,
-    }, report),
+    restimFiles({ ...await inputOf(choice), steps, settings, withNotes: true }, report),
 
   /** The script on show after the steps, whole, for the catalog. */
   async derive({ steps, ...choice }: Choice & Settings): Promise<OutputFile> {

@@ -1,5 +1,5 @@
 import { parseFileName, stemOf } from "../files/file_name.ts";
-import { gatherScripts } from "../files/gather_scripts.ts";
+import { type GatherOptions, gatherScripts } from "../files/gather_scripts.ts";
 import type { ScriptFile } from "../files/sibling_axes.ts";
 import { type OutputFile, zipFile } from "../files/write_file.ts";
 import { ZipWriter } from "../files/zip.ts";
@@ -23,15 +23,13 @@ export interface BatchResult {
   outcomes: Outcome[];
 }
 
-export interface BatchWork {
+export interface BatchWork extends GatherOptions {
   /** The name of a zip with several scripts in it. */
   zipStem: string;
   /** Pack even a single file. */
   alwaysZip: boolean;
   /** Write any notes into the zip too, as `notes.txt`. */
   withNotes?: boolean;
-  /** Suffixes that, like an axis, tie a file to its main file. */
-  companions?: readonly string[];
   /** Makes the files for one script. It adds to `notes`, and reports its own share. */
   make(set: ScriptFile[], notes: string[], report: (share: number) => void): Iterable<OutputFile>;
 }

@@ -1,5 +1,6 @@
 import { readableFormat, writableFormat } from "../formats/formats.ts";
 import type { Reading } from "../formats/read_script.ts";
+import type { Named } from "../files/pairing/names.ts";
 import { readAxesAlone, readSiblings, type ScriptFile } from "../files/sibling_axes.ts";
 import { writeFiles } from "../files/write_file.ts";
 import { countActions } from "../model/axes.ts";
@@ -18,6 +19,8 @@ export interface Conversion {
   axesAlone?: boolean;
   /** The format to write. */
   format?: string;
+  /** The videos that lay among the files. Their names tell a title from an axis suffix. */
+  otherVideos?: readonly Named[];
   /** Hears the number of actions after reading and after each step. It may throw to end the job. */
   checkpoint?(actions: number): void;
 }
@@ -49,6 +52,7 @@ export function convertFiles(conversion: Conversion, report?: Report): BatchResu
   return runBatch(conversion.files, {
     zipStem: "converted",
     alwaysZip: !!format.filePerAxis,
+    otherVideos: conversion.otherVideos,
     make(files, notes) {
       const { script, warnings } = deriveScript({ ...conversion, files });
       notes.push(...warnings, ...format.loses(script));

@@ -84,6 +84,7 @@ export function restimFiles(conversion: RestimConversion, report?: Report): Batc
     alwaysZip: true,
     withNotes: conversion.withNotes,
     companions: OUTPUTS,
+    otherVideos: conversion.otherVideos,
     make: (files, notes, progress) => restimSet({ ...conversion, files }, notes, progress),
   }, report);
 }

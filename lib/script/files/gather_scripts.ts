@@ -5,6 +5,7 @@ import { EXPORT_ADVICE, isExportManifest } from "./export_marker.ts";
 import { isPlainTextName, isScriptName } from "./script_names.ts";
 import { readScript } from "../formats/read_script.ts";
 import { groupScripts } from "./pairing/group_scripts.ts";
+import type { PairOptions } from "./pairing/pair_scripts.ts";
 import type { ScriptFile } from "./sibling_axes.ts";
 import { isZip, readZip } from "./zip.ts";
 
@@ -12,6 +13,11 @@ import { isZip, readZip } from "./zip.ts";
 export type Gathered =
   | { name: string; files: ScriptFile[]; error?: undefined }
   | { name: string; files?: undefined; error: InputError };
+
+export interface GatherOptions extends Pick<PairOptions<ScriptFile>, "companions" | "otherVideos"> {
+  /** Whether the files came along in a folder. By default, those with a folder in their name did. */
+  fromFolder?: boolean;
+}
 
 /**
  * Sorts files into scripts. Zips are unpacked, and sibling axes join their main file. Read-me files
@@ -21,13 +27,13 @@ export type Gathered =
 export function gatherScripts(
   files: readonly ScriptFile[],
   warn: Warn,
-  { fromFolder, companions }: { fromFolder?: boolean; companions?: readonly string[] } = {},
+  { fromFolder, companions, otherVideos }: GatherOptions = {},
 ): Gathered[] {
   const isFromFolder = (file: ScriptFile): boolean => fromFolder ?? file.name.includes("/");
   const isBystander = (file: ScriptFile): boolean => isFromFolder(file) && isNote(file);
   refuseExport(files);
   const sets = (found: readonly ScriptFile[], cameAlong: typeof isFromFolder): Gathered[] =>
-    groupScripts(found, warn, { cameAlong, companions })
+    groupScripts(found, warn, { cameAlong, companions, otherVideos })
       .map((set) => ({ name: set[0].name, files: set }));
   const unzipped = files.filter((file) => !isZip(file.bytes) && !isBystander(file));
   const gathered = sets(unzipped, isFromFolder);
