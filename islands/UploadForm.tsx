@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { Button } from "@/components/Button.tsx";
 import { LabelFields, type TypedLabels } from "@/components/catalog/LabelFields.tsx";
 import { ReadAs } from "@/components/convert/ConversionFiles.tsx";
@@ -28,6 +28,7 @@ export function UploadForm({ typed, ...props }: UploadFormProps): JSX.Element {
   const outcomes = useSignal(props.outcomes ?? []);
   const progress = useSignal<{ share: number; label: string } | undefined>(undefined);
   const abort = useRef<AbortController>();
+  useEffect(() => () => abort.current?.abort(), []);
 
   async function submit(event: SubmitEvent): Promise<void> {
     event.preventDefault();

@@ -46,6 +46,8 @@ export class Conversion {
   #chosen: readonly File[] = [];
   #listed = 0;
   #abort = new AbortController();
+  /** Aborted when the page is left. */
+  readonly #lifetime = new AbortController();
   #loading?: Promise<void>;
 
   constructor({ source, from = "", error = "", companions }: Start) {
@@ -75,13 +77,14 @@ export class Conversion {
     };
   }
 
-  /** Fetches the catalog script, if the page started from one. */
-  start(): void {
+  /** Fetches the catalog script, if the page started from one. Gives a function that ends all work. */
+  start(): () => void {
     const source = this.source.value;
-    this.#loading = source && sourceFiles(source).then(
+    this.#loading = source && sourceFiles(source, this.#lifetime.signal).then(
       (files) => void (this.source.value && this.choose(files, source)),
       ({ message }) => void (this.error.value = message),
     );
+    return () => this.#close();
   }
 
   /** Takes new files in place of the old. Of a folder, only what may hold scripts is kept. */
@@ -135,19 +138,22 @@ export class Conversion {
     this.error.value = "";
     this.outcomes.value = [];
     this.progress.value = { share: 0, name: "" };
+    const { signal } = this;
     try {
       await this.#loading;
+      signal.throwIfAborted();
       if (!this.choice.files.length) throw new Error("Choose a script first.");
       await job(this.#worker, this.choice, (share, name) => this.progress.value = { share, name });
     } catch (error) {
       if ((error as Error).name !== "AbortError") this.error.value = (error as Error).message;
     }
-    this.cancel();
+    // After a cancel, the worker may already belong to newer work.
+    if (!signal.aborted) this.cancel();
   }
 
   /** Hands the result of a batch to the user. */
   deliver({ file, outcomes }: BatchResult): void {
-    saveFile(file);
+    saveFile(file, this.#lifetime.signal);
     this.outcomes.value = outcomes;
   }
 
@@ -156,6 +162,13 @@ export class Conversion {
     this.#abort.abort();
     this.#abort = new AbortController();
     this.progress.value = undefined;
+  }
+
+  #close(): void {
+    this.#lifetime.abort();
+    this.#nextPreview = undefined;
+    this.#previewWorker.cancel();
+    this.cancel();
   }
 
   async #runPreviews(): Promise<void> {

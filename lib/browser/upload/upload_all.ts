@@ -119,10 +119,17 @@ async function send(
     } catch (error) {
       if (!(error instanceof UploadError && error.retryAfterMs)) throw error;
       report(0, "Waiting for the server's rate limit…");
-      await new Promise((resume) => {
-        setTimeout(resume, error.retryAfterMs);
-        signal.addEventListener("abort", resume);
-      });
+      await waitUnlessAborted(error.retryAfterMs, signal);
     }
   }
+}
+
+function waitUnlessAborted(delayMs: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, delayMs);
+    signal.addEventListener("abort", () => {
+      clearTimeout(timer);
+      resolve();
+    });
+  });
 }

@@ -17,9 +17,14 @@ export function pinnedRevision(source?: SourceEntry): string | undefined {
 }
 
 /** Fetches the files of a catalog script as they were uploaded. */
-export function sourceFiles({ id, revision, files }: SourceEntry): Promise<File[]> {
+export function sourceFiles(
+  { id, revision, files }: SourceEntry,
+  signal: AbortSignal,
+): Promise<File[]> {
   return Promise.all(files.map(async ({ name }, i) => {
-    const response = await fetch(`/scripts/${id}/original?file=${i}&revision=${revision}`);
+    const response = await fetch(`/scripts/${id}/original?file=${i}&revision=${revision}`, {
+      signal,
+    });
     if (response.ok) return new File([await response.blob()], name);
     throw new Error(`${name} did not load (status ${response.status}). Reload the page.`);
   }));
