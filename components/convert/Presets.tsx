@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { type Preset, PRESETS } from "@/lib/script/steps/presets.ts";
+import { stepLabels } from "@/lib/script/steps/step_labels.ts";
 import type { RecipeDrafts } from "@/lib/browser/converter/recipe_drafts.ts";
 import { savedPresets, savePreset } from "@/lib/browser/converter/saved_presets.ts";
 import { Button, LinkButton } from "../Button.tsx";
@@ -24,7 +25,7 @@ export function Presets({ recipe, linkTo }: PresetsProps): JSX.Element {
     <LinkButton
       key={label}
       look={steps.join("&") === recipe.texts.value.join("&") ? "selected" : "plain"}
-      title={steps.join(", then ")}
+      title={stepLabels(steps).join(", then ")}
       href={linkTo(steps)}
       onClick={(event) => {
         event.preventDefault();

@@ -20,17 +20,17 @@ export function RecipeEditor({ recipe }: { recipe: RecipeDrafts }): JSX.Element 
         ))}
       </AnimatedList>
       <div role="group" aria-label="Add a step" class="flex flex-wrap gap-1.5">
-        {recipe.kinds.map(({ name, summary }) => (
+        {recipe.kinds.map(({ name, label, summary }) => (
           <Button
             key={name}
             {...editButton(`add:${name}`)}
             icon="plus"
             title={summary}
-            aria-label={`Add ${name}`}
+            aria-label={`Add ${label}`}
             disabled={drafts.length >= LIMITS.recipeSteps}
             class="!h-9 !gap-1 !pl-2 !pr-3"
           >
-            {name}
+            {label}
           </Button>
         ))}
       </div>

@@ -22,10 +22,10 @@ export function Reference(): JSX.Element {
             </tr>
           </thead>
           <tbody>
-            {STEPS.map(({ name, summary, options }) => (
+            {STEPS.map(({ name, label, summary, options }) => (
               <tr key={name} class="border-t align-top">
                 <th scope="row" class="py-3 pr-4 font-semibold">
-                  {name}
+                  {label} <Code>{name}</Code>
                   <span class="block font-normal text-muted">{summary}</span>
                 </th>
                 <td class="py-3 leading-7">

@@ -20,6 +20,7 @@ interface StepCardProps {
 
 export function StepCard({ recipe, draft, index, isLast }: StepCardProps): JSX.Element {
   const step = recipe.kinds.find(({ name }) => name === draft.name);
+  const title = step?.label ?? draft.name;
   const field = `card.${index}`;
   const unknown = Object.keys(draft.options).filter((name) =>
     step && !Object.hasOwn(step.options, name)
@@ -49,14 +50,14 @@ export function StepCard({ recipe, draft, index, isLast }: StepCardProps): JSX.E
           />
           <span class="min-w-0 break-words">
             <span class={`block font-semibold ${draft.enabled ? "" : "line-through"}`}>
-              {draft.name}
+              {title}
             </span>
             <span class="block text-sm text-muted">{step?.summary ?? "Not a known step"}</span>
           </span>
         </label>
-        {action("up", "up", `Move ${draft.name} up`, index === 0)}
-        {action("down", "down", `Move ${draft.name} down`, isLast)}
-        {action("remove", "close", `Remove ${draft.name}`)}
+        {action("up", "up", `Move ${title} up`, index === 0)}
+        {action("down", "down", `Move ${title} down`, isLast)}
+        {action("remove", "close", `Remove ${title}`)}
       </div>
       <div hidden={!draft.enabled} class="flex flex-col gap-3 empty:hidden">
         <Notice tone="error">

@@ -25,23 +25,23 @@ browserTest("the preview and the address follow the steps as they are edited", a
   await visit(page, `${app.url}/convert?step=halve`);
   await choose(page, CLIP);
   await page.getByText("100 was 200, −50%").first().waitFor();
-  await button(page, "Add limit").click();
+  await button(page, "Add Speed limit").click();
   await page.getByLabel("Top speed").fill("50");
   await page.getByText("50 was 200, −75%").first().waitFor();
   await page.keyboard.press("Enter");
   await address("step=halve&step=limit:maxSpeed=50");
 
-  await button(page, "Move halve down").focus();
+  await button(page, "Move Half speed down").focus();
   await page.keyboard.press("Enter");
   await page.waitForFunction(() => document.getAnimations().length > 0);
-  assert.equal(await page.evaluate(() => document.activeElement.ariaLabel), "Move halve down");
-  await page.getByRole("checkbox", { name: /^halve/ }).uncheck();
+  assert.equal(await page.evaluate(() => document.activeElement.ariaLabel), "Move Half speed down");
+  await page.getByRole("checkbox", { name: /^Half speed/ }).uncheck();
   await address("step=limit:maxSpeed=50&step=-halve");
 
   await page.getByText("My presets").click();
   await page.getByLabel("Name for these steps").fill("Mine");
   await button(page, "Save preset").click();
-  await button(page, "Remove limit").click();
+  await button(page, "Remove Speed limit").click();
   await address("step=-halve");
   await visit(page, `${app.url}/convert`);
   await page.getByText("My presets (1)").click();
@@ -123,7 +123,7 @@ browserTest("a pattern is previewed, played on a device, downloaded and saved", 
     (await downloadFrom(plain, () => button(plain, "Download").click())).bytes,
     bytes,
   );
-  await button(plain, "Add tween").click();
+  await button(plain, "Add Section").click();
   await plain.getByLabel("Title in the catalog").fill("Steady");
   await button(plain, "Save to catalog").click();
   await plain.getByRole("heading", { name: "Steady" }).waitFor();

@@ -34,7 +34,7 @@ for (const javaScriptEnabled of [false, true]) {
       let posts = 0;
       page.on("request", (request) => request.method() === "POST" && posts++);
       await page.goto(`${app.url}/convert`);
-      await button(page, "Add halve").click();
+      await button(page, "Add Half speed").click();
       await page.getByLabel("Keep the first downstroke").check();
       await page.getByLabel("Save as").selectOption("csv");
       await page.getByLabel("Choose").first().setInputFiles(await inputFile(FILE));

@@ -6,7 +6,10 @@ import { type Draft, parseDraft } from "./recipe_text.ts";
 
 /** What a line of a recipe can name: a transform in the converter, a tween in the generator. */
 export interface StepKind<O extends Options = Options> {
+  /** What a recipe calls it. */
   name: string;
+  /** What a page calls it. */
+  label: string;
   summary: string;
   options: O;
 }

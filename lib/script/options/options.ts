@@ -102,8 +102,8 @@ export function positionOption(label: string, initial: number): ReturnType<typeo
 }
 
 export const seedOption = numberOption({
-  label: "Seed",
-  hint: "The same seed gives the same result.",
+  label: "Random pattern number",
+  hint: "The same number gives the same result.",
   min: 0,
   max: 2 ** 32 - 1,
   whole: true,

@@ -18,18 +18,18 @@ import { parseNumber } from "../options/parse_number.ts";
 export type Easing = (progress: number) => number;
 
 const EASINGS = {
-  linear: ["Linear", (t) => t],
-  sine: ["Sine", (t) => (1 - Math.cos(Math.PI * t)) / 2],
-  easeIn: ["Ease in", easeIn],
-  easeOut: ["Ease out", easeOut],
-  easeInOut: ["Ease in and out", easeInOut],
+  linear: ["Even", (t) => t],
+  sine: ["Smooth wave", (t) => (1 - Math.cos(Math.PI * t)) / 2],
+  easeIn: ["Slow start", easeIn],
+  easeOut: ["Slow finish", easeOut],
+  easeInOut: ["Slow start and finish", easeInOut],
   circIn: ["Sharp finish", circIn],
   circOut: ["Sharp start", circOut],
   circInOut: ["Sharp middle", circInOut],
   backIn: ["Pull back first", backIn],
   backOut: ["Overshoot", backOut],
   backInOut: ["Pull back and overshoot", backInOut],
-  anticipate: ["Anticipate", anticipate],
+  anticipate: ["Wind up, then snap", anticipate],
 } satisfies Record<string, [label: string, easing: Easing]>;
 
 type EasingName = keyof typeof EASINGS;
@@ -42,14 +42,14 @@ export function easingOptions(
   const labels = Object.entries(EASINGS).map(([name, [label]]) => [name, label]);
   return {
     easing: choiceOption<EasingName>({
-      label: "Easing",
+      label: "Pace within a stroke",
       choices: Object.fromEntries(labels),
       default: initial,
       advanced,
     }),
     bezier: textOption({
-      label: "Or a cubic Bézier",
-      hint: "x1 y1 x2 y2, such as 0.4 0 0.2 1",
+      label: "Or a curve of your own",
+      hint: "A cubic Bézier: x1 y1 x2 y2, such as 0.4 0 0.2 1",
       default: "",
       maxLength: 100,
       advanced: true,

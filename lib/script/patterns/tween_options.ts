@@ -12,8 +12,8 @@ export function axesIn(text: string): (string | undefined)[] {
 }
 
 const OPTIONS = {
-  from: positionOption("From", 10),
-  to: positionOption("To", 90),
+  from: positionOption("From position", 10),
+  to: positionOption("To position", 90),
   duration: numberOption({ ...time, label: "One stroke takes", min: 50, default: 500 }),
   bpm: numberOption({
     label: "Or beats a minute",
@@ -24,8 +24,8 @@ const OPTIONS = {
   }),
   repeat: numberOption({ label: "Repeats", min: 0, max: 100_000, whole: true, default: 19 }),
   ...easingOptions("linear"),
-  yoyo: booleanOption({ label: "Back and forth (yoyo)", default: true }),
-  reverse: booleanOption({ label: "Reverse", default: false }),
+  yoyo: booleanOption({ label: "Back and forth", default: true }),
+  reverse: booleanOption({ label: "Play it backwards", default: false }),
   delay: numberOption({ ...time, label: "Wait first", min: 0, default: 0, advanced: true }),
   endSpeed: numberOption({
     label: "Speed at the end",
@@ -54,7 +54,7 @@ const OPTIONS = {
     advanced: true,
   }),
   together: booleanOption({
-    label: "Start with the tween above, if on other axes",
+    label: "Start with the section above, if on other axes",
     default: false,
     advanced: true,
   }),
@@ -63,6 +63,7 @@ const OPTIONS = {
 /** The one kind of step that a pattern is written in. */
 export const TWEEN: StepKind<typeof OPTIONS> = {
   name: "tween",
+  label: "Section",
   summary: "Strokes between two positions",
   options: OPTIONS,
 };

@@ -8,6 +8,7 @@ import { axisOption, defineStep, rewriteAxis } from "./step.ts";
 /** Turns each stroke into an up-and-down pair of the same total time. Pauses stay. */
 export const double = defineStep({
   name: "double",
+  label: "Double speed",
   summary: "Twice the speed, on the same beat",
   options: {
     matchGroupEnd: booleanOption({ label: "Rest where the original rests", default: true }),

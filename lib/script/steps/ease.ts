@@ -10,6 +10,7 @@ import { axisOption, defineStep, rewriteAxis } from "./step.ts";
 /** Changes the pace within each stroke, from one turn to the next. The turns stay where they are. */
 export const ease = defineStep({
   name: "ease",
+  label: "Stroke curve",
   summary: "Shape each stroke with a curve",
   options: { ...easingOptions("easeInOut"), axis: axisOption },
   apply(script, values) {

@@ -8,6 +8,7 @@ import { axisOption, defineStep } from "./step.ts";
 /** Moves both ends of every stroke outwards or inwards. No stroke changes its direction. */
 export const extend = defineStep({
   name: "extend",
+  label: "Stroke length",
   summary: "Longer or shorter strokes",
   options: {
     amount: numberOption({

@@ -14,8 +14,8 @@ const OPTIONS = {
     default: 5000,
   }),
   bpm: numberOption({ label: "Strokes a minute", min: 5, max: 600, default: 60 }),
-  from: positionOption("From", 20),
-  to: positionOption("To", 80),
+  from: positionOption("From position", 20),
+  to: positionOption("To position", 80),
   blend: numberOption({
     label: "Blend in and out over",
     unit: "ms",
@@ -32,6 +32,7 @@ const OPTIONS = {
 /** A gap is one long move, or a hold however many actions it is written with. */
 export const fill = defineStep({
   name: "fill",
+  label: "Fill gaps",
   summary: "Put a pattern into long gaps",
   options: OPTIONS,
   apply: (script, values) =>

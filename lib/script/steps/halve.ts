@@ -4,6 +4,7 @@ import { axisOption, defineStep } from "./step.ts";
 
 export const halve = defineStep({
   name: "halve",
+  label: "Half speed",
   summary: "Half the speed, on the same beat",
   options: {
     removeShortPauses: booleanOption({ label: "Smooth over short pauses", default: false }),

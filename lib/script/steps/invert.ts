@@ -3,6 +3,7 @@ import { axisOption, defineStep } from "./step.ts";
 
 export const invert = defineStep({
   name: "invert",
+  label: "Upside down",
   summary: "Swap top and bottom",
   options: { axis: axisOption },
   apply: (script, { axis }) =>

@@ -7,6 +7,7 @@ import { axisOption, defineStep } from "./step.ts";
 /** Shortens strokes from both ends. With a device and a speed, the lower of the two holds. */
 export const limit = defineStep({
   name: "limit",
+  label: "Speed limit",
   summary: "Shorten strokes that are too fast",
   options: {
     maxSpeed: numberOption({

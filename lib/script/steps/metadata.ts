@@ -13,6 +13,7 @@ const KEPT_KEYS = ["actions", "channels", "channel", "version", "inverted", "ran
 /** Sets the fields that are given and leaves the others, unless `strip` removes them first. */
 export const metadata = defineStep({
   name: "metadata",
+  label: "Title and tags",
   summary: "Edit or strip the description; chapters stay",
   wholeScript: true,
   options: {

@@ -6,11 +6,12 @@ import { axisOption, defineStep } from "./step.ts";
 /** Moves the script in time. Actions pushed before zero are dropped. */
 export const offset = defineStep({
   name: "offset",
+  label: "Time shift",
   summary: "Play earlier or later",
   wholeScript: true,
   options: {
     ms: numberOption({
-      label: "Shift",
+      label: "Later by",
       hint: "Below 0 is earlier.",
       unit: "ms",
       min: -3_600_000,

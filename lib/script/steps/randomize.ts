@@ -7,6 +7,7 @@ import { axisOption, defineStep } from "./step.ts";
 /** Adds repeatable noise. Holds stay holds, and the first and last times stay. */
 export const randomize = defineStep({
   name: "randomize",
+  label: "Variation",
   summary: "Vary positions and times a little",
   options: {
     positionJitter: numberOption({

@@ -5,11 +5,12 @@ import { defineStep } from "./step.ts";
 /** Stretches time, as for a video that was sped up or slowed down. */
 export const rate = defineStep({
   name: "rate",
+  label: "Video speed",
   summary: "Fit a faster or slower video",
   wholeScript: true,
   options: {
     factor: numberOption({
-      label: "Factor",
+      label: "Times as fast",
       hint: "2 plays twice as fast.",
       min: 0.01,
       max: 100,

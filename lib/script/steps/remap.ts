@@ -6,6 +6,7 @@ import { axisOption, defineStep } from "./step.ts";
 /** Stretches each axis's own extremes to `min` and `max`. `min` above `max` flips the motion. */
 export const remap = defineStep({
   name: "remap",
+  label: "Stroke range",
   summary: "Fit the motion into a range",
   options: {
     min: positionOption("Lowest position", 0),

@@ -8,17 +8,18 @@ import { axisOption, defineStep, rewriteAxis } from "./step.ts";
 /** Drags a unit mass behind the script on a damped spring. It looks ahead by its own lag. */
 export const spring = defineStep({
   name: "spring",
+  label: "Soften",
   summary: "Softer motion, as if on a spring",
   options: {
     stiffness: numberOption({
-      label: "Stiffness",
+      label: "Firmness",
       hint: "Lower is softer.",
       min: 10,
       max: 2000,
       default: 300,
     }),
     damping: numberOption({
-      label: "Damping",
+      label: "Steadiness",
       hint: "Lower bounces more.",
       min: 1,
       max: 100,

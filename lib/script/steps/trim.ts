@@ -14,6 +14,7 @@ import { defineStep } from "./step.ts";
 /** Keeps one stretch. A stroke across either edge is cut there, at the position it has reached. */
 export const trim = defineStep({
   name: "trim",
+  label: "Trim",
   summary: "Keep a time range or a chapter",
   wholeScript: true,
   options: {

@@ -13,6 +13,7 @@ const RAMP_MS = 50;
 /** Makes a level from the speed of the main axis. It is 0 at the start, the end and in holds. */
 export const vibrate = defineStep({
   name: "vibrate",
+  label: "Vibration",
   summary: "Turn speed into a vibration level",
   options: {
     fullSpeed: numberOption({
