@@ -118,9 +118,10 @@ export const BROWSER_JOBS = {
   },
 
   convert: async (
-    { steps, format, ...choice }: Choice & Settings,
+    { steps, format, variant, ...choice }: Choice & Settings & Pick<Conversion, "variant">,
     report: Report,
-  ): Promise<BatchResult> => convertFiles({ ...await inputOf(choice), steps, format }, report),
+  ): Promise<BatchResult> =>
+    convertFiles({ ...await inputOf(choice), steps, format, variant }, report),
 
   async restimPreview({ steps, settings, ...choice }: Choice & ForRestim): Promise<RestimPreview> {
     const notes: string[] = [];

@@ -1,5 +1,5 @@
 import { parseFileName, stemOf } from "../files/file_name.ts";
-import { type GatherOptions, gatherScripts } from "../files/gather_scripts.ts";
+import { type Gathered, type GatherOptions, gatherScripts } from "../files/gather_scripts.ts";
 import type { ScriptFile } from "../files/sibling_axes.ts";
 import { type OutputFile, zipFile } from "../files/write_file.ts";
 import { ZipWriter } from "../files/zip.ts";
@@ -26,6 +26,8 @@ export interface BatchResult {
 export interface BatchWork extends GatherOptions {
   /** The name of a zip with several scripts in it. */
   zipStem: string;
+  /** What a zip with only this script in it is named after. By default, its main file. */
+  nameOf?(set: ScriptFile[]): string;
   /** Pack even a single file. */
   alwaysZip: boolean;
   /** Write any notes into the zip too, as `notes.txt`. */
@@ -77,8 +79,14 @@ export function runBatch(
   for (const [name, text] of [["errors.txt", list], ["notes.txt", notes]]) {
     if (text) zip.add({ name, bytes: new TextEncoder().encode(`${text}\n`) });
   }
-  const stem = scripts.length === 1 ? stemOf(scripts[0].name) || "script" : work.zipStem;
-  return { file: single ?? zipFile(stem, zip), outcomes };
+  return { file: single ?? zipFile(zipStemOf(scripts, work), zip), outcomes };
+}
+
+function zipStemOf(scripts: readonly Gathered[], work: BatchWork): string {
+  if (scripts.length > 1) return work.zipStem;
+  const [{ name, files }] = scripts;
+  const resultName = files && work.nameOf?.(files);
+  return stemOf(resultName ?? name) || "script";
 }
 
 /** The notes of a batch, each with the name of its script. */

@@ -2,10 +2,12 @@ import { readableFormat, writableFormat } from "../formats/formats.ts";
 import type { Reading } from "../formats/read_script.ts";
 import type { Named } from "../files/pairing/names.ts";
 import { readAxesAlone, readSiblings, type ScriptFile } from "../files/sibling_axes.ts";
+import { VARIANT_OPTION, variantName } from "../files/variant_name.ts";
 import { writeFiles } from "../files/write_file.ts";
 import { countActions } from "../model/axes.ts";
 import { naming } from "../model/input_error.ts";
 import type { Funscript } from "../model/types.ts";
+import { parseOption } from "../options/options.ts";
 import { applyRecipe, parseRecipe } from "../steps/recipe.ts";
 import { type BatchResult, type Report, runBatch } from "./batch.ts";
 
@@ -19,6 +21,8 @@ export interface Conversion {
   axesAlone?: boolean;
   /** The format to write. */
   format?: string;
+  /** A label for the names of the results, as in `clip (half speed).funscript`. */
+  variant?: string;
   /** The videos that lay among the files. Their names tell a title from an axis suffix. */
   otherVideos?: readonly Named[];
   /** Hears the number of actions after reading and after each step. It may throw to end the job. */
@@ -39,24 +43,30 @@ export function deriveScript(
 }
 
 /** Throws when a conversion's own settings are wrong, whatever its files. */
-export function checkConversion({ steps, from, format }: Omit<Conversion, "files">): void {
+export function checkConversion(
+  { steps, from, format, variant = "" }: Omit<Conversion, "files">,
+): void {
   parseRecipe(steps);
   readableFormat(from);
   writableFormat(format);
+  parseOption("variant", VARIANT_OPTION, variant);
 }
 
 /** Converts one script to a file, or several to a zip. The browser and the server both run this. */
 export function convertFiles(conversion: Conversion, report?: Report): BatchResult {
   checkConversion(conversion);
   const format = writableFormat(conversion.format);
+  const { variant = "", otherVideos } = conversion;
+  const nameOf = (files: ScriptFile[]): string => variantName(files, variant, otherVideos);
   return runBatch(conversion.files, {
     zipStem: "converted",
     alwaysZip: !!format.filePerAxis,
-    otherVideos: conversion.otherVideos,
+    otherVideos,
+    nameOf,
     make(files, notes) {
       const { script, warnings } = deriveScript({ ...conversion, files });
       notes.push(...warnings, ...format.loses(script));
-      return writeFiles(script, format, files[0].name);
+      return writeFiles(script, format, nameOf(files));
     },
   }, report);
 }

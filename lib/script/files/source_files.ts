@@ -19,7 +19,7 @@ export function pinnedRevision(source?: SourceEntry): string | undefined {
 /** Fetches the files of a catalog script as they were uploaded. */
 export function sourceFiles(
   { id, revision, files }: SourceEntry,
-  signal: AbortSignal,
+  signal?: AbortSignal,
 ): Promise<File[]> {
   return Promise.all(files.map(async ({ name }, i) => {
     const response = await fetch(`/scripts/${id}/original?file=${i}&revision=${revision}`, {
