@@ -53,6 +53,8 @@ export const TWIND = {
     extend: { borderColor: { DEFAULT: "var(--line)" } },
   },
   variants: [
+    // A window with no room for parts that stay in view, such as a phone on its side.
+    ["short", "@media (max-height: 559px)"],
     // For controls that work only with JavaScript, or are needed only without it.
     ["js", "@media (scripting: enabled)"],
     ["no-js", "@media (scripting: none)"],

@@ -6,15 +6,9 @@ import { formatCount } from "@/lib/script/model/wording.ts";
 /** A label, its figure, and a unit or remark to follow the figure. */
 export type Figure = readonly [label: string, value: string, after?: string];
 
-export function Figures(
-  { figures, twoColumns }: { figures: readonly Figure[]; twoColumns?: boolean },
-): JSX.Element {
+export function Figures({ figures }: { figures: readonly Figure[] }): JSX.Element {
   return (
-    <dl
-      class={`grid grid-cols-2 gap-x-6 gap-y-3 ${
-        twoColumns ? "" : "sm:flex sm:flex-wrap sm:gap-x-10"
-      }`}
-    >
+    <dl class="grid grid-cols-2 gap-x-6 gap-y-3 sm:flex sm:flex-wrap sm:gap-x-10">
       {figures.map(([label, value, after]) => (
         <div key={label} class="min-w-0">
           <dt class="text-sm text-muted">{label}</dt>

@@ -3,13 +3,15 @@ import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { Button, LinkButton } from "@/components/Button.tsx";
 import { Card } from "@/components/Card.tsx";
-import { Columns } from "@/components/Columns.tsx";
 import { ConversionFiles, ReadAs, ScriptPicker } from "@/components/convert/ConversionFiles.tsx";
 import { ConversionStatus, NoPreview } from "@/components/convert/ConversionStatus.tsx";
 import { Comparison, type Version } from "@/components/convert/Comparison.tsx";
 import { Presets } from "@/components/convert/Presets.tsx";
 import { RecipeEditor } from "@/components/convert/RecipeEditor.tsx";
+import { Reference } from "@/components/convert/Reference.tsx";
 import { SaveAs } from "@/components/convert/SaveAs.tsx";
+import { ToolLayout } from "@/components/convert/ToolLayout.tsx";
+import { VariantField } from "@/components/convert/VariantField.tsx";
 import { CopyButton } from "@/components/CopyButton.tsx";
 import { Select } from "@/components/Field.tsx";
 import { NeedsJavaScript, Notice } from "@/components/Notice.tsx";
@@ -28,6 +30,8 @@ export interface ConverterProps {
   drafts: Draft[];
   format: string;
   from: string;
+  /** The label for the names of the results, as typed. */
+  variant: string;
   source?: SourceEntry;
   maySave: boolean;
   /** After a refused post without JavaScript. */
@@ -42,6 +46,7 @@ export function Converter(props: ConverterProps): JSX.Element {
   const conversion = useMemo(() => new Conversion(props), []);
   const recipe = useMemo(() => new RecipeDrafts(STEPS, props.drafts), []);
   const format = useSignal(props.format);
+  const variant = useSignal(props.variant);
   const axis = useSignal("");
   const preview = useSignal<Preview | undefined>(undefined);
   const settings = () => ({ steps: recipe.texts.value, format: format.value });
@@ -50,6 +55,7 @@ export function Converter(props: ConverterProps): JSX.Element {
       recipeQuery(steps, {
         format: format.value.replace(/^funscript$/, ""),
         from: conversion.from.value,
+        variant: variant.value,
         script,
       })
     }`;
@@ -75,8 +81,9 @@ export function Converter(props: ConverterProps): JSX.Element {
       return;
     }
     event.preventDefault();
+    const wanted = { ...settings(), variant: variant.value };
     conversion.work(async (worker, choice, report) =>
-      conversion.deliver(await worker.run("convert", { ...choice, ...settings() }, report))
+      conversion.deliver(await worker.run("convert", { ...choice, ...wanted }, report))
     );
   }
   const saveToCatalog = (): Promise<void> =>
@@ -106,63 +113,63 @@ export function Converter(props: ConverterProps): JSX.Element {
       <RecipeEditor recipe={recipe} />
     </Card>
   );
-  const pickers = (
-    <div class="flex gap-2">
-      <ScriptPicker conversion={conversion} />
-      {!!shown?.axes.length && (
-        <Select
-          aria-label="Axis to preview"
-          class="w-28"
-          value={axis.value}
-          choices={[["", "stroke"], ...shown.axes.map((name) => [name, name] as const)]}
-          onChange={(event) => axis.value = event.currentTarget.value}
-        />
-      )}
-    </div>
+  const output = (
+    <Card title="File">
+      <div class="grid gap-4 sm:grid-cols-2">
+        <SaveAs format={format} />
+        <ReadAs value={conversion.from.value} onChange={(name) => conversion.from.value = name} />
+      </div>
+      <Notice tone="info" items={shown?.losses} />
+      <VariantField variant={variant} steps={recipe.texts.value} />
+    </Card>
   );
-  const result = (
+  const comparison = (
     <>
-      <Card title="Preview" aside={pickers} class={`no-js:hidden ${source ? "min-h-[36rem]" : ""}`}>
-        {shown
-          ? <Comparison before={shown.before} after={shown.after} />
-          : <NoPreview conversion={conversion} />}
-        <Notice tone="warning" items={shown?.warnings} />
-      </Card>
-      <Card id="result" title="Result">
-        <div class="grid gap-4 sm:grid-cols-2">
-          <SaveAs format={format} />
-          <ReadAs value={conversion.from.value} onChange={(name) => conversion.from.value = name} />
-        </div>
-        <Notice tone="info" items={shown?.losses} />
-        <div class="flex flex-wrap gap-2">
-          <Button type="submit" look="primary" icon="download" disabled={busy}>Convert</Button>
-          {source && (
-            <LinkButton
-              icon="play"
-              href={`/scripts/${source.id}${query}`}
-              onClick={(event) => reportInvalidField() && event.preventDefault()}
-            >
-              Play
-            </LinkButton>
+      <div class="flex gap-2 empty:hidden">
+        <ScriptPicker conversion={conversion} />
+        {!!shown?.axes.length && (
+          <Select
+            aria-label="Axis to preview"
+            class="w-28"
+            value={axis.value}
+            choices={[["", "stroke"], ...shown.axes.map((name) => [name, name] as const)]}
+            onChange={(event) => axis.value = event.currentTarget.value}
+          />
+        )}
+      </div>
+      {shown
+        ? <Comparison before={shown.before} after={shown.after} />
+        : <NoPreview conversion={conversion} />}
+    </>
+  );
+  const actions = (
+    <>
+      <div class="flex flex-wrap gap-2">
+        <Button type="submit" look="primary" icon="download" disabled={busy}>Convert</Button>
+        {source && (
+          <LinkButton
+            icon="play"
+            href={`/scripts/${source.id}${query}`}
+            onClick={(event) => reportInvalidField() && event.preventDefault()}
+          >
+            Play
+          </LinkButton>
+        )}
+        {!props.maySave
+          ? null
+          : source
+          ? (
+            <Button type="submit" name="copy" formAction={`/scripts/${source.id}/copy`}>
+              Save to catalog
+            </Button>
+          )
+          : (
+            <Button class="no-js:hidden" disabled={busy || !shown} onClick={saveToCatalog}>
+              {conversion.names.value.length > 1 ? "Save this one to catalog" : "Save to catalog"}
+            </Button>
           )}
-          {!props.maySave
-            ? null
-            : source
-            ? (
-              <Button type="submit" name="copy" formAction={`/scripts/${source.id}/copy`}>
-                Save to catalog
-              </Button>
-            )
-            : (
-              <Button class="no-js:hidden" disabled={busy || !shown} onClick={saveToCatalog}>
-                {conversion.names.value.length > 1
-                  ? "Save the previewed one to catalog"
-                  : "Save to catalog"}
-              </Button>
-            )}
-        </div>
-        <ConversionStatus conversion={conversion} />
-      </Card>
+      </div>
+      <ConversionStatus conversion={conversion} />
     </>
   );
   return (
@@ -173,12 +180,21 @@ export function Converter(props: ConverterProps): JSX.Element {
       class="flex flex-col gap-6"
       onSubmit={submit}
     >
-      <ConversionFiles conversion={conversion} />
       <NeedsJavaScript>
         Without JavaScript the server converts. Set the steps first and choose the files last: each
         change of the steps reloads this page.
       </NeedsJavaScript>
-      <Columns left={steps} right={result} sticky />
+      <ToolLayout
+        input={<ConversionFiles conversion={conversion} />}
+        preview={comparison}
+        isEmpty={!conversion.hasFiles}
+        actions={actions}
+      >
+        <Notice tone="warning" items={shown?.warnings} />
+        {steps}
+        {output}
+        <Reference />
+      </ToolLayout>
     </form>
   );
 }

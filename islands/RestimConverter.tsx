@@ -3,9 +3,9 @@ import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { Button } from "@/components/Button.tsx";
 import { Card } from "@/components/Card.tsx";
-import { Columns } from "@/components/Columns.tsx";
 import { ConversionFiles, ReadAs, ScriptPicker } from "@/components/convert/ConversionFiles.tsx";
 import { ConversionStatus, NoPreview } from "@/components/convert/ConversionStatus.tsx";
+import { ToolLayout } from "@/components/convert/ToolLayout.tsx";
 import { Field } from "@/components/Field.tsx";
 import { NeedsJavaScript, Notice } from "@/components/Notice.tsx";
 import { RestimFields } from "@/components/restim/RestimFields.tsx";
@@ -19,6 +19,7 @@ import { recipeQuery } from "@/lib/script/options/recipe_text.ts";
 import { importConfig } from "@/lib/script/restim/import_config.ts";
 import { OUTPUTS } from "@/lib/script/restim/outputs.ts";
 import { mergeTexts, RESTIM_OPTIONS } from "@/lib/script/restim/settings.ts";
+import { stepLabels } from "@/lib/script/steps/step_labels.ts";
 import { Conversion } from "@/lib/browser/converter/conversion.ts";
 
 export interface RestimConverterProps {
@@ -97,9 +98,18 @@ export function RestimConverter(props: RestimConverterProps): JSX.Element {
 
   const settings = (
     <>
+      <Notice tone="warning">
+        <strong>These files set the strength of electrical stimulation.</strong>{" "}
+        Start with restim's master volume low, and keep its stop within reach. Seeking skips the
+        soft start. Never place electrodes above the waist, and do not use them with a heart
+        condition or an implant.
+      </Notice>
+      <Notice tone="info" items={result.value?.notes} />
       <Card title="Settings">
         {steps.map((step, i) => <input key={i} type="hidden" name="step" value={step} />)}
-        {steps.length > 0 && <Hint>The script first goes through: {steps.join(", then ")}</Hint>}
+        {steps.length > 0 && (
+          <Hint>The script first goes through: {stepLabels(steps).join(", then ")}</Hint>
+        )}
         <RestimFields
           texts={texts.value}
           onChange={(name, text) => texts.value = mergeTexts(texts.value, { [name]: text })}
@@ -120,37 +130,26 @@ export function RestimConverter(props: RestimConverterProps): JSX.Element {
           <Notice tone="info" items={configNotes.value}>Imported the settings.</Notice>
         )}
       </Card>
-      <Card id="result" title="Result">
-        <Notice tone="warning">
-          <strong>These files set the strength of electrical stimulation.</strong>{" "}
-          Start with restim's master volume low, and keep its stop within reach. Seeking skips the
-          soft start. Never place electrodes above the waist, and do not use them with a heart
-          condition or an implant.
-        </Notice>
-        <Button
-          type="submit"
-          look="primary"
-          icon="download"
-          class="w-fit"
-          disabled={!!conversion.progress.value}
-        >
+    </>
+  );
+  const actions = (
+    <>
+      <div class="flex items-center gap-3">
+        <Button type="submit" look="primary" icon="download" disabled={!!conversion.progress.value}>
           Download zip
         </Button>
-        <ConversionStatus conversion={conversion} />
-      </Card>
+        <Hint>Start with restim's master volume low.</Hint>
+      </div>
+      <ConversionStatus conversion={conversion} />
     </>
   );
   const preview = (
-    <Card
-      title="Preview"
-      aside={<ScriptPicker conversion={conversion} />}
-      class="min-h-[28rem] no-js:hidden"
-    >
-      <Notice tone="info" items={result.value?.notes} />
+    <>
+      <ScriptPicker conversion={conversion} />
       {result.value
         ? <RestimPreview result={result.value} />
         : <NoPreview conversion={conversion} />}
-    </Card>
+    </>
   );
   return (
     <form
@@ -160,12 +159,18 @@ export function RestimConverter(props: RestimConverterProps): JSX.Element {
       class="flex flex-col gap-6"
       onSubmit={submit}
     >
-      <ConversionFiles conversion={conversion} onFiles={takeFiles} />
       <NeedsJavaScript>
         Without JavaScript the server converts. Choose the scripts last: a preset or an import
         reloads this page.
       </NeedsJavaScript>
-      <Columns left={settings} right={preview} />
+      <ToolLayout
+        input={<ConversionFiles conversion={conversion} onFiles={takeFiles} />}
+        preview={preview}
+        isEmpty={!conversion.hasFiles}
+        actions={actions}
+      >
+        {settings}
+      </ToolLayout>
     </form>
   );
 }

@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { Reference } from "@/components/convert/Reference.tsx";
 import { PageTitle } from "@/components/Text.tsx";
 import { Converter, type ConverterProps } from "@/islands/Converter.tsx";
 import { readableFormat, writableFormat } from "@/lib/script/formats/formats.ts";
@@ -19,6 +18,7 @@ async function propsOf(ctx: Context, fields: URLSearchParams): Promise<Converter
     drafts: draftsOfForm(STEPS, fields),
     format: writableFormat(fields.get("format")).name,
     from: readableFormat(fields.get("from"))?.name ?? "",
+    variant: fields.get("variant") ?? "",
     source: await chosenSource(ctx, fields),
     maySave: mayUpload(ctx.state),
   };
@@ -27,8 +27,8 @@ async function propsOf(ctx: Context, fields: URLSearchParams): Promise<Converter
 export const handler: Handlers<ConverterProps> = {
   async GET(ctx) {
     const data = await propsOf(ctx, ctx.url.searchParams);
-    const { drafts, format, from, source } = data;
-    const edited = editedAddress(ctx.url, drafts, { format, from, script: source?.id });
+    const { drafts, format, from, variant, source } = data;
+    const edited = editedAddress(ctx.url, drafts, { format, from, variant, script: source?.id });
     return edited ? ctx.redirect(edited, 303) : { data };
   },
   async POST(ctx) {
@@ -36,7 +36,11 @@ export const handler: Handlers<ConverterProps> = {
     const data = await propsOf(ctx, form.fields);
     try {
       const settings = conversionIn(form.fields, textsOf(data.drafts));
-      const conversion = { ...settings, files: await filesToWorkOn(ctx, form) };
+      const conversion = {
+        ...settings,
+        variant: data.variant,
+        files: await filesToWorkOn(ctx, form),
+      };
       return downloadBatch(await ctx.state.work.run("convert", conversion));
     } catch (error) {
       const { status, headers, message } = asRefusal(error);
@@ -52,7 +56,6 @@ export default function Convert({ data }: PageProps<ConverterProps>): JSX.Elemen
         Change scripts step by step, and save them in any format. Nothing is stored.
       </PageTitle>
       <Converter {...data} />
-      <Reference />
     </>
   );
 }

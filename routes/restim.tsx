@@ -62,8 +62,7 @@ export default function Restim({ data }: PageProps<RestimConverterProps>): JSX.E
   return (
     <>
       <PageTitle title="restim">
-        Turn a stroke script into the position and signal files that restim plays. Nothing is
-        stored.
+        Turn a stroke script into the files that restim plays. Nothing is stored.
       </PageTitle>
       <RestimConverter {...data} />
     </>

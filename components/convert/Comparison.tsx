@@ -10,8 +10,7 @@ import type { Action } from "@/lib/script/model/types.ts";
 import { formatCount } from "@/lib/script/model/wording.ts";
 import { Picture } from "../Picture.tsx";
 import { Scrubber } from "../Scrubber.tsx";
-import { type Figure, Figures } from "../StatList.tsx";
-import { Hint } from "../Text.tsx";
+import type { Figure } from "../StatList.tsx";
 
 export type Version = { actions: Action[]; stats: Stats };
 
@@ -61,23 +60,37 @@ export function Comparison({ before, after }: Record<"before" | "after", Version
         <Strip label="Before" version={before} durationMs={durationMs} />
         <Strip label="After" version={after} durationMs={durationMs} />
       </Scrubber>
-      <div class="flex flex-col gap-1">
-        <Picture label="Actions before and after" class="h-28" draw={drawLines} />
-        <Hint>
-          {formatDuration(position)} to{" "}
-          {formatDuration(position + duration)}. The thin line is before, and the thick one after.
-        </Hint>
+      <div class="relative min-h-[2rem] flex-1">
+        <Picture label="Actions before and after" class="absolute h-full" draw={drawLines} />
       </div>
-      <Figures
-        twoColumns
+      <p class="text-xs text-muted lg:text-sm">
+        {formatDuration(position)} to{" "}
+        {formatDuration(position + duration)}. Thin is before. Speeds are in units/s.
+      </p>
+      <Changes
         figures={[
-          figure("Average speed (units/s)", "averageSpeed"),
-          figure("Top speed (units/s)", "maxSpeed"),
+          figure("Average speed", "averageSpeed"),
+          figure("Top speed", "maxSpeed"),
           figure("Actions", "actions"),
           figure("Length", "durationMs", formatDuration),
         ]}
       />
     </>
+  );
+}
+
+function Changes({ figures }: { figures: readonly Figure[] }): JSX.Element {
+  return (
+    <dl class="grid grid-cols-[repeat(4,auto)] justify-between gap-x-2 text-xs lg:text-sm">
+      {figures.map(([label, value, change]) => (
+        <div key={label}>
+          <dt class="text-muted">{label}</dt>
+          <dd class="text-muted">
+            <span class="block text-sm font-semibold text-ink lg:text-lg">{value}</span> {change}
+          </dd>
+        </div>
+      ))}
+    </dl>
   );
 }
 
@@ -89,9 +102,9 @@ function Strip(
     [version, durationMs],
   );
   return (
-    <div>
-      <p class="mb-1 text-sm text-muted">{label}</p>
-      <Picture label={`Heatmap ${label.toLowerCase()}`} class="h-16" draw={draw} />
+    <div class="relative">
+      <p class="absolute left-1 top-1 rounded bg-card px-1 text-xs text-muted">{label}</p>
+      <Picture label={`Heatmap ${label.toLowerCase()}`} class="h-8 lg:h-16" draw={draw} />
     </div>
   );
 }

@@ -34,7 +34,7 @@ export function ScriptPicker({ conversion }: { conversion: Conversion }): JSX.El
   return (
     <Select
       aria-label="Script to preview"
-      class="max-w-[14rem]"
+      class="w-full min-h-[2.5rem]"
       value={conversion.index.value}
       choices={conversion.names.value.map((name, i) => [String(i), name])}
       onChange={(event) => conversion.index.value = Number(event.currentTarget.value)}

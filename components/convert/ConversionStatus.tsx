@@ -9,6 +9,8 @@ import { Placeholder } from "../Text.tsx";
 /** The progress of the work with its Cancel button, and then how each script went. */
 export function ConversionStatus({ conversion }: { conversion: Conversion }): JSX.Element {
   const progress = conversion.progress.value;
+  const error = conversion.error.value;
+  const outcomes = conversion.outcomes.value;
   return (
     <>
       {progress && (
@@ -17,8 +19,10 @@ export function ConversionStatus({ conversion }: { conversion: Conversion }): JS
           <Button onClick={() => conversion.cancel()}>Cancel</Button>
         </div>
       )}
-      <Notice tone="error">{conversion.error.value}</Notice>
-      <Outcomes outcomes={conversion.outcomes.value} verb="Converted" />
+      <div hidden={!error && !outcomes.length} tabIndex={0} class="max-h-[22dvh] overflow-y-auto">
+        <Notice tone="error">{error}</Notice>
+        <Outcomes outcomes={outcomes} verb="Converted" />
+      </div>
     </>
   );
 }

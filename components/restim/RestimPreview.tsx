@@ -51,37 +51,39 @@ export function RestimPreview({ result }: { result: RestimResult }): JSX.Element
     actions,
   ]);
   return (
-    <>
+    <div class="grid min-h-0 flex-1 grid-cols-[2fr_3fr] gap-1">
       <div class="relative">
         <canvas
           ref={canvas}
           role="img"
           aria-label="The alpha and beta path"
-          class="h-64 w-full rounded-lg bg-well"
+          class="absolute h-full w-full rounded-lg bg-well"
         />
         <Button
-          class="absolute bottom-2 left-2"
+          class="absolute bottom-1 left-1"
           icon={playing.value ? "pause" : "play"}
           label={playing.value ? "Pause the preview" : "Play the preview"}
           onClick={() => playing.value = !playing.value}
         />
         <p class="absolute bottom-2 right-3 text-sm text-muted">{formatDuration(shownMs.value)}</p>
       </div>
-      <Scrubber
-        label="Time of the preview"
-        timeMs={shownMs.value}
-        durationMs={durationMs}
-        onSeek={seek}
-      >
-        <Picture label="Heatmap of the script" class="h-14" draw={drawHeatmap} />
-        {result.strips.map(([suffix, envelope]) => (
-          <Strip
-            key={suffix}
-            {...{ suffix, envelope }}
-          />
-        ))}
-      </Scrubber>
-    </>
+      <div class="overflow-y-auto overflow-x-hidden px-2 py-0.5">
+        <Scrubber
+          label="Time of the preview"
+          timeMs={shownMs.value}
+          durationMs={durationMs}
+          onSeek={seek}
+        >
+          <Picture label="Heatmap of the script" class="h-8 lg:h-14" draw={drawHeatmap} />
+          {result.strips.map(([suffix, envelope]) => (
+            <Strip
+              key={suffix}
+              {...{ suffix, envelope }}
+            />
+          ))}
+        </Scrubber>
+      </div>
+    </div>
   );
 }
 
@@ -95,7 +97,7 @@ function Strip({ suffix, envelope }: { suffix: string; envelope: Envelope }): JS
       <p class="flex justify-between text-xs text-muted">
         <span class="font-medium text-ink">{suffix}</span> {range}
       </p>
-      <Picture label={`Chart of ${suffix}`} class="h-8" draw={draw} />
+      <Picture label={`Chart of ${suffix}`} class="h-6 lg:h-8" draw={draw} />
     </div>
   );
 }

@@ -46,7 +46,7 @@ export default function Generate({ data }: PageProps<GeneratorProps>): JSX.Eleme
   return (
     <>
       <PageTitle title="Generate">
-        Build a pattern from sections, one after the other. Play it, download it or save it.
+        Build a pattern from sections. Play it, download it or save it.
       </PageTitle>
       <Generator {...data} />
     </>
