@@ -65,7 +65,10 @@ export function Converter(props: ConverterProps): JSX.Element {
   useSignalEffect(() => {
     const wanted = { ...settings(), axis: axis.value };
     conversion.preview(
-      (worker, choice) => worker.run("preview", { ...choice, ...wanted }),
+      (worker, choice) => {
+        recipe.checkFields();
+        return worker.run("preview", { ...choice, ...wanted });
+      },
       (result) => {
         preview.value = result && {
           ...result,

@@ -47,6 +47,7 @@ export function Generator(props: GeneratorProps): JSX.Element {
 
   function generate(steps: readonly string[]): Funscript | undefined {
     try {
+      recipe.checkFields();
       return generatePattern(steps);
     } catch (error) {
       problem.value = (error as Error).message;

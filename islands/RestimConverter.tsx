@@ -14,6 +14,7 @@ import { Folded, Hint } from "@/components/Text.tsx";
 import { readChosenFile } from "@/lib/browser/dom/chosen_files.ts";
 import { showAddress } from "@/lib/browser/dom/show_address.ts";
 import type { SourceEntry } from "@/lib/script/files/source_files.ts";
+import { firstFieldError } from "@/lib/script/options/field_feedback.ts";
 import { changedOptions, parseOptions } from "@/lib/script/options/options.ts";
 import { recipeQuery } from "@/lib/script/options/recipe_text.ts";
 import { importConfig } from "@/lib/script/restim/import_config.ts";
@@ -60,8 +61,11 @@ export function RestimConverter(props: RestimConverterProps): JSX.Element {
   useSignalEffect(() => {
     const typed = texts.value;
     conversion.preview(
-      (worker, choice) =>
-        worker.run("restimPreview", { ...choice, steps, settings: settingsOf(typed) }),
+      (worker, choice) => {
+        const error = firstFieldError(RESTIM_OPTIONS, typed);
+        if (error) throw new Error(error);
+        return worker.run("restimPreview", { ...choice, steps, settings: settingsOf(typed) });
+      },
       (latest) => result.value = latest,
     );
   });

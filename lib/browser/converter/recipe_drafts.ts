@@ -1,5 +1,7 @@
 import { computed, signal } from "@preact/signals";
+import { InputError } from "../../script/model/input_error.ts";
 import type { StepKind } from "../../script/options/drafts.ts";
+import { firstFieldError } from "../../script/options/field_feedback.ts";
 import { editRecipe, textsOf, withOption } from "../../script/options/recipe_form.ts";
 import { type Draft, parseDraft } from "../../script/options/recipe_text.ts";
 
@@ -19,6 +21,16 @@ export class RecipeDrafts {
 
   replace(texts: readonly string[]): void {
     this.all.value = texts.map(parseDraft).map(this.#keyed);
+  }
+
+  /** Throws at the first invalid field, naming it and its step as the page does. */
+  checkFields(): void {
+    for (const { name, options, enabled } of this.all.peek()) {
+      const kind = this.kinds.find((kind) => kind.name === name);
+      if (!kind || !enabled) continue;
+      const error = firstFieldError(kind.options, options);
+      if (error) throw new InputError("invalid_parameter", `${kind.label} › ${error}`);
+    }
   }
 
   setOption(index: number, name: string, text: string): void {

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { Option } from "./options.ts";
+import type { Option, Options } from "./options.ts";
 import { describeAmbiguity, parseNumber } from "./parse_number.ts";
 
 /** What a field says about the text in it. Both are absent when the text speaks for itself. */
@@ -17,6 +17,18 @@ export function fieldFeedback(option: Option, text: string): Feedback {
   if (v.is(option.schema, text)) return { reading };
   const rule = `Must be ${option.expects}.`;
   return { error: describeAmbiguity(text) ?? (reading ? `${reading} ${rule}` : rule) };
+}
+
+/** The first error in a form's `texts`, after the label of its field. An empty field has none. */
+export function firstFieldError(
+  options: Options,
+  texts: Readonly<Record<string, string>>,
+): string | undefined {
+  for (const [name, option] of Object.entries(options)) {
+    if (!texts[name]) continue;
+    const { error } = fieldFeedback(option, texts[name]);
+    if (error) return `${option.label}: ${error}`;
+  }
 }
 
 function understoodAs(option: Option, text: string): string | undefined {
