@@ -147,7 +147,7 @@ export function Converter(props: ConverterProps): JSX.Element {
   );
   const actions = (
     <>
-      <div class="flex flex-wrap gap-2">
+      <div class="flex flex-wrap gap-2 phone:[&>*]:px-3 phone:[&_svg]:hidden">
         <Button type="submit" look="primary" icon="download" disabled={busy}>Convert</Button>
         {source && (
           <LinkButton

@@ -1,11 +1,11 @@
 import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useEffect, useMemo } from "preact/hooks";
 import { Button } from "@/components/Button.tsx";
 import { Card } from "@/components/Card.tsx";
-import { Columns } from "@/components/Columns.tsx";
 import { RecipeEditor } from "@/components/convert/RecipeEditor.tsx";
 import { SaveAs } from "@/components/convert/SaveAs.tsx";
+import { ToolLayout } from "@/components/convert/ToolLayout.tsx";
 import { Field, Input } from "@/components/Field.tsx";
 import { Notice } from "@/components/Notice.tsx";
 import { Adjustments } from "@/components/player/Adjustments.tsx";
@@ -36,6 +36,7 @@ export interface GeneratorProps {
 
 /** A half-typed number is often invalid, so it stops a device only after a pause in the typing. */
 const SETTLE_MS = 600;
+const FORM_ID = "pattern";
 
 export function Generator(props: GeneratorProps): JSX.Element {
   const session = useSession();
@@ -44,6 +45,8 @@ export function Generator(props: GeneratorProps): JSX.Element {
   const problem = useSignal(props.error);
   const typing = useSignal(false);
   const stats = useComputed(() => getStats(session.script.value ?? { actions: [] }));
+  const lifetime = useMemo(() => new AbortController(), []);
+  useEffect(() => () => lifetime.abort(), []);
 
   function generate(steps: readonly string[]): Funscript | undefined {
     try {
@@ -81,24 +84,30 @@ export function Generator(props: GeneratorProps): JSX.Element {
     }
     event.preventDefault();
     const script = generate(recipe.texts.value);
-    if (script) saveFile(writeFile(script, writableFormat(format.value), "pattern"));
+    if (script) {
+      saveFile(writeFile(script, writableFormat(format.value), "pattern"), lifetime.signal);
+    }
   }
 
   const editor = (
-    <form method="post" action="/generate" class="flex flex-col gap-6" onSubmit={submit}>
+    <form
+      id={FORM_ID}
+      method="post"
+      action="/generate"
+      class="flex flex-col gap-4 lg:gap-6"
+      onSubmit={submit}
+    >
       <Card title="Timeline">
         <div
           class="contents"
           onInputCapture={noteTyping}
-          onKeyDown={(event) =>
-            event.key === "Enter" && finishTyping()}
+          onKeyDown={(event) => event.key === "Enter" && finishTyping()}
           onFocusOut={finishTyping}
         >
           <RecipeEditor recipe={recipe} />
         </div>
-        <Notice tone="error">{problem.value}</Notice>
       </Card>
-      <Card title="Keep it">
+      <Card title="File">
         <div class="grid gap-4 sm:grid-cols-2">
           <SaveAs format={format} />
           {props.maySave && (
@@ -112,31 +121,36 @@ export function Generator(props: GeneratorProps): JSX.Element {
             </Field>
           )}
         </div>
-        <div class="flex flex-wrap gap-2">
-          <Button type="submit" look="primary" icon="download">Download</Button>
-          {props.maySave && (
-            <Button type="submit" name="save" formAction="/generate/save">Save to catalog</Button>
-          )}
-        </div>
       </Card>
     </form>
   );
-  return (
-    <>
-      <div class="flex flex-col gap-6 no-js:hidden">
-        <Stage session={session} />
-        <div class={session.script.value ? "" : "invisible"}>
-          <StatList stats={stats.value} />
-        </div>
+  const preview = (
+    <div class="flex flex-col gap-4">
+      <Stage session={session} />
+      <div class={session.script.value ? "" : "invisible"}>
+        <StatList stats={stats.value} />
       </div>
-      <Columns
-        left={editor}
-        right={
-          <Card title="Adjust" class="no-js:hidden">
-            <Adjustments />
-          </Card>
-        }
-      />
+    </div>
+  );
+  const actions = (
+    <>
+      <div class="flex flex-wrap gap-2">
+        <Button type="submit" form={FORM_ID} look="primary" icon="download">Download</Button>
+        {props.maySave && (
+          <Button type="submit" form={FORM_ID} name="save" formAction="/generate/save">
+            Save to catalog
+          </Button>
+        )}
+      </div>
+      <Notice tone="error">{problem.value}</Notice>
     </>
+  );
+  return (
+    <ToolLayout preview={preview} actions={actions}>
+      {editor}
+      <Card title="Adjust" class="no-js:hidden">
+        <Adjustments />
+      </Card>
+    </ToolLayout>
   );
 }

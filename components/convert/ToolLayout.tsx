@@ -15,8 +15,7 @@ interface ToolLayoutProps {
 }
 
 /** The page scrolls a field that takes the focus clear of the preview and the buttons. */
-const CLEAR_OF_BARS =
-  "narrow:[html:has(&)]:scroll-pb-24 narrow:[html:has(&)]:scroll-pt-[22.5rem] " +
+const CLEAR_OF_BARS = "[html:has(&)]:scroll-pb-24 narrow:[html:has(&)]:scroll-pt-[24.5rem] " +
   "short:[html:has(&)]:!scroll-pt-16";
 /** Sets a bar off from the settings that pass under it. */
 const RAISED = "narrow:border-edge narrow:shadow-lg";
