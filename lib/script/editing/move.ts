@@ -14,18 +14,24 @@ export function invertSelected(lane: Lane): Lane {
 
 /** Moves the selection in time as a block. It stops `gapMs` short of its unselected neighbours. */
 export function moveInTime(lane: Lane, byMs: number, gapMs = 1): Lane {
+  const { earliestMs, latestMs } = roomInTime(lane, gapMs);
+  const shiftMs = clamp(byMs, earliestMs, latestMs);
+  return shiftMs ? mapTimes(lane, ({ at }) => at + shiftMs) : lane;
+}
+
+/** How far `moveInTime` can go either way. */
+export function roomInTime(lane: Lane, gapMs: number): { earliestMs: number; latestMs: number } {
   const { actions } = lane;
-  let earliest = -Infinity;
-  let latest = Infinity;
+  let earliestMs = -Infinity;
+  let latestMs = Infinity;
   for (const { first, last } of selectedRuns(lane)) {
     const floorMs = first > 0 ? actions[first - 1].at + gapMs : 0;
     const ceilingMs = last + 1 < actions.length ? actions[last + 1].at - gapMs : LIMITS.timeMs;
-    earliest = Math.max(earliest, floorMs - actions[first].at);
-    latest = Math.min(latest, ceilingMs - actions[last].at);
+    earliestMs = Math.max(earliestMs, floorMs - actions[first].at);
+    latestMs = Math.min(latestMs, ceilingMs - actions[last].at);
   }
   // A block that is already closer than the gap stays, and is not pushed back.
-  const shiftMs = clamp(byMs, Math.min(0, earliest), Math.max(0, latest));
-  return shiftMs ? mapTimes(lane, ({ at }) => at + shiftMs) : lane;
+  return { earliestMs: Math.min(0, earliestMs), latestMs: Math.max(0, latestMs) };
 }
 
 /** Spaces the selection evenly. A single action goes half way between its neighbours. */

@@ -24,7 +24,7 @@ export function savedFiles(
     return [written(stem, { ...script, channels: Object.fromEntries(axes) })];
   }
 
-  const own = readScript(main.bytes, main).script;
+  const own = readSiblings([main]).script;
   const isInMain = ([axis]: [string, unknown]): boolean => axis in (own.channels ?? {});
   const mainFile = written(stem, {
     ...script,
