@@ -22,6 +22,11 @@ const PATHS = {
   next: "M18 5v14M5 5v14l9-7z",
   shuffle: "M3 7h4l9 10h5l-3 3M3 17h4l2-2M14 9l2-2h5l-3-3",
   subtitles: "M3 5h18v14H3zM7 12h3M13 12h4M7 15.5h7",
+  left: "M15 6l-6 6 6 6",
+  right: "M9 6l6 6-6 6",
+  undo: "M9 14L4 9l5-5M4 9h10a6 6 0 0 1 0 12h-3",
+  redo: "M15 14l5-5-5-5M20 9H10a6 6 0 0 0 0 12h3",
+  minus: "M5 12h14",
   plus: "M12 5v14M5 12h14",
 };
 

@@ -6,17 +6,27 @@ export interface Tab {
   content: ComponentChildren;
 }
 
+interface TabsProps {
+  tabs: readonly Tab[];
+  initial: string;
+  onSelect?(name: string): void;
+}
+
 const ARROW_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
 /** Shows one of several panels. All stay mounted, so that what was typed in one is kept. */
-export function Tabs({ tabs, initial }: { tabs: readonly Tab[]; initial: string }): JSX.Element {
+export function Tabs({ tabs, initial, onSelect }: TabsProps): JSX.Element {
   const [selected, setSelected] = useState(initial);
+  function select(name: string): void {
+    setSelected(name);
+    onSelect?.(name);
+  }
   const idOf = (name: string): string => `tab-${name.toLowerCase().replaceAll(" ", "-")}`;
   function onKeyDown({ key }: KeyboardEvent): void {
     if (!ARROW_STEPS[key]) return;
     const index = tabs.findIndex(({ name }) => name === selected) + ARROW_STEPS[key];
     const { name } = tabs.at(index % tabs.length)!;
-    setSelected(name);
+    select(name);
     document.getElementById(idOf(name))!.focus();
   }
   return (
@@ -29,10 +39,10 @@ export function Tabs({ tabs, initial }: { tabs: readonly Tab[]; initial: string 
             type="button"
             role="tab"
             aria-selected={name === selected}
-            class={`-mb-px h-10 flex-1 border-b-2 px-2 text-sm font-medium [outline-offset:-2px] ${
+            class={`-mb-px h-10 flex-1 border-b-2 px-0.5 text-sm font-medium [outline-offset:-2px] ${
               name === selected ? "border-accent" : "border-transparent text-muted hover:text-ink"
             }`}
-            onClick={() => setSelected(name)}
+            onClick={() => select(name)}
           >
             {name}
           </button>

@@ -1,19 +1,25 @@
-import type { JSX, RefObject } from "preact";
+import type { ComponentChildren, JSX, RefObject } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { mountReadout, mountSeekBar, type Seekable } from "@/lib/browser/player/seek_bar.ts";
+import type { Loops } from "@/lib/browser/player/loops.ts";
 import type { Session } from "@/lib/browser/player/session.ts";
 
 interface SeekBarProps {
-  session: Seekable & Pick<Session, "markers"> & Partial<Pick<Session, "loops">>;
+  session: Seekable & Pick<Session, "markers"> & { loops?: Pick<Loops, "section"> };
   heatmapUrl?: string;
-  readout: RefObject<HTMLElement>;
+  readout?: RefObject<HTMLElement>;
+  /** Low, for a page on which it is not the main thing. */
+  compact?: boolean;
+  /** Lies over the heatmap. */
+  children?: ComponentChildren;
 }
 
-export function SeekBar({ session, heatmapUrl, readout }: SeekBarProps): JSX.Element {
+export function SeekBar(props: SeekBarProps): JSX.Element {
+  const { session, heatmapUrl, readout, compact, children } = props;
   const canvas = useRef<HTMLCanvasElement>(null);
   const playhead = useRef<HTMLDivElement>(null);
   const tip = useRef<HTMLDivElement>(null);
-  useEffect(() => mountReadout(session, readout.current!, canvas.current!), []);
+  useEffect(() => mountReadout(session, readout?.current, canvas.current!), []);
   useEffect(
     () =>
       mountSeekBar(session, {
@@ -29,7 +35,11 @@ export function SeekBar({ session, heatmapUrl, readout }: SeekBarProps): JSX.Ele
   const section = session.loops?.section.value;
   const { chapters, bookmarks } = session.markers.value;
   return (
-    <div class="relative h-16 shrink-0 select-none rounded-lg bg-well in-fullscreen:!h-12 in-fullscreen:bg-transparent no-js:!h-40 sm:h-20">
+    <div
+      class={`relative shrink-0 select-none rounded-lg bg-well in-fullscreen:!h-12 in-fullscreen:bg-transparent no-js:!h-40 ${
+        compact ? "h-9" : "h-16 sm:h-20"
+      }`}
+    >
       {heatmapUrl && !session.adjusted.value && (
         <img
           src={heatmapUrl}
@@ -55,6 +65,7 @@ export function SeekBar({ session, heatmapUrl, readout }: SeekBarProps): JSX.Ele
             style={{ left: share(atMs) }}
           />
         ))}
+        {children}
         {section && (
           <div
             class="absolute inset-y-0 border-x-2 border-ink bg-[#8a8d9650]"

@@ -110,7 +110,7 @@ export function mountSeekBar(
 /** Keeps the time read-out, and what a screen reader hears of the seek bar, up to date. */
 export function mountReadout(
   session: Seekable,
-  readout: HTMLElement,
+  readout: HTMLElement | null | undefined,
   slider: HTMLElement,
 ): () => void {
   return animateInView(slider.closest("section")!, "read-out", () => {
@@ -118,7 +118,8 @@ export function mountReadout(
     const text = formatDuration(timeMs);
     if (slider.ariaValueText !== text) {
       // The text node is Preact's, so it is changed rather than replaced.
-      readout.firstChild!.nodeValue = slider.ariaValueText = text;
+      if (readout) readout.firstChild!.nodeValue = text;
+      slider.ariaValueText = text;
       slider.ariaValueNow = String(Math.floor(timeMs / 1000));
     }
     return session.media.state === "playing";
