@@ -9,3 +9,7 @@ export const CONVERTER_WORKER: URL | string = new URL(
   "./converter/jobs.worker.ts",
   import.meta.url,
 );
+export const MEDIA_WORKER: URL | string = new URL(
+  "./editor/media/media.worker.ts",
+  import.meta.url,
+);
