@@ -9,6 +9,7 @@ const PAGES: readonly [href: string, label: string, place: Place][] = [
   ["/play", "Play", "row"],
   ["/upload", "Upload", "either"],
   ["/mine", "My uploads", "either"],
+  ["/editor", "Editor", "menu"],
   ["/convert", "Convert", "menu"],
   ["/restim", "restim", "menu"],
   ["/generate", "Generate", "menu"],

@@ -25,6 +25,8 @@ export async function everyPage(app) {
       "/restim",
       `/restim?script=${id}`,
       "/generate",
+      "/editor",
+      `/editor?script=${id}&t=30`,
       "/play",
       "/device",
       "/admin",

@@ -32,6 +32,7 @@ export const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
   "/admin/sign-in": { GET: "sign-in", POST: "sign-in" },
   "/convert": { GET: "nothing", POST: "convert" },
   "/device": { GET: "nothing" },
+  "/editor": { GET: "nothing" },
   "/generate": { GET: "nothing", POST: "convert" },
   "/generate/save": { POST: "upload" },
   "/healthz": { GET: "nothing" },

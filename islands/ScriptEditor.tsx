@@ -1,0 +1,74 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import { Controls } from "@/components/editor/Controls.tsx";
+import { EditorStage } from "@/components/editor/EditorStage.tsx";
+import { Graph, Overview } from "@/components/editor/Graph.tsx";
+import { SaveSheet } from "@/components/editor/SaveSheet.tsx";
+import { SidePanel } from "@/components/editor/SidePanel.tsx";
+import { TitleBar } from "@/components/editor/TitleBar.tsx";
+import { HelpSheet } from "@/components/player/HelpSheet.tsx";
+import type { Command } from "@/lib/browser/editor/commands/commands.ts";
+import { keyHelp, listenForKeys } from "@/lib/browser/editor/commands/keys.ts";
+import { Editor } from "@/lib/browser/editor/editor.ts";
+import { Drafts } from "@/lib/browser/editor/files/drafts.ts";
+import { canSaveInPlace, download, saveInPlace } from "@/lib/browser/editor/files/save.ts";
+import { openStart, type Start } from "@/lib/browser/editor/files/start.ts";
+import { Recorder } from "@/lib/browser/editor/recorder.ts";
+
+export interface ScriptEditorProps {
+  start: Start;
+  /** Whether this visitor may add scripts to the catalog. */
+  maySave: boolean;
+}
+
+type SheetName = "save" | "help";
+
+export function ScriptEditor({ start, maySave }: ScriptEditorProps): JSX.Element {
+  const editor = useMemo(() => new Editor(), []);
+  const recorder = useMemo(() => new Recorder(editor), []);
+  const drafts = useMemo(() => new Drafts(editor), []);
+  const sheet = useSignal<SheetName | undefined>(undefined);
+  const toggle = (name: SheetName): void => {
+    sheet.value = sheet.value === name ? undefined : name;
+  };
+  const save = (): Promise<void> | void =>
+    canSaveInPlace(editor.origin.value) ? saveInPlace(editor) : toggle("save");
+  const pageCommands: Command[] = [
+    { label: "Save", keys: ["Ctrl+KeyS"], isImmediate: true, run: save },
+    { label: "Download", keys: ["Ctrl+Shift+KeyS"], run: download },
+    {
+      label: "This list",
+      keys: ["F1", "Shift+Slash"],
+      isImmediate: true,
+      run: () => toggle("help"),
+    },
+  ];
+  useEffect(() => {
+    const endings = [drafts.start(), listenForKeys(editor, recorder, pageCommands), editor.start()];
+    editor.attempt(() => openStart(editor, start));
+    return () => endings.forEach((end) => end());
+  }, []);
+
+  const close = (): void => void (sheet.value = undefined);
+  return (
+    <section
+      aria-label="Editor"
+      class="grid grid-cols-1 gap-2 lg:h-[calc(100dvh-5rem)] lg:min-h-[34rem] lg:grid-cols-[minmax(0,1fr)_25rem] lg:grid-rows-[auto_minmax(0,5fr)_auto_minmax(11rem,3fr)_auto]"
+    >
+      <TitleBar
+        {...{ editor, drafts }}
+        loadingTitle={start.entry?.title}
+        onSave={() => toggle("save")}
+        onHelp={() => toggle("help")}
+      />
+      <EditorStage {...{ editor, drafts, recorder }} />
+      <SidePanel editor={editor} />
+      <Controls editor={editor} />
+      <Graph {...{ editor, recorder }} />
+      <Overview editor={editor} />
+      {sheet.value === "save" && <SaveSheet {...{ editor, maySave }} onClose={close} />}
+      {sheet.value === "help" && <HelpSheet shortcuts={keyHelp(pageCommands)} onClose={close} />}
+    </section>
+  );
+}
