@@ -10,16 +10,18 @@ interface OutcomesProps {
   /** One that has a page has its `href`. */
   outcomes: readonly (Outcome & { href?: string })[];
   verb: string;
+  /** Its place stays in view, so the page is not scrolled to it. */
+  isPinned?: boolean;
 }
 
 /** How each script of a batch went, the failures first. */
-export function Outcomes({ outcomes, verb }: OutcomesProps): JSX.Element {
+export function Outcomes({ outcomes, verb, isPinned }: OutcomesProps): JSX.Element {
   const rows = [...outcomes.entries()].sort(([, a], [, b]) => Number(!a.error) - Number(!b.error));
   const done = outcomes.filter(({ error }) => !error).length;
   const list = useRef<HTMLDivElement>(null);
   // It stands under a form, where it may be out of sight.
   useEffect(() => {
-    if (outcomes.length) list.current!.scrollIntoView({ block: "nearest" });
+    if (outcomes.length && !isPinned) list.current!.scrollIntoView({ block: "nearest" });
   }, [outcomes.length > 0]);
   return (
     <div ref={list} hidden={!outcomes.length} class="flex flex-col gap-3">

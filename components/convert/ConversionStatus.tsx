@@ -21,7 +21,7 @@ export function ConversionStatus({ conversion }: { conversion: Conversion }): JS
       )}
       <div hidden={!error && !outcomes.length} tabIndex={0} class="max-h-[22dvh] overflow-y-auto">
         <Notice tone="error">{error}</Notice>
-        <Outcomes outcomes={outcomes} verb="Converted" />
+        <Outcomes outcomes={outcomes} verb="Converted" isPinned />
       </div>
     </>
   );

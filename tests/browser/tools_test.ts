@@ -69,6 +69,16 @@ browserTest(
   },
 );
 
+browserTest("converting leaves the settings where they are", async () => {
+  const page = await browser.newPage({ viewport: { width: 390, height: 844 } });
+  await visit(page, `${app.url}/convert?script=${id}&step=halve`);
+  const { x, y } = await button(page, "Convert").boundingBox();
+  await downloadFrom(page, () => page.mouse.click(x + 10, y + 10));
+  await page.getByText("Converted 1 script").waitFor();
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+  assert.equal(await page.evaluate(() => scrollY), 0);
+});
+
 browserTest("a download is named as a variant, with and without JavaScript", async () => {
   const convert = async (page) => {
     await choose(page, CLIP);
