@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Stats } from "@/lib/script/model/stats.ts";
 import { formatDuration } from "@/lib/script/model/timestamp.ts";
-import { formatCount } from "@/lib/script/model/wording.ts";
+import { formatCount, formatShare } from "@/lib/script/model/wording.ts";
 
 /** A label, its figure, and a unit or remark to follow the figure. */
 export type Figure = readonly [label: string, value: string, after?: string];
@@ -25,10 +25,12 @@ export function Figures({ figures }: { figures: readonly Figure[] }): JSX.Elemen
 }
 
 export function StatList({ stats }: { stats: Stats }): JSX.Element {
+  const { movingShare } = stats;
   const figures: Figure[] = [
     ["Length", formatDuration(stats.durationMs)],
     ["Actions", formatCount(stats.actions)],
     ["Average speed", formatCount(stats.averageSpeed), "units/s in motion"],
+    ["In motion", movingShare === undefined ? "…" : formatShare(movingShare), "of the time"],
     ["Top speed", formatCount(stats.maxSpeed), "units/s"],
     [
       "Intensity",

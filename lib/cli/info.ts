@@ -1,7 +1,7 @@
 import { getChapters } from "../script/model/chapters.ts";
 import { getStats, statsJson } from "../script/model/stats.ts";
 import { formatDuration } from "../script/model/timestamp.ts";
-import { formatCount } from "../script/model/wording.ts";
+import { formatCount, formatShare } from "../script/model/wording.ts";
 import { deriveScript } from "../script/convert/convert_files.ts";
 import { aligned, type Command } from "./command.ts";
 import { eachInput, INPUT_HELP } from "./inputs.ts";
@@ -29,6 +29,7 @@ export const info: Command = {
         ["Length", formatDuration(stats.durationMs)],
         ["Actions", formatCount(stats.actions)],
         ["Average speed", `${formatCount(stats.averageSpeed)} units/s`],
+        ["In motion", `${formatShare(stats.movingShare ?? 0)} of the time`],
         ["Top speed", `${formatCount(stats.maxSpeed)} units/s`],
         ["Other axes", stats.axes.join(", ")],
         ["Chapters", String(getChapters(script).length || "")],

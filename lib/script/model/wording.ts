@@ -3,6 +3,12 @@ export function formatCount(value: number): string {
   return String(Math.round(value)).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
+/** A share from 0 to 1 in percent. Only nothing is 0%, and only everything is 100%. */
+export function formatShare(share: number): string {
+  const isPart = share > 0 && share < 1;
+  return `${isPart ? Math.min(99, Math.max(1, Math.round(100 * share))) : 100 * share}%`;
+}
+
 /** `1 action`, `1,200 actions`. */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${formatCount(count)} ${count === 1 ? one : many}`;
