@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { contentHashOf, describeUpload } from "../server/catalog/describe_upload.ts";
+import { contentHashOf, describeUpload, shortList } from "../server/catalog/describe_upload.ts";
 import type { Labels } from "../server/catalog/entry.ts";
 import { parseLabels } from "../server/catalog/labels.ts";
 import { newIdentity } from "../server/access/tokens.ts";
@@ -22,6 +22,7 @@ export const importScripts: Command = {
       value: "TAGS",
       help: "Give these tags, with commas between, in place of the files' own",
     },
+    "folder-tags": { help: "Also tag each script with the names of the folders that it is in" },
     visibility: {
       value: "WHICH",
       help: "listed or unlisted. Default: listed, or as an export has it",
@@ -44,12 +45,16 @@ export const importScripts: Command = {
     if (backups.length && given.has("from")) {
       throw new CommandError("--from does not apply to an export, which names its files' formats.");
     }
+    const folderTags = given.has("folder-tags");
+    if (backups.length && folderTags) {
+      throw new CommandError("--folder-tags does not apply to an export, which has its own tags.");
+    }
     return withCatalog(async (catalog) => {
       const importer = new Importer(catalog);
       let failures = 0;
       for (const folder of backups) failures += await restoreBackup(folder, importer, labels);
       if (others.length) {
-        failures += await addFiles(others, importer, labels, from);
+        failures += await addFiles(others, importer, { labels, from, folderTags });
       }
       await importer.flush();
       say(
@@ -58,23 +63,32 @@ export const importScripts: Command = {
         } already there` +
           `${failures ? `; ${formatCount(failures)} failed` : ""}.`,
       );
-      const flags = Object.keys(labels).map((name) => `--${name}`);
+      const flags = ["tags", "folder-tags", "visibility"].filter((name) => given.has(name));
       if (flags.length && importer.skipped) {
-        say(`${flags.join(" and ")} did not change what was already there.`);
+        say(
+          `${flags.map((name) => `--${name}`).join(" and ")} did not change the ` +
+            `${counted(importer.skipped, "script")} already there. To change tags or visibility, ` +
+            "select scripts in the catalog.",
+        );
       }
       return failures;
     });
   },
 };
 
+interface ImportSettings {
+  labels: Partial<Labels>;
+  from?: string;
+  folderTags: boolean;
+}
+
 function addFiles(
   operands: string[],
   importer: Importer,
-  labels: Partial<Labels>,
-  from?: string,
+  { labels, from, folderTags }: ImportSettings,
 ): Promise<number> {
   const seen = new Set<string>();
-  return eachInput(operands, async ({ files, folder }) => {
+  return eachInput(operands, async ({ files, folder, subfolder, inZip }) => {
     // The manifest of an export that lies in the folder is refused, and says why.
     if (folder && isBackup(resolve(folder, "../.."))) return;
     const hash = contentHashOf(files);
@@ -87,7 +101,11 @@ function addFiles(
       );
       return void importer.skipped++;
     }
-    await importer.add({ upload: describeUpload(files, labels, from), ...newIdentity() });
+    const upload = describeUpload(files, labels, from);
+    if (folderTags) {
+      upload.labels.tags = shortList([...`${subfolder}${inZip}`.split("/"), ...upload.labels.tags]);
+    }
+    await importer.add({ upload, ...newIdentity() });
     seen.add(hash);
   });
 }
