@@ -69,7 +69,7 @@ async function isWork(ctx: Context, need: Need): Promise<boolean> {
   const { searchParams } = ctx.url;
   if (need === "show") return searchParams.has("step");
   if (need !== "derive") {
-    return need === "convert" || need === "revise" ||
+    return ["convert", "revise", "bulk"].includes(need) ||
       (need === "upload" && ctx.req.method === "POST");
   }
   return ["step", "format", "revision"].some((name) => hasParameter(searchParams, name)) ||
@@ -77,7 +77,7 @@ async function isWork(ctx: Context, need: Need): Promise<boolean> {
 }
 
 /** 401 asks for a token, and 403 says that the one given is not enough. */
-function refuse({ state: { viewer } }: Context, message: string): never {
+export function refuse({ state: { viewer } }: Context, message: string): never {
   if (viewer.editToken || viewer.pass) throw new Refusal(403, "forbidden", message);
   throw new Refusal(401, "unauthorized", message, { "WWW-Authenticate": "Bearer" });
 }

@@ -13,6 +13,8 @@ export type Need =
   | "edit"
   /** As `edit`, and counted. */
   | "revise"
+  /** Counted. Its scripts are named in its body, so `bulk_change.ts` checks who edits them. */
+  | "bulk"
   | "admin"
   | "pass"
   | "library"
@@ -30,6 +32,8 @@ export const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
   "/admin/passes": { POST: "admin" },
   "/admin/passes/:id/delete": { POST: "admin" },
   "/admin/sign-in": { GET: "sign-in", POST: "sign-in" },
+  "/admin/duplicates": { GET: "admin", POST: "admin" },
+  "/bulk": { POST: "bulk" },
   "/convert": { GET: "nothing", POST: "convert" },
   "/device": { GET: "nothing" },
   "/editor": { GET: "nothing" },
@@ -45,6 +49,7 @@ export const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
   "/mine": { GET: "nothing" },
   "/play": { GET: "nothing" },
   "/restim": { GET: "nothing", POST: "convert" },
+  "/samples": { POST: "upload" },
   "/upload": { GET: "upload", POST: "upload" },
   "/scripts/:id": { GET: "show" },
   "/scripts/:id/copy": { POST: "upload" },
@@ -54,8 +59,10 @@ export const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
   "/scripts/:id/heatmap.png": { GET: "derive" },
   "/scripts/:id/heatmap.svg": { GET: "derive" },
   "/scripts/:id/original": { GET: "nothing" },
+  "/scripts/:id/revisions": { GET: "convert", POST: "revise" },
   "/scripts/:id/thumbnail.png": { GET: "nothing" },
   "/scripts/:id/unlock": { GET: "nothing", POST: "sign-in" },
+  "/api/bulk": { POST: "bulk" },
   "/api/convert": { POST: "convert" },
   "/api/inspect": { POST: "convert" },
   "/api/library": { GET: "library" },

@@ -4,6 +4,7 @@ import {
   describeUpload,
   type Upload,
 } from "../catalog/describe_upload.ts";
+import { compareScripts, type Comparison } from "../catalog/compare_scripts.ts";
 import { measureStored } from "../catalog/measure_script.ts";
 import type { Labels } from "../catalog/entry.ts";
 import type { CheckSettings } from "../../script/checks/check.ts";
@@ -82,6 +83,13 @@ export const SERVER_JOBS = {
 
   heatmap: (conversion: Conversion & { picture: Picture }): Uint8Array<ArrayBuffer> =>
     heatmapPicture(actionsToShow(deriveScript(conversion).script), conversion.picture),
+
+  /** The first `beforeCount` files are one version of a script, and the rest are another. */
+  compare: ({ files, beforeCount }: Files & { beforeCount: number }): Comparison =>
+    compareScripts(
+      readSiblings(files.slice(0, beforeCount)).script,
+      readSiblings(files.slice(beforeCount)).script,
+    ),
 
   restim: (conversion: RestimConversion): BatchResult => restimFiles(conversion),
 
