@@ -1,4 +1,10 @@
-import type { ComponentChildren, InputHTMLAttributes, JSX, SelectHTMLAttributes } from "preact";
+import type {
+  ComponentChildren,
+  InputHTMLAttributes,
+  JSX,
+  SelectHTMLAttributes,
+  TextareaHTMLAttributes,
+} from "preact";
 import { Hint } from "./Text.tsx";
 
 const CONTROL = "h-10 min-w-0 rounded-lg border border-edge bg-card px-3 text-base font-normal " +
@@ -42,6 +48,10 @@ export function FieldNotes({ hint, error, reading }: FieldNotesProps): JSX.Eleme
 
 export function Input(props: InputHTMLAttributes): JSX.Element {
   return <input {...props} class={`${CONTROL} ${props.class ?? "w-full"}`} />;
+}
+
+export function TextArea(props: TextareaHTMLAttributes): JSX.Element {
+  return <textarea rows={4} {...props} class={`${CONTROL} !h-auto w-full py-2`} />;
 }
 
 interface SelectProps extends SelectHTMLAttributes {

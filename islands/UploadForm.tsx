@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { Button } from "@/components/Button.tsx";
-import { LabelFields, type TypedLabels } from "@/components/catalog/LabelFields.tsx";
+import { LabelFields } from "@/components/catalog/LabelFields.tsx";
 import { ReadAs } from "@/components/convert/ConversionFiles.tsx";
 import { DropZone } from "@/components/DropZone.tsx";
 import { Progress } from "@/components/Field.tsx";
@@ -10,6 +10,7 @@ import { Notice } from "@/components/Notice.tsx";
 import { Outcomes } from "@/components/Outcomes.tsx";
 import { Folded } from "@/components/Text.tsx";
 import { scriptsAmong, uploadAll, type UploadOutcome } from "@/lib/browser/upload/upload_all.ts";
+import type { TypedLabels } from "@/lib/server/catalog/labels.ts";
 import { counted } from "@/lib/script/model/wording.ts";
 import { goTo } from "@/lib/browser/shell/go_to.ts";
 

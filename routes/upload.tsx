@@ -3,8 +3,8 @@ import { NarrowPage } from "@/components/Text.tsx";
 import { UploadForm, type UploadFormProps } from "@/islands/UploadForm.tsx";
 import type { Handlers, PageProps } from "@/lib/server/host/types.ts";
 import { addScripts, UPLOAD_PARAMETERS } from "@/lib/server/catalog/add_script.ts";
+import { typedLabels } from "@/lib/server/catalog/labels.ts";
 import { asRefusal } from "@/lib/server/http/errors.ts";
-import { typedLabels } from "@/lib/server/http/read_form.ts";
 import { readParameters } from "@/lib/server/http/read_parameters.ts";
 
 const HEAD = { title: "Upload" };

@@ -1,7 +1,7 @@
 import { InputError } from "../../script/model/input_error.ts";
 import type { Upload } from "./describe_upload.ts";
 import type { Labels, Summary } from "./entry.ts";
-import { LABEL_PARAMETERS, parseLabels } from "./labels.ts";
+import { LABEL_PARAMETERS, parseLabels, typedLabels } from "./labels.ts";
 import { newIdentity, newToken } from "../access/tokens.ts";
 import type { ScriptFile } from "../../script/files/sibling_axes.ts";
 import type { Refusal } from "../http/refusal.ts";
@@ -29,9 +29,8 @@ export const UPLOAD_PARAMETERS: ParameterNames = {
 
 /** The labels in an upload form. An empty field means "as the file says". */
 export function labelsOf(fields: URLSearchParams): Partial<Labels> {
-  const typed = [...LABEL_PARAMETERS.single, ...LABEL_PARAMETERS.lists]
-    .map((name) => [name, fields.getAll(name).filter((text) => text.trim()).join()]);
-  return parseLabels(Object.fromEntries(typed.filter(([, text]) => text)));
+  const filled = new URLSearchParams([...fields].filter(([, text]) => text.trim()));
+  return parseLabels(typedLabels(filled));
 }
 
 /** The total that this request may take the catalog's stored bytes to. */

@@ -42,6 +42,17 @@ export const LABEL_PARAMETERS = {
   lists: ["tags", "performers"],
 } as const;
 
+/** Labels as the text of a form's fields. */
+export type TypedLabels = Partial<Record<keyof Labels, string>>;
+
+/** The labels that a form has a field for. A repeated field is one list. */
+export function typedLabels(fields: URLSearchParams): TypedLabels {
+  const names = [...LABEL_PARAMETERS.single, ...LABEL_PARAMETERS.lists];
+  return Object.fromEntries(
+    names.filter((name) => fields.has(name)).map((name) => [name, fields.getAll(name).join()]),
+  );
+}
+
 /** Validates the labels that someone typed. An absent one stays absent. */
 export function parseLabels(typed: v.InferOutput<typeof GIVEN_LABELS>): Partial<Labels> {
   const { description, creator, performers, videoUrl } = typed;

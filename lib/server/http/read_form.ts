@@ -109,16 +109,6 @@ function checkField({ fields }: Form, size: number): void {
   throw new Refusal(413, "too_large", message);
 }
 
-/** The title, tags and visibility in a form, as they were typed. */
-export function typedLabels(
-  fields: URLSearchParams,
-): Record<"title" | "tags" | "visibility", string> {
-  const [title, tags, visibility] = ["title", "tags", "visibility"].map((name) =>
-    fields.get(name) ?? ""
-  );
-  return { title, tags, visibility };
-}
-
 export function hasFiles({ files }: Form, field = "file"): boolean {
   return files.some((file) => file.field === field);
 }

@@ -1,15 +1,21 @@
 import type { JSX } from "preact";
 import { Button, LinkButton } from "@/components/Button.tsx";
 import { Card } from "@/components/Card.tsx";
-import { LabelFields, type TypedLabels } from "@/components/catalog/LabelFields.tsx";
+import { LabelFields } from "@/components/catalog/LabelFields.tsx";
+import { ReplaceFiles } from "@/components/catalog/ReplaceFiles.tsx";
 import { Notice } from "@/components/Notice.tsx";
 import { Code, Folded, Hint, NarrowPage } from "@/components/Text.tsx";
-import { parseLabels } from "@/lib/server/catalog/labels.ts";
+import {
+  parseLabels,
+  pickLabels,
+  type TypedLabels,
+  typedLabels,
+} from "@/lib/server/catalog/labels.ts";
 import { hashToken, newToken } from "@/lib/server/access/tokens.ts";
 import type { Context, Handlers, PageProps } from "@/lib/server/host/types.ts";
 import { setEditCookie } from "@/lib/server/http/cookies.ts";
 import { asRefusal } from "@/lib/server/http/errors.ts";
-import { readFields, typedLabels } from "@/lib/server/http/read_form.ts";
+import { readFields } from "@/lib/server/http/read_form.ts";
 import { requestedEntry } from "@/lib/server/catalog/stored_script.ts";
 
 interface Data {
@@ -19,9 +25,9 @@ interface Data {
 }
 
 async function storedLabels(ctx: Context): Promise<TypedLabels> {
-  const { title, tags, visibility } = await requestedEntry(ctx);
+  const { tags, performers, ...texts } = pickLabels(await requestedEntry(ctx));
   ctx.state.head = { title: "Edit", noindex: true };
-  return { title, tags: tags.join(", "), visibility };
+  return { ...texts, tags: tags.join(", "), performers: performers.join(", ") };
 }
 
 export const handler: Handlers<Data> = {
@@ -37,15 +43,15 @@ export const handler: Handlers<Data> = {
     }
     const typed = typedLabels(fields);
     try {
-      // A tag from a file may have a comma in it, so tags that were not touched stay as they are.
-      await ctx.state.catalog.update(
-        ctx.params.id,
-        parseLabels({ ...typed, tags: typed.tags === stored.tags ? undefined : typed.tags }),
+      // A tag or a name from a file may have a comma in it, so what was not touched stays as it is.
+      const touched = Object.entries(typed).filter(([name, text]) =>
+        text !== stored[name as keyof TypedLabels]
       );
+      await ctx.state.catalog.update(ctx.params.id, parseLabels(Object.fromEntries(touched)));
       return ctx.redirect(path, 303);
     } catch (error) {
       const { status, message } = asRefusal(error);
-      return { status, data: { typed, error: message } };
+      return { status, data: { typed: { ...stored, ...typed }, error: message } };
     }
   },
 };
@@ -53,7 +59,10 @@ export const handler: Handlers<Data> = {
 export default function Edit({ data, params }: PageProps<Data>): JSX.Element {
   const path = `/scripts/${params.id}`;
   return (
-    <NarrowPage title="Edit" intro="The uploaded file stays as it is.">
+    <NarrowPage
+      title="Edit"
+      intro="Converted downloads carry the description and the credits. The uploaded file stays as it is."
+    >
       <form method="post" class="flex flex-col gap-5">
         <Notice tone="error">{data.error}</Notice>
         <LabelFields typed={data.typed} />
@@ -62,6 +71,7 @@ export default function Edit({ data, params }: PageProps<Data>): JSX.Element {
           <LinkButton href={path}>Back</LinkButton>
         </div>
       </form>
+      <ReplaceFiles id={params.id} />
       <Card title="Edit token">
         <Hint>
           It lets another browser, or a program, change this script. A new one replaces the old.
@@ -76,7 +86,7 @@ export default function Edit({ data, params }: PageProps<Data>): JSX.Element {
         </form>
       </Card>
       <Folded summary="Delete this script">
-        <Hint>Its files go too, and its link stops working. That cannot be undone.</Hint>
+        <Hint>All its revisions go too, and its link stops working. That cannot be undone.</Hint>
         <form method="post" action={`${path}/delete`}>
           <Button type="submit" look="stop">Delete for good</Button>
         </form>

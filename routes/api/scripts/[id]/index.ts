@@ -1,4 +1,4 @@
-import { LABEL_PARAMETERS, parseChanges } from "@/lib/server/catalog/labels.ts";
+import { LABEL_PARAMETERS, parseChanges, typedLabels } from "@/lib/server/catalog/labels.ts";
 import type { Handlers } from "@/lib/server/host/types.ts";
 import { entryJson } from "@/lib/server/catalog/entry_json.ts";
 import { jsonReply } from "@/lib/server/http/json_reply.ts";
@@ -12,8 +12,7 @@ export const handler: Handlers = {
   },
   async PATCH(ctx) {
     const { fields, json } = await readParameters(ctx, { ...LABEL_PARAMETERS, json: true });
-    const typed = [...fields.keys()].map((name) => [name, fields.getAll(name).join()]);
-    const changes = parseChanges({ ...Object.fromEntries(typed), ...json });
+    const changes = parseChanges({ ...typedLabels(fields), ...json });
     const entry = await ctx.state.catalog.update(ctx.params.id, changes);
     return jsonReply(ctx, entryJson(entry, ctx.state.origin));
   },
