@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
-import { LinkButton } from "@/components/Button.tsx";
+import { Button, LinkButton } from "@/components/Button.tsx";
+import { isNarrowed } from "@/components/catalog/link_with.ts";
+import { OutcomeNotice } from "@/components/catalog/OutcomeNotice.tsx";
 import { Results } from "@/components/catalog/Results.tsx";
 import { SearchForm } from "@/components/catalog/SearchForm.tsx";
 import { EmptyState } from "@/components/EmptyState.tsx";
@@ -32,12 +34,13 @@ export default function Catalog(
 ): JSX.Element {
   return (
     <>
+      <OutcomeNotice url={url} />
       <PageTitle title="Catalog" />
-      {page?.items.length || url.search
+      {page?.items.length || isNarrowed(url)
         ? (
           <>
             <SearchForm url={url} tags={tags} />
-            {page && <Results page={page} url={url} />}
+            {page && <Results page={page} url={url} viewer={state.viewer} />}
           </>
         )
         : (
@@ -46,9 +49,14 @@ export default function Catalog(
             text="Add one to see its heatmap, get a link to share, and play it in time with your video."
           >
             {mayUpload(state) && (
-              <LinkButton look="primary" icon="upload" href="/upload">
-                Add your first script
-              </LinkButton>
+              <>
+                <LinkButton look="primary" icon="upload" href="/upload">
+                  Add your first script
+                </LinkButton>
+                <form method="post" action="/samples">
+                  <Button type="submit">Add a few samples</Button>
+                </form>
+              </>
             )}
             <LinkButton href="/convert">Just convert a file</LinkButton>
           </EmptyState>

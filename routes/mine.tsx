@@ -1,13 +1,14 @@
 import type { JSX } from "preact";
 import { LinkButton } from "@/components/Button.tsx";
+import { isNarrowed } from "@/components/catalog/link_with.ts";
+import { OutcomeNotice } from "@/components/catalog/OutcomeNotice.tsx";
 import { Results } from "@/components/catalog/Results.tsx";
 import { SearchForm } from "@/components/catalog/SearchForm.tsx";
 import { EmptyState } from "@/components/EmptyState.tsx";
-import { Notice } from "@/components/Notice.tsx";
 import { PageTitle } from "@/components/Text.tsx";
 import type { Page } from "@/lib/server/catalog/list_entries.ts";
 import { hasInvalidRange, parseQuery } from "@/lib/script/options/catalog_query.ts";
-import { hashToken } from "@/lib/server/access/tokens.ts";
+import { ownScope } from "@/lib/server/catalog/selection.ts";
 import type { Handlers, PageProps } from "@/lib/server/host/types.ts";
 
 interface Data {
@@ -19,11 +20,10 @@ interface Data {
 
 export const handler: Handlers<Data> = {
   async GET({ url: { searchParams }, state }) {
-    const { isAdmin, ownerToken = "" } = state.viewer;
-    const allUnlisted = isAdmin && searchParams.has("unlisted");
+    const scope = ownScope(state.viewer, searchParams);
+    const allUnlisted = scope === "unlisted";
     state.head = { title: allUnlisted ? "Unlisted scripts" : "My uploads", noindex: true };
     if (hasInvalidRange(searchParams)) return { status: 400, data: { allUnlisted } };
-    const scope = allUnlisted ? "unlisted" : { ownerHash: hashToken(ownerToken) };
     return {
       data: { page: await state.catalog.list(parseQuery(searchParams), scope), allUnlisted },
     };
@@ -33,19 +33,18 @@ export const handler: Handlers<Data> = {
 export default function Mine(
   { data: { page, allUnlisted }, url, state }: PageProps<Data>,
 ): JSX.Element {
-  const deleted = url.searchParams.has("deleted");
   return (
     <>
-      <Notice tone="good">{deleted && "The script is deleted."}</Notice>
+      <OutcomeNotice url={url} />
       <PageTitle title={state.head!.title}>
         {!allUnlisted &&
           "What this browser has uploaded. A cookie remembers it; there are no accounts."}
       </PageTitle>
-      {page?.items.length || url.searchParams.size > Number(deleted)
+      {page?.items.length || isNarrowed(url)
         ? (
           <>
             <SearchForm url={url} tags={[]} />
-            {page && <Results page={page} url={url} />}
+            {page && <Results page={page} url={url} viewer={state.viewer} />}
           </>
         )
         : (

@@ -1,12 +1,25 @@
 import type { JSX } from "preact";
 import type { Page } from "@/lib/server/catalog/list_entries.ts";
+import type { Viewer } from "@/lib/server/access/viewer.ts";
 import { LinkButton } from "../Button.tsx";
+import { CARD } from "../Card.tsx";
 import { EmptyState } from "../EmptyState.tsx";
+import { Checkbox } from "../Field.tsx";
+import { BulkActions } from "./BulkActions.tsx";
 import { linkWith } from "./link_with.ts";
 import { ScriptCard } from "./ScriptCard.tsx";
 
-/** One page of a list of scripts, and the way to the next. */
-export function Results({ page: { items, next }, url }: { page: Page; url: URL }): JSX.Element {
+interface ResultsProps {
+  page: Page;
+  url: URL;
+  viewer: Viewer;
+}
+
+/**
+ * One page of a list of scripts, and the way to the next. It is a form for bulk changes, whose
+ * styles alone show its buttons and count what is ticked, so that it needs no JavaScript.
+ */
+export function Results({ page: { items, next }, url, viewer }: ResultsProps): JSX.Element {
   if (!items.length) {
     return (
       <EmptyState heading={<h2>Nothing matches</h2>} text="Try fewer words, or take a filter away.">
@@ -15,10 +28,28 @@ export function Results({ page: { items, next }, url }: { page: Page; url: URL }
     );
   }
   return (
-    <>
+    <form method="post" action="/bulk" class="flex flex-col gap-4 [counter-reset:ticked]">
+      <input type="hidden" name="list" value={linkWith(url, () => {}, { keepPlace: true })} />
+      <Checkbox id="every-match" name="all" label="Select all that match, on every page" />
       <ul class="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
         {items.map((entry) => <ScriptCard key={entry.id} entry={entry} />)}
       </ul>
+      <div
+        role="group"
+        aria-label="Selected scripts"
+        class={`${CARD} sticky bottom-2 z-10 flex flex-wrap items-center gap-2 p-3 shadow-lg [form:not(:has(:checked))_&]:hidden`}
+      >
+        <p class="w-full px-1 text-sm font-medium md:mr-2 md:w-auto">
+          <span class="before:[content:counter(ticked)] [form:has(#every-match:checked)_&]:hidden">
+            {" "}selected
+          </span>
+          <span class="hidden [form:has(#every-match:checked)_&]:inline">All that match</span>
+        </p>
+        <BulkActions
+          mayEdit={viewer.isAdmin || !!viewer.ownerToken}
+          mayList={url.pathname !== "/"}
+        />
+      </div>
       <div class="flex justify-center gap-2">
         {url.searchParams.has("cursor") && (
           <LinkButton href={linkWith(url, () => {})}>First page</LinkButton>
@@ -29,6 +60,6 @@ export function Results({ page: { items, next }, url }: { page: Page; url: URL }
           </LinkButton>
         )}
       </div>
-    </>
+    </form>
   );
 }

@@ -42,6 +42,7 @@ export default function Admin(
       >
         <form method="post" class="flex flex-wrap gap-2">
           <LinkButton href="/mine?unlisted">Unlisted scripts</LinkButton>
+          <LinkButton href="/admin/duplicates">Duplicates</LinkButton>
           <Button type="submit">Sign out</Button>
         </form>
         <PassList passes={data} nameLength={PASS_NAME_LENGTH} />

@@ -31,6 +31,7 @@ const ROUTES = {
     "GET /scripts/[id]/heatmap.png",
     "GET /scripts/[id]/heatmap.svg",
     "GET /scripts/[id]/thumbnail.png",
+    "GET /scripts/[id]/revisions",
     "GET /scripts/[id]/unlock",
     "POST /scripts/[id]/unlock",
     "POST /api/convert",
@@ -43,6 +44,7 @@ const ROUTES = {
   uploaders: [
     "GET /upload",
     "POST /upload",
+    "POST /samples",
     "POST /generate/save",
     "POST /scripts/[id]/copy",
     "POST /api/scripts/index",
@@ -51,12 +53,17 @@ const ROUTES = {
   editors: [
     "GET /scripts/[id]/edit",
     "POST /scripts/[id]/edit",
+    "POST /scripts/[id]/revisions",
+    "POST /bulk",
+    "POST /api/bulk",
     "POST /scripts/[id]/delete",
     "PATCH /api/scripts/[id]/index",
     "DELETE /api/scripts/[id]/index",
     "PUT /api/scripts/[id]/file",
   ],
   admins: [
+    "GET /admin/duplicates",
+    "POST /admin/duplicates",
     "POST /admin/passes/index",
     "POST /admin/passes/[id]/delete",
     "GET /api/passes/index",
@@ -106,7 +113,9 @@ Deno.test("the table of this test has every route", () => {
 
 const cookieOf = ({ headers }) => ({ Cookie: headers.get("Set-Cookie").split(";")[0] });
 
-function bodyFor(route: string, editToken: string) {
+function bodyFor(route: string, editToken: string, id: string) {
+  if (route === "POST /api/bulk") return JSON.stringify({ ids: [id], addTags: ["new"] });
+  if (route === "POST /bulk") return formOf([], { id, do: "unlisted" });
   if (route.startsWith("PATCH")) return '{"title":"Changed"}';
   if (!/^(POST|PUT)/.test(route)) return undefined;
   if (/passes/.test(route)) return '{"name":"Phone"}';
@@ -157,7 +166,7 @@ for (const [mode, allowed] of Object.entries(ALLOWED)) {
           const { status } = await app.request(path, {
             method,
             headers,
-            body: bodyFor(route, editToken),
+            body: bodyFor(route, editToken, id),
           });
           const expected = allowed[kind].includes(role)
             ? status < 400

@@ -6,7 +6,8 @@ import type { Database } from "../database/database.ts";
 import { inParts } from "../database/many_rows.ts";
 import type { Queries } from "../database/schema.ts";
 import type { Content, Entry, RevisionSummary } from "./entry.ts";
-import { listEntries, type Page, type Scope } from "./list_entries.ts";
+import { findDuplicates } from "./find_duplicates.ts";
+import { listEntries, matchingIds, type Page, type Scope } from "./list_entries.ts";
 import { catalogFull, noSuchScript } from "./refusals.ts";
 import {
   listPastRevisions,
@@ -160,8 +161,17 @@ export class Catalog {
     );
   }
 
-  list(query: Query, scope: Scope = "listed", size?: number): Promise<Page> {
-    return this.#db.read((db) => listEntries(db, this.#db.engine, query, scope, size));
+  list(query: Query, scope: Scope = "listed"): Promise<Page> {
+    return this.#db.read((db) => listEntries(db, this.#db.engine, query, scope));
+  }
+
+  matchingIds(query: Query, scope: Scope, limit: number): Promise<string[]> {
+    return this.#db.read((db) => matchingIds(db, this.#db.engine, query, scope, limit));
+  }
+
+  /** The ids of entries that are the same script, in groups. The first of each is the one to keep. */
+  duplicates(): Promise<string[][]> {
+    return this.#db.read(findDuplicates);
   }
 
   /** The commonest tags among the listed entries. */

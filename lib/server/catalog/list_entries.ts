@@ -23,7 +23,15 @@ const ROW_COST = { sqlite: 8, postgres: 2 };
 const EVERY_BYTE = Uint8Array.from({ length: 256 }, (_, i) => i);
 
 type Condition = RawBuilder<unknown>;
-type FoundRow = SummaryRow & { seq: number; value: string | number };
+type FoundRow<Column extends keyof SummaryRow> =
+  & Pick<SummaryRow, Column>
+  & { seq: number; value: string | number };
+
+/** What to read of the rows that match, and of how many. */
+interface Wanted<Column> {
+  columns: readonly Column[];
+  limit: number;
+}
 
 export interface Page {
   items: Summary[];
@@ -34,33 +42,46 @@ export interface Page {
 /** Whose entries to list: everyone's listed ones, one uploader's, or all that are unlisted. */
 export type Scope = "listed" | "unlisted" | { ownerHash: string };
 
-/** The first `size` entries that match a query. */
+/** One page of the entries that match a query. */
 export async function listEntries(
   db: Queries,
   engine: Engine,
   query: Query,
   scope: Scope,
-  size = PAGE_SIZE,
 ): Promise<Page> {
-  const rows = await findRows(db, engine, query, scope, size + 1);
-  const last = rows[size - 1];
+  const wanted = { columns: SUMMARY_COLUMNS, limit: PAGE_SIZE + 1 };
+  const rows = await findRows(db, engine, query, scope, wanted);
+  const last = rows[PAGE_SIZE - 1];
   return {
-    items: rows.slice(0, size).map(toSummary),
-    next: rows.length > size ? cursorAfter(query, last.value, last.seq) : null,
+    items: rows.slice(0, PAGE_SIZE).map(toSummary),
+    next: rows.length > PAGE_SIZE ? cursorAfter(query, last.value, last.seq) : null,
   };
+}
+
+/** The ids of the first `limit` entries that match a query. */
+export async function matchingIds(
+  db: Queries,
+  engine: Engine,
+  query: Query,
+  scope: Scope,
+  limit: number,
+): Promise<string[]> {
+  const rows = await findRows(db, engine, query, scope, { columns: ["id"], limit });
+  return rows.slice(0, limit).map(({ id }) => id);
 }
 
 /**
  * The index only narrows the listed scripts down to candidates, which have the query's terms. The
  * text and the tags are then checked on each row.
  */
-async function findRows(
+async function findRows<Column extends keyof SummaryRow>(
   db: Queries,
   engine: Engine,
   query: Query,
   scope: Scope,
-  limit: number,
-): Promise<FoundRow[]> {
+  wanted: Wanted<Column>,
+): Promise<FoundRow<Column>[]> {
+  const { limit } = wanted;
   const words = wordsToFind(query.q);
   const position = sql.raw(engine === "sqlite" ? "instr" : "strpos");
   const checks = [
@@ -68,8 +89,8 @@ async function findRows(
     ...query.tags.map((tag) => sql`${position}(s.tag_keys, ${tagKey(tag)}) > 0`),
     ...filtersOf(query),
   ];
-  const rowsWhere = (...conditions: Condition[]): Promise<FoundRow[]> =>
-    selectRows(db, query, [...conditions, ...checks], limit);
+  const rowsWhere = (...conditions: Condition[]): Promise<FoundRow<Column>[]> =>
+    selectRows(db, query, [...conditions, ...checks], wanted);
 
   const terms = scope === "listed" ? termsFor(words, query.tags) : [];
   if (!terms.length) return await rowsWhere(isInScope(scope));
@@ -77,7 +98,7 @@ async function findRows(
 
   if (query.sort === "newest") {
     // The candidates are in this order already, so the first few are mostly enough.
-    const rows: FoundRow[] = [];
+    const rows: FoundRow<Column>[] = [];
     let after = query.after?.[1];
     for (let count = 2 * limit; rows.length < limit; count *= 4) {
       const seqs = candidates.take(count, query.order, after);
@@ -102,18 +123,18 @@ function termsFor(words: readonly string[], tags: readonly string[]): string[] {
   return [...tags.map(tagTerm), ...[...ofWords].slice(0, MOST_TERMS)];
 }
 
-async function selectRows(
+async function selectRows<Column extends keyof SummaryRow>(
   db: Queries,
   { sort, order, after }: Query,
   conditions: Condition[],
-  limit: number,
-): Promise<FoundRow[]> {
+  { columns, limit }: Wanted<Column>,
+): Promise<FoundRow<Column>[]> {
   const value = `s.${SORT_COLUMNS[sort]}`;
   const keys = sort === "newest" ? [value] : [value, "s.seq"];
   const past = sql.raw(`(${keys.join(", ")}) ${order === "asc" ? ">" : "<"}`);
   const pastCursor = after ? [sql`${past} (${sql.join(after.slice(-keys.length))})`] : [];
-  const columns = `${SUMMARY_COLUMNS.join(", ")}, seq, ${value} as value`;
-  const { rows } = await sql<FoundRow>`select ${sql.raw(columns)} from scripts s
+  const selection = `${columns.join(", ")}, seq, ${value} as value`;
+  const { rows } = await sql<FoundRow<Column>>`select ${sql.raw(selection)} from scripts s
     where ${sql.join([...conditions, ...pastCursor], sql` and `)}
     order by ${sql.raw(keys.map((key) => `${key} ${order}`).join(", "))}
     limit ${sql.lit(limit)}`.execute(db);

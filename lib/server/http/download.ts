@@ -3,7 +3,9 @@ import { type BatchResult, notesOf } from "../../script/convert/batch.ts";
 import { addNotes } from "./notes_header.ts";
 
 /** A response that the browser saves under the file's name. */
-export function download({ name, mediaType, bytes }: OutputFile): Response {
+export function download(
+  { name, mediaType, bytes }: Omit<OutputFile, "bytes"> & { bytes: BodyInit },
+): Response {
   const safe = name.toWellFormed().replace(/[\p{Cc}\\/]/gu, "_");
   const ascii = safe.replace(/[^ -~]|["%;]/g, "_");
   const encoded = encodeURIComponent(safe)
