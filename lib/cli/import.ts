@@ -22,7 +22,7 @@ export const importScripts: Command = {
       value: "TAGS",
       help: "Give these tags, with commas between, in place of the files' own",
     },
-    "folder-tags": { help: "Also tag each script with the names of the folders that it is in" },
+    folderTags: { help: "Also tag each script with the names of the folders that it is in" },
     visibility: {
       value: "WHICH",
       help: "listed or unlisted. Default: listed, or as an export has it",
@@ -45,7 +45,7 @@ export const importScripts: Command = {
     if (backups.length && given.has("from")) {
       throw new CommandError("--from does not apply to an export, which names its files' formats.");
     }
-    const folderTags = given.has("folder-tags");
+    const folderTags = given.has("folderTags");
     if (backups.length && folderTags) {
       throw new CommandError("--folder-tags does not apply to an export, which has its own tags.");
     }
@@ -63,7 +63,7 @@ export const importScripts: Command = {
         } already there` +
           `${failures ? `; ${formatCount(failures)} failed` : ""}.`,
       );
-      const flags = ["tags", "folder-tags", "visibility"].filter((name) => given.has(name));
+      const flags = [...Object.keys(labels), ...folderTags ? ["folder-tags"] : []];
       if (flags.length && importer.skipped) {
         say(
           `${flags.map((name) => `--${name}`).join(" and ")} did not change the ` +
