@@ -17,7 +17,7 @@ import { Select } from "@/components/Field.tsx";
 import { NeedsJavaScript, Notice } from "@/components/Notice.tsx";
 import { reportInvalidField } from "@/lib/browser/dom/invalid_field.ts";
 import { showAddress } from "@/lib/browser/dom/show_address.ts";
-import type { SourceEntry } from "@/lib/script/files/source_files.ts";
+import { pinnedRevision, type SourceEntry } from "@/lib/script/files/source_files.ts";
 import { uploadForm } from "@/lib/browser/upload/upload_form.ts";
 import { unpackActions } from "@/lib/workers/packed_actions.ts";
 import { type Draft, recipeQuery } from "@/lib/script/options/recipe_text.ts";
@@ -57,6 +57,7 @@ export function Converter(props: ConverterProps): JSX.Element {
         from: conversion.from.value,
         variant: variant.value,
         script,
+        revision: script && pinnedRevision(conversion.source.value),
       })
     }`;
 
@@ -100,7 +101,7 @@ export function Converter(props: ConverterProps): JSX.Element {
     });
 
   const source = conversion.source.value;
-  const query = recipeQuery(recipe.texts.value);
+  const query = recipeQuery(recipe.texts.value, { revision: pinnedRevision(source) });
   const shown = preview.value;
   const busy = !!conversion.progress.value;
   const steps = (

@@ -13,7 +13,7 @@ import { RestimPreview, type RestimResult } from "@/components/restim/RestimPrev
 import { Folded, Hint } from "@/components/Text.tsx";
 import { readChosenFile } from "@/lib/browser/dom/chosen_files.ts";
 import { showAddress } from "@/lib/browser/dom/show_address.ts";
-import type { SourceEntry } from "@/lib/script/files/source_files.ts";
+import { pinnedRevision, type SourceEntry } from "@/lib/script/files/source_files.ts";
 import { firstFieldError } from "@/lib/script/options/field_feedback.ts";
 import { changedOptions, parseOptions } from "@/lib/script/options/options.ts";
 import { recipeQuery } from "@/lib/script/options/recipe_text.ts";
@@ -51,6 +51,7 @@ export function RestimConverter(props: RestimConverterProps): JSX.Element {
     `/restim${
       recipeQuery(steps, {
         script: conversion.source.value?.id,
+        revision: pinnedRevision(conversion.source.value),
         from: conversion.from.value,
         ...Object.fromEntries(changedOptions(RESTIM_OPTIONS, typed)),
       })

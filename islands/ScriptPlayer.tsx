@@ -26,6 +26,8 @@ import type { Preset } from "@/lib/script/steps/presets.ts";
 
 export interface ScriptPlayerProps {
   id: string;
+  /** The revision that the page's address pins, if any. Every link from the page keeps it. */
+  revision?: string;
   title: string;
   /** Such as its creator. */
   subtitle: string;
@@ -43,11 +45,11 @@ export interface ScriptPlayerProps {
 
 /** The body of a script's page. Its version can be switched while it plays. */
 export function ScriptPlayer(props: ScriptPlayerProps): JSX.Element {
-  const { id, origin, fileNames } = props;
+  const { id, revision, origin, fileNames } = props;
   const session = useSession({ ...props.stats, markers: props.markers });
   const { scripts, media } = session;
   const choice = useMemo(() => {
-    const catalogScript = choiceOf(id, fileNames[0]);
+    const catalogScript = choiceOf(id, fileNames[0], revision);
     scripts.show(catalogScript, versionOf(props.steps));
     return catalogScript;
   }, []);
@@ -57,7 +59,7 @@ export function ScriptPlayer(props: ScriptPlayerProps): JSX.Element {
 
   function linkTo({ steps }: Preset, timeMs = 0): string {
     const t = timeMs ? String(Math.round(timeMs / 100) / 10) : "";
-    return `/scripts/${id}${recipeQuery(steps, { t })}`;
+    return `/scripts/${id}${recipeQuery(steps, { revision, t })}`;
   }
   useEffect(() => session.open({ scripts: [choice], startMs: props.startMs }), []);
   const version = scripts.version.value;
@@ -88,7 +90,7 @@ export function ScriptPlayer(props: ScriptPlayerProps): JSX.Element {
         {...{ session, linkTo }}
         title={props.title}
         subtitle={props.subtitle}
-        heatmapUrl={`/scripts/${id}/heatmap.svg${recipeQuery(version.steps)}`}
+        heatmapUrl={`/scripts/${id}/heatmap.svg${recipeQuery(version.steps, { revision })}`}
         withoutVideo={<VideoChooser {...chooser} />}
         actions={
           <>
@@ -117,19 +119,24 @@ export function ScriptPlayer(props: ScriptPlayerProps): JSX.Element {
           </Card>
         }
         right={
-          <Downloads id={id} steps={version.steps} fileNames={fileNames} maySave={props.maySave} />
+          <Downloads
+            {...{ id, revision, fileNames }}
+            steps={version.steps}
+            maySave={props.maySave}
+          />
         }
       />
     </>
   );
 }
 
-function choiceOf(id: string, name: string): ScriptChoice {
+function choiceOf(id: string, name: string, revision?: string): ScriptChoice {
   return {
     id,
     name,
     async load(steps, signal) {
-      const script = await fetchScript(`/scripts/${id}/download${recipeQuery(steps)}`, signal);
+      const address = `/scripts/${id}/download${recipeQuery(steps, { revision })}`;
+      const script = await fetchScript(address, signal);
       return { script, warnings: [] };
     },
   };

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { PageTitle } from "@/components/Text.tsx";
 import { Converter, type ConverterProps } from "@/islands/Converter.tsx";
+import { pinnedRevision } from "@/lib/script/files/source_files.ts";
 import { readableFormat, writableFormat } from "@/lib/script/formats/formats.ts";
 import type { Context, Handlers, PageProps } from "@/lib/server/host/types.ts";
 import { draftsOfForm, editedAddress, textsOf } from "@/lib/script/options/recipe_form.ts";
@@ -28,7 +29,8 @@ export const handler: Handlers<ConverterProps> = {
   async GET(ctx) {
     const data = await propsOf(ctx, ctx.url.searchParams);
     const { drafts, format, from, variant, source } = data;
-    const edited = editedAddress(ctx.url, drafts, { format, from, variant, script: source?.id });
+    const kept = { format, from, variant, script: source?.id, revision: pinnedRevision(source) };
+    const edited = editedAddress(ctx.url, drafts, kept);
     return edited ? ctx.redirect(edited, 303) : { data };
   },
   async POST(ctx) {

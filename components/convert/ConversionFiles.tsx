@@ -15,6 +15,7 @@ export function ConversionFiles(
   return (
     <>
       {source && <input type="hidden" name="script" value={source.id} />}
+      {source?.isPinned && <input type="hidden" name="revision" value={source.revision} />}
       <DropZone
         name="file"
         multiple
