@@ -1,4 +1,5 @@
 import { samples } from "../../lib/script/patterns/samples.ts";
+import { formOf } from "./app.ts";
 import { scriptFile } from "./scripts.ts";
 
 /** Fills the catalog of `app`, and gives the path of every page, in its main states. */
@@ -9,6 +10,8 @@ export async function everyPage(app) {
     ids.push((await app.upload(scriptFile("sample.funscript", script), {}, headers)).id);
   }
   const id = ids[1];
+  const revised = formOf(scriptFile("sample.funscript", samples()[2]), { note: "Mended" });
+  await app.request(`/api/scripts/${ids[0]}/file`, { method: "PUT", headers, body: revised });
   return {
     cookie: { name: "scriptdeck_owner", value: "a".repeat(32), url: app.url },
     paths: [
@@ -20,6 +23,8 @@ export async function everyPage(app) {
       `/scripts/${ids[3]}?step=halve&t=60`,
       `/scripts/${id}/edit`,
       `/scripts/${id}/unlock`,
+      `/scripts/${ids[0]}?revision=1`,
+      `/scripts/${ids[0]}/revisions`,
       "/convert",
       `/convert?script=${id}&step=halve&step=-ease&step=trim:start=5`,
       "/restim",
