@@ -24,7 +24,7 @@ export function DuplicateGroup({ entries, size }: DuplicateGroupProps): JSX.Elem
           <div class="min-w-0 flex-1 basis-56">
             <p class="break-words text-sm">
               <Link href={`/scripts/${entry.id}`}>{entry.title}</Link>
-              {i === 0 && <strong class="font-medium">{" "}(suggested)</strong>}
+              {i === 0 && " (suggested)"}
             </p>
             <Hint>{notesOn(entry, entries[0])}</Hint>
             <Hint>

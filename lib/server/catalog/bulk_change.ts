@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { InputError, naming } from "../../script/model/input_error.ts";
 import { LIMITS } from "../../script/model/limits.ts";
 import { counted, formatCount, quoted } from "../../script/model/wording.ts";
-import { refuseAccess } from "../access/enforce_access.ts";
+import { refuse as refuseAccess } from "../access/enforce_access.ts";
 import { mayEdit } from "../access/viewer.ts";
 import type { Context } from "../host/types.ts";
 import { NotFound } from "../http/refusal.ts";

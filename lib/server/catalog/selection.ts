@@ -2,7 +2,7 @@ import { InputError } from "../../script/model/input_error.ts";
 import { LIMITS } from "../../script/model/limits.ts";
 import { formatCount } from "../../script/model/wording.ts";
 import { parseQuery } from "../../script/options/catalog_query.ts";
-import { refuseAccess } from "../access/enforce_access.ts";
+import { refuse as refuseAccess } from "../access/enforce_access.ts";
 import { hashToken } from "../access/tokens.ts";
 import { mayBrowse, type Viewer } from "../access/viewer.ts";
 import type { Context } from "../host/types.ts";
