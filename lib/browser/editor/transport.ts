@@ -66,11 +66,6 @@ export class Transport extends Playback {
     return this.playhead.restMs.peek() ?? this.frames.floor(Math.round(this.media.timeMs()));
   }
 
-  /** The length of the frame at `timeMs`. */
-  frameLengthMs(timeMs: number): number {
-    return this.frames.next(timeMs) - this.frames.floor(timeMs);
-  }
-
   goTo(timeMs: number): void {
     this.playhead.goTo(timeMs);
     frameLoop.wake();

@@ -10,15 +10,20 @@ import {
 } from "../../../script/editing/lane.ts";
 import { addChapter } from "../../../script/editing/markers.ts";
 import { findMend } from "../../../script/editing/mend.ts";
-import { moveInTime } from "../../../script/editing/move.ts";
+import { moveInTime, roomInTime } from "../../../script/editing/move.ts";
 import { nextStroke, paste, startingAt } from "../../../script/editing/paste.ts";
 import { removeSelected } from "../../../script/editing/remove.ts";
 import type { Action } from "../../../script/model/types.ts";
 import type { Editor } from "../editor.ts";
 
-/** An action less than half a frame from `timeMs` counts as being there. */
-function reachAt({ transport }: Editor, timeMs: number): number {
-  return Math.min(50, (transport.frameLengthMs(timeMs) - 1) / 2);
+/** A moved action keeps this far from its neighbours: one frame at 120 frames a second. */
+export const CLOSEST_GAP_MS = 8;
+
+/** An action less than half way to the frame before or after `timeMs` counts as being there. */
+function reachAt({ transport: { frames } }: Editor, timeMs: number): number {
+  const startMs = frames.floor(timeMs);
+  const previousMs = startMs ? startMs - frames.floor(startMs - 1) : Infinity;
+  return Math.min(50, (Math.min(previousMs, frames.next(timeMs) - startMs) - 1) / 2);
 }
 
 /** Changes the selection or, with none, the action nearest to the playhead. */
@@ -46,16 +51,13 @@ export function shiftInTime(editor: Editor, direction: 1 | -1, playheadFollows =
   editTarget(editor, "move", (lane) => {
     const [fromMs] = lane.selection;
     const byMs = stepAlong(editor.grid, fromMs, direction) - fromMs;
-    const moved = moveInTime(lane, byMs, closestGapMs(editor, fromMs));
-    movedToMs = moved.selection[0];
-    return moved;
+    const { earliestMs, latestMs } = roomInTime(lane, CLOSEST_GAP_MS);
+    // A part of a step would leave it between two frames.
+    if (byMs < earliestMs || byMs > latestMs) return lane;
+    movedToMs = fromMs + byMs;
+    return moveInTime(lane, byMs);
   });
   if (playheadFollows && movedToMs !== undefined) editor.goTo(movedToMs);
-}
-
-/** How near a moved action may come to another: one frame, of whichever length they round to. */
-export function closestGapMs({ transport }: Editor, timeMs: number): number {
-  return Math.max(1, Math.min(33, transport.frameLengthMs(timeMs) - 1));
 }
 
 export function bringToPlayhead(editor: Editor): void {

@@ -5,7 +5,7 @@ import { moveInTime, movePosition, roomInTime } from "../../../script/editing/mo
 import { type Box, selectBox } from "../../../script/editing/select.ts";
 import { clamp } from "../../../script/model/clamp.ts";
 import type { Action } from "../../../script/model/types.ts";
-import { closestGapMs } from "../commands/edits.ts";
+import { CLOSEST_GAP_MS } from "../commands/edits.ts";
 import type { Editor } from "../editor.ts";
 
 /** Where a pointer is: in pixels from the graph's corner, and in the active lane's own terms. */
@@ -34,17 +34,21 @@ const LEVEL_PX = 14;
 export function dragActions(editor: Editor, grabbed: Action, start: Place): Drag {
   const { actions, selection } = editor.lane.value;
   const lane = { actions, selection: selection.includes(grabbed.at) ? selection : [grabbed.at] };
-  const room = roomInTime(lane, closestGapMs(editor, grabbed.at));
+  const { grid } = editor;
+  const room = roomInTime(lane, CLOSEST_GAP_MS);
+  // Where it meets a neighbour, it stays on the last line before it.
+  const earliestMs = Math.min(grabbed.at, grid.next(grabbed.at + room.earliestMs - 1));
+  const latestMs = Math.max(grabbed.at, grid.floor(grabbed.at + room.latestMs));
   const shown = partInReach(editor, lane);
   let byMs = 0;
   let units = 0;
   const moved = (from: Lane): Lane => movePosition(moveInTime(from, byMs), units);
   return {
     move(place, holdsTime) {
-      const wantedMs = nearestLine(editor.grid, grabbed.at + place.timeMs - start.timeMs);
+      const wantedMs = nearestLine(grid, grabbed.at + place.timeMs - start.timeMs);
       // A drag straight up or down leaves an action that is between two frames where it is.
       const keepsTime = holdsTime || Math.abs(place.x - start.x) < 3;
-      byMs = keepsTime ? 0 : clamp(wantedMs - grabbed.at, room.earliestMs, room.latestMs);
+      byMs = keepsTime ? 0 : clamp(wantedMs, earliestMs, latestMs) - grabbed.at;
       units = clamp(Math.round(place.pos - start.pos), -grabbed.pos, 100 - grabbed.pos);
       editor.dragged.value = moved(shown);
     },
