@@ -38,7 +38,11 @@ export async function launchBrowser() {
 }
 
 /** Playwright keeps timers and pipes of its own, which Deno's leak checks would count. */
-export function browserTest(name: string, fn: () => Promise<void>, options = {}) {
+export function browserTest(
+  name: string,
+  fn: (t: Deno.TestContext) => Promise<void>,
+  options = {},
+) {
   Deno.test({ name, fn, sanitizeOps: false, sanitizeResources: false, ...options });
 }
 
