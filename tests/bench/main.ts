@@ -8,6 +8,7 @@ const NAMES = [
   "restim",
   "pages",
   "frames",
+  "editor",
   "server",
   "catalog",
   "sync",
