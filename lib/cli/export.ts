@@ -3,11 +3,12 @@ import { type BackupRecord, formatManifest, sha256Of } from "../server/catalog/b
 import type { Catalog } from "../server/catalog/catalog.ts";
 import type { Entry } from "../server/catalog/entry.ts";
 import { pickLabels } from "../server/catalog/labels.ts";
-import { DatabaseError } from "../server/database/database.ts";
+import { type Database, DatabaseError } from "../server/database/database.ts";
 import { MANIFEST_NAME } from "../script/files/export_marker.ts";
 import { safePath, unusedName } from "../script/files/file_name.ts";
 import { counted, cut } from "../script/model/wording.ts";
 import { type Command, CommandError } from "./command.ts";
+import { exportHistory } from "./library_backup.ts";
 import { CATALOG_HELP, withCatalog } from "./open_catalog.ts";
 import { causeOf, statOf, userPath } from "./paths.ts";
 import { say, showProgress } from "./terminal.ts";
@@ -25,18 +26,21 @@ export const exportCatalog: Command = {
     if (statOf(folder) && (!statOf(folder)!.isDirectory || [...Deno.readDirSync(folder)].length)) {
       throw new CommandError(`${operands[0]} is not empty. Export to a new folder.`);
     }
-    const count = await withCatalog((catalog) =>
-      writeBackup(catalog, folder).catch((error) => {
-        throw error instanceof DatabaseError
-          ? error
-          : new CommandError(`The export is not finished. ${causeOf(error)}`);
-      }), { onlyToRead: true });
+    const count = await withCatalog(
+      (catalog, database) =>
+        writeBackup(catalog, database, folder).catch((error) => {
+          throw error instanceof DatabaseError
+            ? error
+            : new CommandError(`The export is not finished. ${causeOf(error)}`);
+        }),
+      { onlyToRead: true },
+    );
     say(`Exported ${counted(count, "script")} to ${operands[0]}.`);
     return 0;
   },
 };
 
-async function writeBackup(catalog: Catalog, folder: string): Promise<number> {
+async function writeBackup(catalog: Catalog, database: Database, folder: string): Promise<number> {
   const writeManifest = (records?: BackupRecord[]): void =>
     writeWhole(
       join(folder, MANIFEST_NAME),
@@ -53,6 +57,7 @@ async function writeBackup(catalog: Catalog, folder: string): Promise<number> {
     const record = await writeEntry(catalog, folder, entry);
     if (record) records.push(record);
   }
+  await exportHistory(database, folder);
   writeManifest(records);
   return records.length;
 }

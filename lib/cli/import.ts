@@ -7,6 +7,7 @@ import { counted, formatCount } from "../script/model/wording.ts";
 import { type Command, CommandError } from "./command.ts";
 import { Importer } from "./importer.ts";
 import { eachInput } from "./inputs.ts";
+import { importHistory } from "./library_backup.ts";
 import { CATALOG_HELP, withCatalog } from "./open_catalog.ts";
 import { userPath } from "./paths.ts";
 import { READING_FLAGS, readingSettings } from "./reading_flags.ts";
@@ -49,10 +50,13 @@ export const importScripts: Command = {
     if (backups.length && folderTags) {
       throw new CommandError("--folder-tags does not apply to an export, which has its own tags.");
     }
-    return withCatalog(async (catalog) => {
+    return withCatalog(async (catalog, database) => {
       const importer = new Importer(catalog);
       let failures = 0;
-      for (const folder of backups) failures += await restoreBackup(folder, importer, labels);
+      for (const folder of backups) {
+        failures += await restoreBackup(folder, importer, labels);
+        failures += await importHistory(database, folder);
+      }
       if (others.length) {
         failures += await addFiles(others, importer, { labels, from, folderTags });
       }

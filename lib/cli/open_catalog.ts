@@ -10,7 +10,7 @@ export const CATALOG_HELP =
 
 /** Does `work` on the catalog that the server would use, migrating it first. */
 export async function withCatalog<T>(
-  work: (catalog: Catalog) => Promise<T>,
+  work: (catalog: Catalog, database: Database) => Promise<T>,
   { onlyToRead = false } = {},
 ): Promise<T> {
   let database: Database | undefined;
@@ -22,7 +22,7 @@ export async function withCatalog<T>(
       );
     }
     database = await Database.open(place, { onlyToRead });
-    return await work(new Catalog(database));
+    return await work(new Catalog(database), database);
   } catch (error) {
     if (!(error instanceof DatabaseError || error instanceof StartError)) throw error;
     throw new CommandError(database ? `The database failed: ${error.message}` : error.message);

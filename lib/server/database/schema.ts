@@ -104,6 +104,7 @@ export interface Schema {
     played_at: number | null;
     favourite: number | null;
     variant: string | null;
+    preset: string | null;
     offset_ms: number | null;
     projection: string | null;
     /** A JSON list of `HandPair`. */

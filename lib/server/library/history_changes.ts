@@ -4,21 +4,26 @@ import { LIMITS } from "../../script/model/limits.ts";
 import type { History, Video } from "./model.ts";
 
 const MAX_OFFSET_MS = 3_600_000;
-/** A video that was left this near to either end is not one to continue. */
-const EDGE = { share: 0.05, mostMs: 30_000 };
+/** This near to its end, a video starts from the beginning next time. */
+const END_MS = 3000;
 
 function milliseconds(min: number, max: number): v.GenericSchema<number> {
   const message = `a number from ${min} to ${max}`;
   return v.pipe(v.number(message), v.minValue(min, message), v.maxValue(max, message));
 }
 
-const NAME = v.pipe(v.string("text"), v.maxLength(4096, "shorter"), v.excludes("\0", "plain text"));
+export const NAME = v.pipe(
+  v.string("text"),
+  v.maxLength(4096, "shorter"),
+  v.excludes("\0", "plain text"),
+);
 
 /** The fields of a history that a client may set. */
 export const HISTORY_FIELDS = {
   positionMs: v.optional(milliseconds(0, LIMITS.timeMs)),
   favourite: v.optional(v.boolean("true or false")),
   variant: v.optional(NAME),
+  preset: v.optional(NAME),
   offsetMs: v.optional(milliseconds(-MAX_OFFSET_MS, MAX_OFFSET_MS)),
 };
 
@@ -36,8 +41,6 @@ export function parseHistoryChanges(video: Video, sent: Record<string, unknown>)
 
 /** What playing a video up to `positionMs` changes in its history. */
 export function playedTo({ facts }: Video, positionMs: number): History {
-  const durationMs = facts?.durationMs ?? Infinity;
-  const edgeMs = Math.min(EDGE.mostMs, EDGE.share * durationMs);
-  const isAtEdge = positionMs < edgeMs || positionMs > durationMs - edgeMs;
-  return { positionMs: isAtEdge ? undefined : Math.round(positionMs), playedAt: Date.now() };
+  const isOver = positionMs > (facts?.durationMs ?? Infinity) - END_MS;
+  return { positionMs: isOver ? undefined : Math.round(positionMs), playedAt: Date.now() };
 }

@@ -37,6 +37,14 @@ export class HistoryStore {
     await this.#db.write((db) => writeHistory(db, video.id, changes));
     this.#byVideo.set(video.id, { ...this.of(video), ...changes });
   }
+
+  /** Forgets what was played, when and how far. What the user chose stays. */
+  async forgetPlays(): Promise<void> {
+    await this.#db.write((db) =>
+      db.updateTable("library_history").set({ position_ms: null, played_at: null }).execute()
+    );
+    await this.load();
+  }
 }
 
 /** Writes the fields that `changes` has, of which there must be one. */

@@ -18,6 +18,8 @@ export interface Problem {
   message: string;
   /** The disk was at fault and not the content, so the next scan tries again. */
   mayPass?: boolean;
+  /** It is so for every file of this kind, and there is nothing to mend. */
+  isUsual?: boolean;
 }
 
 /** What reading a video or audio file gave. */
@@ -88,6 +90,9 @@ export interface HandPair {
   location: string;
 }
 
+/** A chosen variant that starts with this is a script of the catalog, whose id follows. */
+export const CATALOG_PREFIX = "catalog:";
+
 /** What the user did with a video. */
 export interface History {
   positionMs?: number;
@@ -96,6 +101,9 @@ export interface History {
   favourite?: boolean;
   /** The name of the chosen variant; empty for "no script". */
   variant?: string;
+  /** The label of the chosen preset, such as "Half speed". */
+  preset?: string;
+  /** How much later than written the script plays. */
   offsetMs?: number;
   /** How a headset shows it, in place of what its name says. */
   projection?: string;

@@ -58,12 +58,13 @@ export function toSource(row: SourceRow): ScriptSource {
 
 /** The columns of the fields that `changes` has. One that is there but undefined becomes null. */
 export function historyColumns(changes: History): Partial<HistoryRow> {
-  const { positionMs, playedAt, favourite, variant, offsetMs, projection, pairs } = changes;
+  const { positionMs, playedAt, favourite, variant, preset, offsetMs, projection, pairs } = changes;
   return {
     ..."positionMs" in changes && { position_ms: positionMs ?? null },
     ..."playedAt" in changes && { played_at: playedAt ?? null },
     ..."favourite" in changes && { favourite: favourite ? 1 : null },
     ..."variant" in changes && { variant: variant ?? null },
+    ..."preset" in changes && { preset: preset ?? null },
     ..."offsetMs" in changes && { offset_ms: offsetMs ?? null },
     ..."projection" in changes && { projection: projection ?? null },
     ..."pairs" in changes && { pairs: pairs?.length ? JSON.stringify(pairs) : null },
@@ -76,6 +77,7 @@ export function toHistory(row: HistoryRow): History {
     playedAt: row.played_at ?? undefined,
     favourite: row.favourite ? true : undefined,
     variant: row.variant ?? undefined,
+    preset: row.preset ?? undefined,
     offsetMs: row.offset_ms ?? undefined,
     projection: row.projection ?? undefined,
     pairs: row.pairs ? JSON.parse(row.pairs) : undefined,

@@ -54,6 +54,7 @@ export async function up(db: Kysely<unknown>, engine: Engine): Promise<void> {
     .addColumn("played_at", number)
     .addColumn("favourite", "integer")
     .addColumn("variant", text)
+    .addColumn("preset", text)
     .addColumn("offset_ms", number)
     .addColumn("projection", text)
     .addColumn("pairs", text)
