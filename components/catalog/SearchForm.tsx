@@ -2,16 +2,16 @@ import type { JSX } from "preact";
 import {
   parseQuery,
   QUERY_OPTIONS,
-  rangeFeedback,
   RANGES,
+  withoutRanges,
 } from "@/lib/script/options/catalog_query.ts";
 import { formatCount } from "@/lib/script/model/wording.ts";
 import { Button } from "../Button.tsx";
-import { CheckedInput } from "../CheckedInput.tsx";
 import { Field, Input, Select } from "../Field.tsx";
 import { TAG } from "../Tags.tsx";
 import { Folded } from "../Text.tsx";
 import { linkWith } from "./link_with.ts";
+import { ORDERS, RangeFields } from "./RangeFields.tsx";
 
 interface SearchFormProps {
   url: URL;
@@ -19,16 +19,12 @@ interface SearchFormProps {
   tags: readonly { label: string; scripts: number }[];
 }
 
-const ORDERS = [["", "Usual for the sort"], ["asc", "Ascending"], ["desc", "Descending"]] as const;
 const AXES = [["", "Any"], ["true", "Multi-axis"], ["false", "One axis"]] as const;
 
 /** Search, filters and order, as a plain form whose fields are the address's parameters. */
 export function SearchForm({ url, tags }: SearchFormProps): JSX.Element {
   const fields = url.searchParams;
-  // The ranges are shown as they were typed, and may be invalid.
-  const others = new URLSearchParams(fields);
-  for (const name of RANGES) others.delete(name);
-  const query = parseQuery(others);
+  const query = parseQuery(withoutRanges(fields));
   const typed = (name: string) => ({ name, value: fields.get(name) ?? "" });
 
   const filtered = [...RANGES, "multiAxis", "order"].some((name) => fields.get(name)) ||
@@ -49,15 +45,7 @@ export function SearchForm({ url, tags }: SearchFormProps): JSX.Element {
       </div>
       <Folded summary="Filter and sort" open={filtered}>
         <div class="grid grid-cols-2 items-start gap-3 md:grid-cols-4">
-          {RANGES.map((name) => (
-            <Field key={name} label={QUERY_OPTIONS[name].label} {...rangeFeedback(fields, name)}>
-              <CheckedInput
-                {...typed(name)}
-                option={QUERY_OPTIONS[name]}
-                error={rangeFeedback(fields, name).error}
-              />
-            </Field>
-          ))}
+          <RangeFields fields={fields} />
           <Field label="Axes">
             <Select name="multiAxis" value={String(query.multiAxis ?? "")} choices={AXES} />
           </Field>

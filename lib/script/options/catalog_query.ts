@@ -47,6 +47,13 @@ export function rangeFeedback(fields: URLSearchParams, name: typeof RANGES[numbe
   return text ? fieldFeedback(QUERY_OPTIONS[name], text) : {};
 }
 
+/** The rest of a query. A form shows the ranges as they were typed, and they may be invalid. */
+export function withoutRanges(fields: URLSearchParams): URLSearchParams {
+  const others = new URLSearchParams(fields);
+  for (const name of RANGES) others.delete(name);
+  return others;
+}
+
 /** Whether a page has to show its search form with an error, and no results. */
 export function hasInvalidRange(fields: URLSearchParams): boolean {
   return RANGES.some((name) => rangeFeedback(fields, name).error);
