@@ -38,6 +38,8 @@ export interface FilesToPair {
 export class Pairings {
   /** The scripts that the rule gives to no video. */
   readonly unpaired: readonly Variant[];
+  /** Every script that can be played, once each. */
+  readonly all: readonly Variant[];
   readonly unreadable: readonly LibraryScript[];
   readonly #byVideo = new Map<string, Variant[]>();
   readonly #subtitles = new Map<string, DiskFile[]>();
@@ -56,6 +58,8 @@ export class Pairings {
       if (own.length) this.#subtitles.set(id, own);
     }
     this.unpaired = variantsOf(paired.unpaired);
+    const everyUse = [...this.#byVideo.values(), this.unpaired].flat();
+    this.all = [...new Map(everyUse.map((variant) => [variant.files[0], variant])).values()];
     this.unreadable = scripts.filter((script) => factsOf(script)?.problem);
   }
 
@@ -82,7 +86,7 @@ export class Pairings {
 
   #lookUp(): Record<"byLocation" | "byHash", Map<string | undefined, Variant>> {
     if (this.#lookups) return this.#lookups;
-    const all = [...[...this.#byVideo.values()].flat(), ...this.unpaired];
+    const { all } = this;
     this.#lookups = {
       byLocation: new Map(all.map((variant) => [variant.files[0].name, variant])),
       byHash: new Map(all.map((variant) => [hashOf(variant), variant])),

@@ -1,6 +1,7 @@
 import { stemOf } from "../../script/files/file_name.ts";
 import type { State } from "../state.ts";
 import { type DiskFile, fileNameOf, locationOf, type Variant, type Video } from "./model.ts";
+import { keyOf, variantKey } from "./file_keys.ts";
 import { versionOf } from "./pictures/picture_cache.ts";
 import { heatmapVersion, posterVersion } from "./pictures/video_pictures.ts";
 import { libraryOf } from "./requested_video.ts";
@@ -16,11 +17,6 @@ export interface VideoLinks {
   cover(): string | undefined;
 }
 
-/** What stands for one of a video's files in a link, since no path is taken from a request. */
-export function keyOf(location: string): string {
-  return versionOf(location);
-}
-
 /** The links of whoever asks, who must be the admin or hold a pass. An empty `origin` gives paths. */
 export function videoLinks(state: State, video: Video, origin: string = state.origin): VideoLinks {
   const library = libraryOf(state);
@@ -28,8 +24,8 @@ export function videoLinks(state: State, video: Video, origin: string = state.or
   const encoded = (name: string): string => encodeURIComponent(name.toWellFormed());
   return {
     media: `${base}/${encoded(fileNameOf(video.path))}`,
-    script: ({ files: [{ name }] }) =>
-      `${base}/scripts/${keyOf(name)}/${encoded(stemOf(name))}.funscript`,
+    script: (variant) =>
+      `${base}/scripts/${variantKey(variant)}/${encoded(stemOf(variant.files[0].name))}.funscript`,
     subtitle: (file) =>
       `${base}/subtitles/${keyOf(locationOf(file))}/${encoded(fileNameOf(file.path))}`,
     cover() {

@@ -6,6 +6,8 @@ import { diskProblem } from "./disk_problem.ts";
 
 /** Not `ALL_FORMATS`, which has playlists: they name other files. */
 const FORMATS = [...VIDEO_FORMATS, MP3, WAVE, OGG, FLAC];
+/** The kinds of file that are none of those. */
+const UNMEASURED = /\.(avi|wmv|flv|mpe?g)$/i;
 const SAMPLE_BYTES = 32 * 1024;
 
 export type VideoReading = Pick<StoredVideo, "fingerprint" | "facts">;
@@ -16,7 +18,7 @@ export async function readVideo(location: string): Promise<VideoReading> {
   try {
     file = Deno.openSync(location);
     const { size } = file.statSync();
-    return { fingerprint: fingerprintOf(file, size), facts: await probe(file, size) };
+    return { fingerprint: fingerprintOf(file, size), facts: await probe(file, size, location) };
   } catch (error) {
     return { facts: { problem: diskProblem(error) } };
   } finally {
@@ -34,7 +36,7 @@ function fingerprintOf(file: Deno.FsFile, size: number): string {
   return hash.digest("hex").slice(0, 32);
 }
 
-async function probe(file: Deno.FsFile, size: number): Promise<VideoFacts> {
+async function probe(file: Deno.FsFile, size: number, location: string): Promise<VideoFacts> {
   const source = new CustomSource({
     getSize: () => size,
     read: (start, end) => readRange(file, start, end),
@@ -51,10 +53,11 @@ async function probe(file: Deno.FsFile, size: number): Promise<VideoFacts> {
       codecs: await readCodecs(input),
     };
   } catch (error) {
-    const message = error instanceof UnsupportedInputFormatError
+    const isUsual = error instanceof UnsupportedInputFormatError && UNMEASURED.test(location);
+    const message = isUsual
       ? "Its length cannot be read from this kind of file."
       : "It is damaged, or not yet whole.";
-    return { problem: { message } };
+    return { problem: { message, isUsual } };
   } finally {
     input.dispose();
   }

@@ -4,7 +4,7 @@ import { NotFound, Refusal } from "@/lib/server/http/refusal.ts";
 import { serveFile } from "@/lib/server/http/serve_file.ts";
 import { locationOf } from "@/lib/server/library/model.ts";
 import { requestedVideo } from "@/lib/server/library/requested_video.ts";
-import { keyOf } from "@/lib/server/library/video_links.ts";
+import { keyOf } from "@/lib/server/library/file_keys.ts";
 
 export const handler: Handlers = {
   GET(ctx) {
