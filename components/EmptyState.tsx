@@ -7,7 +7,7 @@ interface EmptyStateProps {
   heading: ComponentChildren;
   text: string;
   /** What to do next. */
-  children: ComponentChildren;
+  children?: ComponentChildren;
 }
 
 /** Fills a page that has nothing to show, with the outline of a heatmap and a way on. */

@@ -6,6 +6,7 @@ type Place = "row" | "menu" | "either";
 
 const PAGES: readonly [href: string, label: string, place: Place][] = [
   ["/", "Catalog", "row"],
+  ["/library", "Library", "row"],
   ["/play", "Play", "row"],
   ["/upload", "Upload", "either"],
   ["/mine", "My uploads", "either"],

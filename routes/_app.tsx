@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { SiteHeader } from "@/components/SiteHeader.tsx";
 import type { AppProps } from "@/lib/server/host/types.ts";
-import { mayBrowse, mayUpload } from "@/lib/server/access/viewer.ts";
+import { mayBrowse, maySeeLibrary, mayUpload } from "@/lib/server/access/viewer.ts";
 import { asset } from "@/lib/server/host/asset.ts";
 import { Partial } from "@/lib/server/host/partial.tsx";
 import { Shell } from "@/islands/Shell.tsx";
@@ -15,6 +15,7 @@ export default function App({ Component, state, url }: AppProps): JSX.Element {
     !mayBrowse(state) && "/",
     !mayUpload(state) && "/upload",
     !viewer.ownerToken && "/mine",
+    !maySeeLibrary(state) && "/library",
     !viewer.isAdmin && "/admin",
   ];
   const description = head?.description ?? DESCRIPTION;

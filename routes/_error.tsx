@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { LinkButton } from "@/components/Button.tsx";
 import { EmptyState } from "@/components/EmptyState.tsx";
+import { PassForm } from "@/components/library/PassForm.tsx";
 import { HttpError } from "@/lib/server/host/http_error.ts";
 import type { ErrorProps, Handler } from "@/lib/server/host/types.ts";
 import { mayBrowse } from "@/lib/server/access/viewer.ts";
@@ -12,11 +13,14 @@ export const handler: Handler<null> = ({ error }) => ({
   headers: error instanceof Refusal ? error.headers : {},
 });
 
-export default function ErrorPage({ error, state, params }: ErrorProps): JSX.Element {
+export default function ErrorPage({ error, state, params, url }: ErrorProps): JSX.Element {
   const { status, message } = error instanceof HttpError
     ? error
     : { status: 500, message: "Try again." };
   const locked = status === 401 || status === 403;
+  if (status === 401 && url.pathname.startsWith("/library")) {
+    return <PassForm failed={url.searchParams.has("failed")} />;
+  }
   const heading = status === 404
     ? "Not found"
     : locked
@@ -27,7 +31,7 @@ export default function ErrorPage({ error, state, params }: ErrorProps): JSX.Ele
   return (
     <EmptyState heading={<h1>{heading}</h1>} text={message}>
       {mayBrowse(state) && <LinkButton look="primary" href="/">Go to the catalog</LinkButton>}
-      {locked && params.id && (
+      {locked && url.pathname.startsWith("/scripts/") && (
         <LinkButton href={`/scripts/${encodeURIComponent(params.id)}/unlock`}>
           Use an edit token
         </LinkButton>

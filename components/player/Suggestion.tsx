@@ -5,7 +5,8 @@ interface SuggestionProps {
   name: string;
   /** Why it may be the right one, or where it lies. */
   reason?: string;
-  onUse(): void;
+  /** Without it, the button sends the form that it is in. */
+  onUse?(): void;
 }
 
 /** A script or a video that plays only after a click. */
@@ -15,7 +16,9 @@ export function Suggestion({ name, reason, onUse }: SuggestionProps): JSX.Elemen
       <p class="min-w-0 break-words">
         {name} <span class="block text-xs text-muted">{reason}</span>
       </p>
-      <Button aria-label={`Use ${name}`} onClick={onUse}>Use</Button>
+      <Button type={onUse ? "button" : "submit"} aria-label={`Use ${name}`} onClick={onUse}>
+        Use
+      </Button>
     </div>
   );
 }

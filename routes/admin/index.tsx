@@ -41,6 +41,7 @@ export default function Admin(
         intro="You are signed in, and can edit, unlist and delete any script from its page."
       >
         <form method="post" class="flex flex-wrap gap-2">
+          <LinkButton href="/library">Library</LinkButton>
           <LinkButton href="/mine?unlisted">Unlisted scripts</LinkButton>
           <LinkButton href="/admin/duplicates">Duplicates</LinkButton>
           <Button type="submit">Sign out</Button>

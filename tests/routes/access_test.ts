@@ -70,8 +70,18 @@ const ROUTES = {
     "POST /api/passes/index",
     "DELETE /api/passes/[id]",
     "POST /api/library/scan",
+    "POST /library/scan",
+    "POST /library/forget",
+    "POST /library/[id]/share",
   ],
   passHolders: [
+    "GET /library/index",
+    "GET /library/attention",
+    "POST /library/discreet",
+    "GET /library/[id]/index",
+    "GET /library/[id]/pair",
+    "POST /library/[id]/pair",
+    "DELETE /api/library/history",
     "GET /library/[id]/poster",
     "GET /library/[id]/heatmap.png",
     "GET /api/library/index",
@@ -113,7 +123,10 @@ Deno.test("the table of this test has every route", () => {
 
 const cookieOf = ({ headers }) => ({ Cookie: headers.get("Set-Cookie").split(";")[0] });
 
-function bodyFor(route: string, editToken: string, id: string) {
+function bodyFor(route: string, editToken: string, id: string, video) {
+  if (/pair|share/.test(route)) {
+    return formOf([], { script: video.scripts[0].url.split("/").at(-2) });
+  }
   if (route === "POST /api/bulk") return JSON.stringify({ ids: [id], addTags: ["new"] });
   if (route === "POST /bulk") return formOf([], { id, do: "unlisted" });
   if (route.startsWith("PATCH")) return '{"title":"Changed"}';
@@ -166,7 +179,7 @@ for (const [mode, allowed] of Object.entries(ALLOWED)) {
           const { status } = await app.request(path, {
             method,
             headers,
-            body: bodyFor(route, editToken, id),
+            body: bodyFor(route, editToken, id, video),
           });
           const expected = allowed[kind].includes(role)
             ? status < 400

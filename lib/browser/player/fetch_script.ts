@@ -1,5 +1,7 @@
 import { axisName } from "../../script/model/axes.ts";
 import type { Channel, Funscript } from "../../script/model/types.ts";
+import { recipeQuery } from "../../script/options/recipe_text.ts";
+import type { ScriptChoice } from "./script_selection.ts";
 
 /** Gets a funscript from this server. The server has cleaned it, so no reader is needed here. */
 export async function fetchScript(address: string, signal?: AbortSignal): Promise<Funscript> {
@@ -14,3 +16,16 @@ export async function fetchScript(address: string, signal?: AbortSignal): Promis
 }
 
 type Axis = Channel & { id: string };
+
+/** A script that this server converts on request, as the player offers it. */
+export function servedChoice(
+  { id, name, url }: Record<"id" | "name" | "url", string>,
+): ScriptChoice {
+  return {
+    id,
+    name,
+    async load(steps, signal) {
+      return { script: await fetchScript(url + recipeQuery(steps), signal), warnings: [] };
+    },
+  };
+}

@@ -2,8 +2,11 @@ import { parse, serialize } from "hono/utils/cookie";
 import { isToken } from "../access/tokens.ts";
 import type { Context } from "../host/types.ts";
 
-/** `owner` marks an uploader's browser, `edit` holds an edit token, and the others a session. */
-export type CookieName = "owner" | "edit" | "admin" | "pass";
+/**
+ * `owner` marks an uploader's browser, `edit` holds an edit token, and `admin` and `pass` a session.
+ * `discreet` hides the library's posters by being there.
+ */
+export type CookieName = "owner" | "edit" | "admin" | "pass" | "discreet";
 
 /** The longest that browsers keep one. */
 const LONGEST_SECONDS = 400 * 24 * 60 * 60;

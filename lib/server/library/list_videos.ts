@@ -3,11 +3,13 @@ import { seededRandom } from "../../script/model/seeded_random.ts";
 import type { LibraryQuery } from "../../script/options/library_query.ts";
 import { fold } from "../catalog/search_keys.ts";
 import type { Library } from "./library.ts";
-import type { Video } from "./model.ts";
+import type { History, Video } from "./model.ts";
 import { axesOf, speedOf } from "./variant_stats.ts";
 
 /** A whole number of rows at two, three or four cards across. */
 const PAGE_SIZE = 48;
+/** A video that was left this near to either end is not one to continue. */
+const EDGE = { share: 0.02, mostMs: 30_000 };
 
 type Filter = (video: Video) => boolean;
 /** Videos that have no such value come last in either order. */
@@ -52,6 +54,13 @@ function durationOf({ facts }: Video): number | undefined {
   return facts?.durationMs;
 }
 
+function isUnfinished(video: Video, { positionMs }: History): boolean {
+  if (!positionMs) return false;
+  const durationMs = durationOf(video) ?? Infinity;
+  const edgeMs = Math.min(EDGE.mostMs, EDGE.share * durationMs);
+  return positionMs > edgeMs && positionMs < durationMs - edgeMs;
+}
+
 function filtersOf(library: Library, query: LibraryQuery): Filter[] {
   const { folder, minMinutes, maxMinutes, minSpeed, maxSpeed } = query;
   const words = fold(query.q).split(" ").filter(Boolean);
@@ -62,7 +71,7 @@ function filtersOf(library: Library, query: LibraryQuery): Filter[] {
     if (wanted !== "any") filters.push((video) => has(video) === (wanted === "true"));
   }
   either(query.favourite, (video) => !!library.historyOf(video).favourite);
-  either(query.unfinished, (video) => !!library.historyOf(video).positionMs);
+  either(query.unfinished, (video) => isUnfinished(video, library.historyOf(video)));
   either(query.hasScript, (video) => library.variantsOf(video).length > 0);
   either(query.multiAxis, (video) => library.variantsOf(video).some((one) => axesOf(one).length));
 

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { About } from "@/components/About.tsx";
 import { RevisionList } from "@/components/catalog/RevisionList.tsx";
+import { LibraryOffer } from "@/components/library/LibraryOffer.tsx";
 import { Notice } from "@/components/Notice.tsx";
 import { Hint, Link } from "@/components/Text.tsx";
 import { ScriptPlayer, type ScriptPlayerProps } from "@/islands/ScriptPlayer.tsx";
@@ -17,6 +18,7 @@ import {
   revisionIn,
 } from "@/lib/server/catalog/stored_script.ts";
 import { describeAmbiguity } from "@/lib/script/options/parse_number.ts";
+import { libraryVideosFor } from "@/lib/server/library/catalog_matches.ts";
 import { recipeQuery } from "@/lib/script/options/recipe_text.ts";
 
 interface Data {
@@ -104,6 +106,7 @@ export default function Script({ data, state }: PageProps<Data>): JSX.Element {
           </Link>.
         </Notice>
       )}
+      <LibraryOffer scriptId={entry.id} videos={libraryVideosFor(state, entry)} />
       <ScriptPlayer {...player} />
       <noscript>
         <Hint>

@@ -46,15 +46,13 @@ export interface ScanState {
   message?: string;
   /** From 0 to 1, once the amount of work is known. */
   share?: number;
-  videos: number;
 }
 
-export function scanState({ scanner, index }: Library): ScanState {
+export function scanState({ scanner }: Library): ScanState {
   const { progress, problem } = scanner.status;
   return {
     scanning: progress !== undefined,
     message: progress ? describeProgress(progress) : problem,
     share: progress?.phase === "reading" ? progress.done / progress.total : undefined,
-    videos: index.videos.length,
   };
 }

@@ -1,0 +1,41 @@
+import type { JSX } from "preact";
+import type { Browsing } from "@/lib/server/library/pages/browse.ts";
+import { LinkButton } from "../Button.tsx";
+import { linkWith } from "../catalog/link_with.ts";
+import { EmptyState } from "../EmptyState.tsx";
+import { Folders } from "./Folders.tsx";
+import { VideoGrid } from "./VideoCard.tsx";
+
+/** One page of videos, after those to continue. */
+export function VideoResults({ url, list }: { url: URL; list: Browsing }): JSX.Element {
+  const { toContinue, next } = list;
+  if (!list.total) {
+    return (
+      <EmptyState heading={<h2>Nothing matches</h2>} text="Try fewer words, or take a filter away.">
+        <LinkButton href="/library">Show everything</LinkButton>
+      </EmptyState>
+    );
+  }
+  return (
+    <>
+      {toContinue && (
+        <section class="mb-3 flex flex-col gap-3">
+          <h2 class="font-semibold">Continue watching</h2>
+          <VideoGrid {...toContinue} />
+        </section>
+      )}
+      <Folders url={url} list={list} />
+      <VideoGrid {...list} />
+      <div class="mt-3 flex justify-center gap-2">
+        {url.searchParams.has("cursor") && (
+          <LinkButton href={linkWith(url, () => {})}>First page</LinkButton>
+        )}
+        {next && (
+          <LinkButton rel="next" href={linkWith(url, (query) => query.set("cursor", next))}>
+            Next page
+          </LinkButton>
+        )}
+      </div>
+    </>
+  );
+}
