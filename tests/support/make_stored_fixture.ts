@@ -3,10 +3,13 @@
 //   deno run -A --no-check tests/support/make_stored_fixture.ts
 import { gzipSync } from "node:zlib";
 import { SCHEMA_VERSION } from "../../lib/server/database/migrate.ts";
+import { tempFolder } from "./app.ts";
 import { cli } from "./cli.ts";
 import { emptyStore } from "./databases.ts";
 import { FIXTURES, scriptFile, zigzag } from "./scripts.ts";
+import { writeFiles } from "./media.ts";
 import { spawnServer } from "./server_process.ts";
+import { fillLibrary, STORED_LIBRARY } from "./stored_library.ts";
 
 const folder = `${FIXTURES}/stored/${SCHEMA_VERSION}`;
 Deno.mkdirSync(`${FIXTURES}/stored`, { recursive: true });
@@ -15,7 +18,10 @@ Deno.mkdirSync(folder);
 
 await using sqlite = await emptyStore("sqlite");
 await using postgres = await emptyStore("postgres");
-const server = await spawnServer(sqlite.env);
+using media = tempFolder();
+writeFiles(media.path, STORED_LIBRARY);
+const libraryEnv = { ADMIN_TOKEN: "secret", MEDIA_DIRS: media.path };
+const server = await spawnServer({ ...sqlite.env, ...libraryEnv });
 const cookie = `scriptdeck_owner=${"1".repeat(32)}`;
 const chapters = [{ name: "One", startTime: "00:00:00.000", endTime: "00:00:01.000" }];
 const scripts = [];
@@ -40,18 +46,21 @@ for (
   });
   scripts.push({ ...entry, files: await Promise.all(files.map((file) => file.text())) });
 }
+const library = await fillLibrary(server);
 await server.kill("SIGINT");
 
-Deno.writeTextFileSync(
-  `${folder}/expected.json`,
-  `${JSON.stringify({ cookie, scripts }, null, 1)}\n`,
-);
 Deno.writeFileSync(
   `${folder}/scriptdeck.sqlite.gz`,
   gzipSync(Deno.readFileSync(`${sqlite.env.DATA_DIR}/scriptdeck.sqlite`)),
 );
 await cli(folder, ["export", "export"], { env: sqlite.env });
 await cli(folder, ["import", "export"], { env: postgres.env });
+// An export has no passes, so this engine gets one of its own.
+const postgresServer = await spawnServer({ ...postgres.env, ...libraryEnv });
+const postgresCode = (await fillLibrary(postgresServer)).code;
+await postgresServer.kill("SIGINT");
+const expected = { cookie, scripts, library: { ...library, postgresCode } };
+Deno.writeTextFileSync(`${folder}/expected.json`, `${JSON.stringify(expected, null, 1)}\n`);
 const dump = new Deno.Command("pg_dump", {
   args: ["--inserts", "--no-owner", postgres.env.DATABASE_URL],
 }).outputSync();

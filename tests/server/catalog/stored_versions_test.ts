@@ -5,6 +5,7 @@ import { startApp } from "../../support/app.ts";
 import { cli } from "../../support/cli.ts";
 import { emptyStore, onEachEngine, runSql } from "../../support/databases.ts";
 import { fixtureJson, FIXTURES } from "../../support/scripts.ts";
+import { assertLibraryWhole } from "../../support/stored_library.ts";
 
 /** Checks everything that the release which wrote the fixture had been given. */
 async function assertWhole(env, version: number) {
@@ -41,6 +42,7 @@ async function assertWhole(env, version: number) {
 
 for (let version = 1; version <= SCHEMA_VERSION; version++) {
   const folder = `${FIXTURES}/stored/${version}`;
+  const { library } = fixtureJson(`stored/${version}/expected.json`);
   onEachEngine(`a database of schema version ${version} opens whole`, async (engine) => {
     await using store = await emptyStore(engine);
     if (engine === "sqlite") {
@@ -50,11 +52,15 @@ for (let version = 1; version <= SCHEMA_VERSION; version++) {
       );
     } else await runSql(store.env.DATABASE_URL, Deno.readTextFileSync(`${folder}/postgres.sql`));
     await assertWhole(store.env, version);
+    if (!library) return;
+    const code = engine === "sqlite" ? library.code : library.postgresCode;
+    await assertLibraryWhole(store.env, library.id, code);
   });
 
   Deno.test(`an export made at schema version ${version} restores whole`, async () => {
     await using store = await emptyStore("sqlite");
     assert.equal((await cli(folder, ["import", "export"], { env: store.env })).code, 0);
     await assertWhole(store.env, version);
+    if (library) await assertLibraryWhole(store.env, library.id);
   });
 }
