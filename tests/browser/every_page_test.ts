@@ -1,28 +1,11 @@
 // `launchBrowser` fails a test whose console has an error.
 import assert from "node:assert/strict";
-import axe from "axe-core";
 import { startApp } from "../support/app.ts";
 import { browserTest, inputFile, launchBrowser } from "../support/browser.ts";
 import { HandySimulator } from "../support/handy_simulator.ts";
 import { IntifaceSimulator } from "../support/intiface_simulator.ts";
-import { everyPage, layoutShift, settle } from "../support/pages.ts";
+import { everyPage, layoutShift, settle, violations } from "../support/pages.ts";
 import { connectHandy, connectOther, openDevices } from "../support/player.ts";
-
-/** With everything unfolded. */
-async function violations(page): Promise<string[]> {
-  await page.evaluate(axe.source);
-  return await page.evaluate(async () => {
-    for (const details of document.querySelectorAll("details")) details.open = true;
-    const { violations } = await axe.run();
-    const overflow = document.documentElement.scrollWidth > innerWidth
-      ? ["It scrolls sideways."]
-      : [];
-    return [
-      ...overflow,
-      ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`),
-    ];
-  });
-}
 
 for (
   const [width, colorScheme] of [[360, "dark"], [360, "light"], [1280, "dark"], [1280, "light"]]

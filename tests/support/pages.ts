@@ -1,3 +1,4 @@
+import axe from "axe-core";
 import { samples } from "../../lib/script/patterns/samples.ts";
 import { formOf } from "./app.ts";
 import { scriptFile } from "./scripts.ts";
@@ -75,5 +76,21 @@ export function layoutShift(page): Promise<{ score: number; moved: string[] }> {
         sources.map(({ node }) => (node?.outerHTML ?? node?.textContent ?? "").slice(0, 90))
       ),
     };
+  });
+}
+
+/** What axe finds on a page with everything unfolded, and whether it scrolls sideways. */
+export async function violations(page): Promise<string[]> {
+  await page.evaluate(axe.source);
+  return await page.evaluate(async () => {
+    for (const details of document.querySelectorAll("details")) details.open = true;
+    const { violations } = await axe.run();
+    const overflow = document.documentElement.scrollWidth > innerWidth
+      ? ["It scrolls sideways."]
+      : [];
+    return [
+      ...overflow,
+      ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`),
+    ];
   });
 }

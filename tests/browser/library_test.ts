@@ -1,0 +1,148 @@
+import assert from "node:assert/strict";
+import { writeDemoLibrary } from "../../tasks/demo_library.ts";
+import { until } from "../support/app.ts";
+import { browserTest, button, launchBrowser, visit } from "../support/browser.ts";
+import { HandySimulator } from "../support/handy_simulator.ts";
+import { HAS_FFMPEG, startLibrary, strokes } from "../support/media.ts";
+import { layoutShift, settle, violations } from "../support/pages.ts";
+import { makePass } from "../support/passes.ts";
+import { connectHandy, readVideo, untilInSync } from "../support/player.ts";
+import { FIXTURES } from "../support/scripts.ts";
+
+async function startDemo(env = {}) {
+  const app = await startLibrary({}, { RATE_LIMIT: "0", ...env });
+  writeDemoLibrary(app.folder);
+  await app.scan();
+  return app;
+}
+
+const link = (page, name: string) => page.getByRole("link", { name, exact: true });
+const heading = (page, name: string) => page.getByRole("heading", { name, level: 1 }).waitFor();
+
+browserTest("a video plays on the device, and goes on where it was on another screen", async () => {
+  await using handy = new HandySimulator({ delayMs: 5, jitterMs: 3 });
+  await using app = await startDemo(handy.env);
+  await using browser = await launchBrowser();
+  const page = await browser.newPage();
+  await visit(page, `${app.url}/admin/sign-in?token=secret`);
+  await connectHandy(page, handy);
+  await page.getByRole("link", { name: /^Coast/ }).click();
+  await page.getByRole("heading", { name: /Coast.*2 videos/ }).waitFor();
+  await link(page, "Harbour").click();
+  await page.waitForFunction(() => document.querySelector("video")?.readyState === 4);
+  await page.getByRole("combobox", { name: "Script" }).selectOption("Harbour (gentle).funscript");
+  await button(page, "Favourite").click();
+  assert.equal(handy.device.timeMs, undefined);
+  await page.evaluate(() => document.querySelector("video").currentTime = 40);
+  await button(page, "Play").click();
+  await untilInSync(page, handy);
+
+  // The next one is the folder's, and it plays on.
+  await page.getByRole("button", { name: /^Next/ }).click();
+  await heading(page, "Lighthouse");
+  await until("it plays from its start", async () => {
+    const { paused, timeMs } = await readVideo(page);
+    return !paused && timeMs > 0 && timeMs < 30_000;
+  });
+  await untilInSync(page, handy);
+  assert.ok(await page.getByRole("button", { name: /^Next/ }).isDisabled());
+  await link(page, "Back to the list").click();
+  await until("the device has stopped", () => handy.device.timeMs === undefined);
+
+  const phone = await browser.newPage({ viewport: { width: 360, height: 740 } });
+  await visit(phone, `${app.url}/library`);
+  await phone.getByLabel("Code").fill("wrong");
+  await button(phone, "Sign in").click();
+  await phone.getByText("No pass has that code.").waitFor();
+  await phone.getByLabel("Code").fill((await makePass(app)).code);
+  await button(phone, "Sign in").click();
+  await phone.getByRole("heading", { name: "Continue watching" }).waitFor();
+  await link(phone, "Harbour").first().click();
+  await phone.waitForFunction(() => document.querySelector("video")?.currentTime >= 40);
+  assert.equal((await readVideo(phone)).paused, true);
+  assert.equal(
+    await phone.getByRole("combobox", { name: "Script" }).inputValue(),
+    "Harbour (gentle).funscript",
+  );
+  assert.equal(await button(phone, "Favourite").getAttribute("aria-pressed"), "true");
+  assert.equal(await button(phone, "Share").count(), 0);
+});
+
+browserTest("a picture that the browser lacks is named, and nothing plays", async () => {
+  const video = Deno.readFileSync(`${FIXTURES}/codecs/hevc.mp4`);
+  await using app = await startLibrary({ "a.mp4": video, "a.funscript": strokes() });
+  await using browser = await launchBrowser();
+  const page = await browser.newPage();
+  await visit(page, `${app.url}/admin/sign-in?token=secret`);
+  await link(page, "a").click();
+  await page.getByText(/cannot show the picture, which is HEVC/).waitFor();
+  await button(page, "Play").click();
+  assert.equal((await readVideo(page)).paused, true);
+});
+
+browserTest(
+  "videos appear while a scan runs, and the discreet switch hides the posters",
+  async () => {
+    await using app = await startDemo();
+    await using browser = await launchBrowser();
+    const page = await browser.newPage();
+    await visit(page, `${app.url}/admin/sign-in?token=secret`);
+    const posters = () => page.locator("img[src*=poster]").count();
+    assert.equal(await posters(), HAS_FFMPEG ? 6 : 0);
+    await button(page, "Discreet: hide the posters").click();
+    await page.locator("[aria-pressed=true]").waitFor();
+    assert.equal(await posters(), 0);
+
+    // This holds the scan up at its first step until the page is open.
+    const held = Promise.withResolvers();
+    const load = app.library.history.load.bind(app.library.history);
+    app.library.history.load = () => held.promise.then(load);
+    await button(page, "Scan now").click();
+    await page.getByText("Looking for files").waitFor();
+    await page.getByRole("searchbox").fill("half typed");
+    app.write({ "Valley.mp4": "not yet whole" });
+    held.resolve();
+    await link(page, "Valley").waitFor();
+    await page.getByRole("progressbar").waitFor({ state: "detached" });
+    assert.equal(await page.getByRole("searchbox").inputValue(), "half typed");
+  },
+);
+
+for (const [width, colorScheme] of [[360, "dark"], [1280, "light"]]) {
+  browserTest(
+    `the library at ${width} px, ${colorScheme}: no violation or layout shift`,
+    async () => {
+      await using app = await startDemo({ PUBLIC_URL: "http://deck.test" });
+      const [harbour, , , , river, gone] = await app.list();
+      await app.remember(harbour.id, { positionMs: 50_000, favourite: true });
+      app.remove(gone.path);
+      await app.scan();
+      await using browser = await launchBrowser();
+      const page = await browser.newPage({ viewport: { width, height: 900 }, colorScheme });
+      const problems = [];
+      for (
+        const path of [
+          "/library?failed",
+          "/admin/sign-in?token=secret",
+          "/library?folder=Coast&minSpeed=x",
+          "/library?q=none",
+          "/library/attention",
+          "/library/attention?show=missing",
+          `/library/${harbour.id}`,
+          `/library/${river.id}`,
+          `/library/${river.id}/pair`,
+          `/library/${gone.id}`,
+          "/admin",
+        ]
+      ) {
+        await settle(page, app.url + path);
+        const found = [...(await layoutShift(page)).moved, ...await violations(page)];
+        problems.push(...found.map((problem) => `${path} ${problem}`));
+      }
+      await page.getByLabel("Name of a new pass").fill("Phone");
+      await button(page, "Make a pass").click();
+      await page.getByRole("img", { name: "QR code" }).waitFor();
+      assert.deepEqual([...problems, ...await violations(page)], []);
+    },
+  );
+}
