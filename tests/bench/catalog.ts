@@ -1,18 +1,17 @@
 // The built server as a process of its own, under 16 connections that each wait for their answer.
-import { Catalog } from "../../lib/server/catalog/catalog.ts";
-import { Database } from "../../lib/server/database/database.ts";
 import { describeUpload } from "../../lib/server/catalog/describe_upload.ts";
-import { newIdentity } from "../../lib/server/access/tokens.ts";
 import { seededRandom } from "../../lib/script/model/seeded_random.ts";
 import { tempFolder } from "../support/app.ts";
 import { cli, writeFiles } from "../support/cli.ts";
 import { emptyStore, HAS_POSTGRES, runSql } from "../support/databases.ts";
+import { makeOldCatalog } from "../support/old_catalog.ts";
 import { percentile } from "../support/percentile.ts";
 import { lifelike } from "../support/scripts.ts";
 import { spawnServer } from "../support/server_process.ts";
 import { ms, within } from "./report.ts";
 
 const CONNECTIONS = 16, REQUESTS = 2000;
+const ENTRIES = Number(Deno.env.get("BENCH_ENTRIES") ?? 100_000);
 const random = seededRandom(8);
 const any = (list) => list[Math.floor(random() * list.length)];
 /** As in real text, a few words are very common and most are rare. */
@@ -27,42 +26,51 @@ const wordsOf = (count: number) =>
   );
 const [WORDS, TAGS, NAMES] = [20_000, 500, 2000].map(wordsOf);
 
-async function fill(env, count: number): Promise<string[]> {
-  const database = await Database.open({ dataDir: env.DATA_DIR, databaseUrl: env.DATABASE_URL });
+const textOf = (words: number) => Array.from({ length: words }, () => usual(WORDS)).join(" ");
+
+/** Uploads with the text of a real catalog, where three in ten have a description. */
+function uploads(count: number) {
   const shape = describeUpload([{
     name: "a.funscript",
     bytes: new TextEncoder().encode(JSON.stringify({ actions: lifelike(10) })),
   }]);
-  const ids = [];
-  while (ids.length < count) {
-    const items = Array.from({ length: 1000 }, () => ({
-      ...newIdentity(),
-      upload: {
-        ...shape,
-        labels: {
-          title: [1, 2, 3, 4].map(() => usual(WORDS)).join(" "),
-          tags: [...new Set([1, 2, 3].map(() => usual(TAGS)))],
-          visibility: "listed",
-        },
-        stats: {
-          ...shape.stats,
-          durationMs: Math.round(5e6 * random()),
-          averageSpeed: 500 * random(),
-        },
-        details: { ...shape.details, creator: usual(NAMES) },
-        contentHash: crypto.randomUUID(),
-        thumbnail: new Uint8Array(1),
-      },
-    }));
-    await new Catalog(database).add(items);
-    ids.push(...items.map(({ identity }) => identity.id));
-  }
-  await database.close();
+  return Array.from({ length: count }, (_, i) => ({
+    ...shape,
+    labels: {
+      title: textOf(4),
+      tags: [...new Set([1, 2, 3].map(() => usual(TAGS)))],
+      visibility: "listed",
+    },
+    stats: { ...shape.stats, durationMs: Math.round(5e6 * random()), averageSpeed: 500 * random() },
+    details: {
+      ...shape.details,
+      creator: usual(NAMES),
+      description: random() < 0.3 ? textOf(10 + 50 * random()) : "",
+      files: [{ name: `${textOf(2)} ${i}.funscript`, format: "funscript" }],
+    },
+    contentHash: crypto.randomUUID(),
+    thumbnail: new Uint8Array(1),
+  }));
+}
+
+/** How long a command takes. */
+async function timed(folder: string, args: string[], env): Promise<number> {
+  const started = performance.now();
+  const { code, err } = await cli(folder, args, { env });
+  if (code) throw new Error(err);
+  return performance.now() - started;
+}
+
+/** A server whose older scripts are all measured, and a database that has settled. */
+async function settledServer(env) {
+  const server = await spawnServer(env);
+  const isMeasured = async () => /in motion/.test((await server.request("/?order=asc")).text);
+  while (!await isMeasured()) await new Promise((resume) => setTimeout(resume, 500));
   // What PostgreSQL does by itself within minutes.
   for (const sql of env.DATABASE_URL ? ["vacuum analyze", "checkpoint"] : []) {
     await runSql(env.DATABASE_URL, sql);
   }
-  return ids;
+  return server;
 }
 
 /** A bare client, since `fetch` would take as much of the two cores as the server does. */
@@ -117,24 +125,24 @@ export default async function* catalog() {
   );
   if (!HAS_POSTGRES) yield ["PostgreSQL", "not run: set TEST_DATABASE_URL"];
   for (const engine of HAS_POSTGRES ? ["sqlite", "postgres"] : ["sqlite"]) {
-    await using store = await emptyStore(engine);
-    const started = performance.now();
-    const { code, err } = await cli(folder.path, ["import", "in"], { env: store.env });
-    if (code) throw new Error(err);
-    yield within(
-      `${engine}: import 1,000 scripts of 2,000 actions`,
-      performance.now() - started,
-      20_000,
-    );
+    await using imported = await emptyStore(engine);
+    const importMs = await timed(folder.path, ["import", "in"], imported.env);
+    yield within(`${engine}: import 1,000 scripts of 2,000 actions`, importMs, 20_000);
 
     await using small = await emptyStore(engine);
-    await fill(small.env, 1000);
-    await using smallServer = await spawnServer(small.env);
+    await makeOldCatalog(small.env, uploads(1000));
+    await using smallServer = await settledServer(small.env);
     const { p95: smallMs } = await load(smallServer.url, () => "/");
     yield [`${engine}, 1,000 entries: catalog page, p95`, ms(smallMs)];
 
-    const ids = await fill(store.env, 99_000);
-    await using server = await spawnServer(store.env);
+    await using store = await emptyStore(engine);
+    const entries = uploads(ENTRIES);
+    const ids = await makeOldCatalog(store.env, entries);
+    const subject = `${engine}, ${ENTRIES.toLocaleString("en")} entries`;
+    const upgradeMs = await timed(folder.path, ["migrate"], store.env);
+    yield within(`${subject}: upgrade from schema version 1`, upgradeMs, 120_000);
+    await using server = await settledServer(store.env);
+    const videoName = () => any(entries).details.files[0].name.replace(".funscript", ".mp4");
     const sort = () => any(["newest", "title", "duration", "speed"]);
     for (
       const [work, pathOf] of Object.entries({
@@ -144,11 +152,12 @@ export default async function* catalog() {
         "search for a word": () => `/?q=${usual(WORDS)}`,
         "search for two words, in any order": () =>
           `/?q=${usual(WORDS)}+${usual(WORDS)}&sort=${sort()}`,
+        "search for a file name": () => `/?q=${encodeURIComponent(videoName())}`,
       })
     ) {
       const { p95, errors } = await load(server.url, pathOf);
       yield [
-        `${engine}, 100,000 entries: ${work}, p95`,
+        `${subject}: ${work}, p95`,
         `${ms(p95)}, ${errors} errors`,
         "< 50 ms",
         p95 < 50 && !errors,
