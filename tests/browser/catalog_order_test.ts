@@ -104,7 +104,9 @@ browserTest("a selection, the duplicates and their confirmation have no violatio
   await button(page, "Keep the suggested one of each").click();
   await page.getByRole("heading", { name: "Delete 1 script?" }).waitFor();
   assert.deepEqual(await violations(page), []);
-  await page.locator("header details").evaluateAll((menus) => menus.forEach((menu) => menu.open = false));
+  await page.locator("header details").evaluateAll((menus) =>
+    menus.forEach((menu) => menu.open = false)
+  );
   await button(page, "Delete 1 script").click();
   await page.getByRole("heading", { name: "No duplicates" }).waitFor();
   assert.deepEqual(await titlesFound(app, ""), ["one"]);

@@ -7,7 +7,7 @@ import { inParts } from "../database/many_rows.ts";
 import type { Queries } from "../database/schema.ts";
 import type { Content, Entry, RevisionSummary } from "./entry.ts";
 import { findDuplicates } from "./find_duplicates.ts";
-import { listEntries, matchingIds, type Page, type Scope } from "./list_entries.ts";
+import { listEntries, matchingIds, type Page, type Scope, type Source } from "./list_entries.ts";
 import { catalogFull, noSuchScript } from "./refusals.ts";
 import {
   listPastRevisions,
@@ -16,6 +16,7 @@ import {
   selectPastRevision,
 } from "./revision_rows.ts";
 import { toEntry } from "./rows.ts";
+import { TermCache } from "./term_cache.ts";
 import {
   addToTotal,
   type Changes,
@@ -39,6 +40,7 @@ export type EntryOutline = Pick<
 /** The stored scripts. Each change is made whole or not at all, and is on the disk when it ends. */
 export class Catalog {
   readonly #db: Database;
+  readonly #termCache = new TermCache();
 
   constructor(db: Database) {
     this.#db = db;
@@ -162,11 +164,11 @@ export class Catalog {
   }
 
   list(query: Query, scope: Scope = "listed"): Promise<Page> {
-    return this.#db.read((db) => listEntries(db, this.#db.engine, query, scope));
+    return this.#db.read((db) => listEntries(this.#source(db), query, scope));
   }
 
   matchingIds(query: Query, scope: Scope, limit: number): Promise<string[]> {
-    return this.#db.read((db) => matchingIds(db, this.#db.engine, query, scope, limit));
+    return this.#db.read((db) => matchingIds(this.#source(db), query, scope, limit));
   }
 
   /** The ids of entries that are the same script, in groups. The first of each is the one to keep. */
@@ -227,6 +229,10 @@ export class Catalog {
   /** Throws when the database does not answer. */
   async ping(): Promise<void> {
     await this.#db.read((db) => db.selectFrom("totals").selectAll().execute());
+  }
+
+  #source(db: Queries): Source {
+    return { db, engine: this.#db.engine, termCache: this.#termCache };
   }
 
   #write<T>(work: (db: Queries) => Promise<T>): Promise<T> {

@@ -4,9 +4,9 @@ import type { Summary } from "./entry.ts";
 import { cursorAfter, type Query } from "../../script/options/catalog_query.ts";
 import { SUMMARY_COLUMNS, type SummaryRow, toSummary } from "./rows.ts";
 import type { Engine, Queries } from "../database/schema.ts";
-import { scriptsWith } from "./search_index.ts";
 import { tagKey, tagTerm, termsForWord, wordsToFind } from "./search_keys.ts";
-import type { SeqSet } from "./seq_set.ts";
+import { BLOCK_SIZE, type SeqSet } from "./seq_set.ts";
+import type { TermCache } from "./term_cache.ts";
 
 const PAGE_SIZE = 24;
 const SORT_COLUMNS = {
@@ -16,9 +16,9 @@ const SORT_COLUMNS = {
   speed: "average_speed",
 };
 /** More terms than this narrow a search down too little to pay for looking them up. */
-const MOST_TERMS = 8;
+const MOST_TERMS = 12;
 /** Reading a script's row costs about this many times as much as passing it in a sorted index. */
-const ROW_COST = { sqlite: 8, postgres: 2 };
+const ROW_COST = 8;
 /** The numbers from 0 to 255, by which SQLite can tell the value of a byte. */
 const EVERY_BYTE = Uint8Array.from({ length: 256 }, (_, i) => i);
 
@@ -26,6 +26,13 @@ type Condition = RawBuilder<unknown>;
 type FoundRow<Column extends keyof SummaryRow> =
   & Pick<SummaryRow, Column>
   & { seq: number; value: string | number };
+
+/** Where to look. */
+export interface Source {
+  db: Queries;
+  engine: Engine;
+  termCache: TermCache;
+}
 
 /** What to read of the rows that match, and of how many. */
 interface Wanted<Column> {
@@ -44,13 +51,12 @@ export type Scope = "listed" | "unlisted" | { ownerHash: string };
 
 /** One page of the entries that match a query. */
 export async function listEntries(
-  db: Queries,
-  engine: Engine,
+  source: Source,
   query: Query,
   scope: Scope,
 ): Promise<Page> {
   const wanted = { columns: SUMMARY_COLUMNS, limit: PAGE_SIZE + 1 };
-  const rows = await findRows(db, engine, query, scope, wanted);
+  const rows = await findRows(source, query, scope, wanted);
   const last = rows[PAGE_SIZE - 1];
   return {
     items: rows.slice(0, PAGE_SIZE).map(toSummary),
@@ -60,13 +66,12 @@ export async function listEntries(
 
 /** The ids of the first `limit` entries that match a query. */
 export async function matchingIds(
-  db: Queries,
-  engine: Engine,
+  source: Source,
   query: Query,
   scope: Scope,
   limit: number,
 ): Promise<string[]> {
-  const rows = await findRows(db, engine, query, scope, { columns: ["id"], limit });
+  const rows = await findRows(source, query, scope, { columns: ["id"], limit });
   return rows.slice(0, limit).map(({ id }) => id);
 }
 
@@ -75,8 +80,7 @@ export async function matchingIds(
  * text and the tags are then checked on each row.
  */
 async function findRows<Column extends keyof SummaryRow>(
-  db: Queries,
-  engine: Engine,
+  { db, engine, termCache }: Source,
   query: Query,
   scope: Scope,
   wanted: Wanted<Column>,
@@ -94,7 +98,7 @@ async function findRows<Column extends keyof SummaryRow>(
 
   const terms = scope === "listed" ? termsFor(words, query.tags) : [];
   if (!terms.length) return await rowsWhere(isInScope(scope));
-  const candidates = await scriptsWith(db, terms);
+  const candidates = await termCache.scriptsWith(db, terms);
 
   if (query.sort === "newest") {
     // The candidates are in this order already, so the first few are mostly enough.
@@ -110,8 +114,8 @@ async function findRows<Column extends keyof SummaryRow>(
   }
   const { size } = candidates;
   if (!size) return [];
-  const stepsToFillPage = limit * 8 * candidates.bits.length / size;
-  return ROW_COST[engine] * size < stepsToFillPage
+  const stepsToFillPage = limit * candidates.blocks * BLOCK_SIZE / size;
+  return ROW_COST * size < stepsToFillPage
     ? await rowsWhere(isOneOf(candidates.take(size), engine))
     : await rowsWhere(isInScope(scope), isInSet(candidates, engine));
 }

@@ -15,16 +15,17 @@ export interface Indexed {
 /** For each term: the places in a block whose scripts gain it, and those whose scripts lose it. */
 type TermChanges = Map<string, { gained: number[]; lost: number[] }>;
 
-/** The listed scripts that have all of `terms`. */
-export async function scriptsWith(db: Queries, terms: readonly string[]): Promise<SeqSet> {
+/** For each of `terms`, the listed scripts that have it. */
+export async function readTerms(
+  db: Queries,
+  terms: readonly string[],
+): Promise<Map<string, SeqSet>> {
   const { rows } = await sql<{ term: string; block: number; seqs: Uint8Array }>`select term, block,
     seqs from term_blocks where term in (${sql.join(terms)})`.execute(db);
   const blocks = rows.reduce((count, { block }) => Math.max(count, block + 1), 1);
   const sets = new Map(terms.map((term) => [term, new SeqSet(blocks)]));
   for (const { term, block, seqs } of rows) sets.get(term)!.load(seqs, block);
-  const [found, ...others] = sets.values();
-  for (const other of others) found.intersect(other);
-  return found;
+  return sets;
 }
 
 /** Takes the `removed` rows out of the index and puts the `added` in. Unlisted rows are never in it. */
@@ -37,6 +38,8 @@ export async function reindex(
     new Map(rows.filter(({ visibility }) => visibility === "listed").map((row) => [row.seq, row]))
   );
   const seqs = new Set([...before.keys(), ...after.keys()]);
+  if (!seqs.size) return;
+  await db.updateTable("totals").set({ index_version: sql`index_version + 1` }).execute();
   for (const [block, inBlock] of Map.groupBy(seqs, blockOf)) {
     const changes: TermChanges = new Map();
     for (const seq of inBlock) {
@@ -102,7 +105,7 @@ async function recountTags(db: Queries, removed: Indexed[], added: Indexed[]): P
 
 /** A tag is shown as a script spells it, and that must be a script that is still listed. */
 async function respell(db: Queries, term: string): Promise<void> {
-  const [seq] = (await scriptsWith(db, [term])).take(1);
+  const [seq] = (await readTerms(db, [term])).get(term)!.take(1);
   if (seq === undefined) {
     await db.deleteFrom("tag_counts").where("term", "=", term).execute();
     return;

@@ -12,15 +12,30 @@ export function blockOf(seq: number): number {
 export class SeqSet {
   /** Number `n` is bit `n % 8` of byte `n / 8`, counted from the lowest bit. */
   readonly bits: Uint8Array;
+  /** The same memory, for what treats all bits alike. */
+  readonly #words: Int32Array;
 
-  constructor(blocks = 1) {
+  constructor(readonly blocks = 1) {
     this.bits = new Uint8Array(blocks * BLOCK_BYTES);
+    this.#words = new Int32Array(this.bits.buffer);
+  }
+
+  /** The numbers that all of `sets` have. */
+  static commonTo(sets: readonly SeqSet[]): SeqSet {
+    const common = new SeqSet(Math.min(...sets.map(({ blocks }) => blocks)));
+    const words = common.#words.fill(-1);
+    for (const set of sets) {
+      const others = set.#words;
+      for (let i = 0; i < words.length; i++) words[i] &= others[i];
+    }
+    return common;
   }
 
   get size(): number {
+    const words = this.#words;
     let size = 0;
-    for (let i = 0; i < this.bits.length; i++) {
-      for (let byte = this.bits[i]; byte; byte &= byte - 1) size++;
+    for (let i = 0; i < words.length; i++) {
+      for (let word = words[i]; word; word &= word - 1) size++;
     }
     return size;
   }
@@ -33,11 +48,6 @@ export class SeqSet {
     this.bits[seq >> 3] &= ~(1 << (seq & 7));
   }
 
-  /** Keeps only the numbers that `other` has too. */
-  intersect(other: SeqSet): void {
-    for (let i = 0; i < this.bits.length; i++) this.bits[i] &= other.bits[i];
-  }
-
   /** Up to `count` of the numbers, in `order`, starting past `after`. */
   take(count: number, order: "asc" | "desc" = "asc", after?: number): number[] {
     const end = 8 * this.bits.length;
@@ -45,9 +55,8 @@ export class SeqSet {
     const start = step > 0 ? Math.max(after ?? -1, -1) : Math.min(after ?? end, end);
     const taken: number[] = [];
     for (let seq = start + step; seq >= 0 && seq < end && taken.length < count; seq += step) {
-      const byte = this.bits[seq >> 3];
-      if (!byte) seq = step > 0 ? seq | 7 : seq & ~7;
-      else if (byte & (1 << (seq & 7))) taken.push(seq);
+      if (!this.#words[seq >> 5]) seq = step > 0 ? seq | 31 : seq & ~31;
+      else if (this.bits[seq >> 3] & (1 << (seq & 7))) taken.push(seq);
     }
     return taken;
   }

@@ -81,7 +81,11 @@ export interface Schema {
   /** How many listed scripts have each tag, and how one of them spells it. */
   tag_counts: { term: string; scripts: number; label: string };
   /** One row. Every write starts by changing it, so writes take turns and cannot deadlock. */
-  totals: { size_bytes: number };
+  totals: {
+    size_bytes: number;
+    /** Goes up with each change to `term_blocks`. */
+    index_version: number;
+  };
   admin_sessions: { token_hash: string; expires_at: number };
   passes: { id: string; name: string; code_hash: string; created_at: number };
   pass_sessions: { token_hash: string; pass_id: string; expires_at: number };

@@ -76,6 +76,7 @@ export async function up(
   await run(`insert into tag_counts (term, scripts, label)
     select term, scripts, label from term_counts where label is not null`);
   await run("create index tag_counts_popular on tag_counts (scripts desc, term)");
+  await run("alter table totals add column index_version double precision not null default 0");
   await run("drop table term_counts");
   await run("drop table terms");
   await run(`create table term_blocks (
