@@ -5,7 +5,7 @@ import type { ScriptFile } from "../../script/files/sibling_axes.ts";
 
 export type Visibility = "listed" | "unlisted";
 
-/** What an uploader can choose about a script. A new revision changes none of it. */
+/** What an uploader can choose about a script. */
 export interface Labels extends Credits {
   title: string;
   tags: string[];

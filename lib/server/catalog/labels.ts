@@ -137,6 +137,12 @@ export function editedCredits(entry: Credits & { details: Details }): Partial<Cr
   return edited.length ? Object.fromEntries(edited.map((name) => [name, entry[name]])) : undefined;
 }
 
+/** An entry's credits once it has other files. What was edited stays, and so does what they lack. */
+export function creditsAfterRevision(entry: Credits & { details: Details }, next: Details): Credits {
+  const stated = Object.entries(creditsIn(next)).filter(([, value]) => value.length);
+  return { ...creditsIn(entry.details), ...Object.fromEntries(stated), ...editedCredits(entry) };
+}
+
 /** The labels for a copy of `source` after `steps`. An unlisted script stays unlisted. */
 export function copyLabels(source: Labels, steps: readonly string[]): Labels {
   const names = steps.filter(Boolean).map(parseDraft).filter(({ enabled }) => enabled).map((

@@ -2,6 +2,7 @@ import { LIMITS } from "../../script/model/limits.ts";
 import type { Queries } from "../database/schema.ts";
 import { Refusal } from "../http/refusal.ts";
 import type { Content, Entry, Revision } from "./entry.ts";
+import { creditsAfterRevision } from "./labels.ts";
 import { noSuchRevision, noSuchScript } from "./refusals.ts";
 import {
   deleteFiles,
@@ -75,7 +76,9 @@ async function setNewest(
   newest: Revision,
   thumbnail: Uint8Array,
 ): Promise<void> {
-  const labels = labelColumns(toEntry(row), newest.details);
+  const entry = toEntry(row);
+  const credits = creditsAfterRevision(entry, newest.details);
+  const labels = labelColumns({ ...entry, ...credits }, newest.details);
   await addToTotal(db, indexBytes(labels) - indexBytes(row));
   await db.updateTable("scripts").set({
     ...labels,

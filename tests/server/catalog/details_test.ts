@@ -51,6 +51,20 @@ onEachEngine("details are set, edited, searched and carried by conversions", asy
   await assertConsistent(app);
 });
 
+Deno.test("a new revision brings its own details, except for those that were edited", async () => {
+  await using app = await startApp();
+  const metadata = { description: "Old", creator: "Old", performers: ["Old"] };
+  const entry = await app.upload(clip("a.funscript", { metadata }), { creator: "Typed" });
+  const mended = { description: "New", creator: "New", video_url: "https://example.com/new" };
+  const { json } = await editorOf(app, entry).replace(clip("a.funscript", { metadata: mended }));
+  assert.deepEqual(detailsOf(json), {
+    description: "New",
+    creator: "Typed",
+    performers: ["Old"],
+    videoUrl: mended.video_url,
+  });
+});
+
 Deno.test("details stay text, and only http and https addresses become links", async () => {
   await using app = await startApp();
   const entry = await app.upload(clip("a.funscript"), {
