@@ -138,7 +138,10 @@ export function editedCredits(entry: Credits & { details: Details }): Partial<Cr
 }
 
 /** An entry's credits once it has other files. What was edited stays, and so does what they lack. */
-export function creditsAfterRevision(entry: Credits & { details: Details }, next: Details): Credits {
+export function creditsAfterRevision(
+  entry: Credits & { details: Details },
+  next: Details,
+): Credits {
   const stated = Object.entries(creditsIn(next)).filter(([, value]) => value.length);
   return { ...creditsIn(entry.details), ...Object.fromEntries(stated), ...editedCredits(entry) };
 }
