@@ -4,6 +4,7 @@
 import { gzipSync } from "node:zlib";
 import { SCHEMA_VERSION } from "../../lib/server/database/migrate.ts";
 import { tempFolder } from "./app.ts";
+import { editorOf } from "./catalog.ts";
 import { cli } from "./cli.ts";
 import { emptyStore } from "./databases.ts";
 import { FIXTURES, scriptFile, zigzag } from "./scripts.ts";
@@ -46,6 +47,12 @@ for (
   });
   scripts.push({ ...entry, files: await Promise.all(files.map((file) => file.text())) });
 }
+// The second script gets other files, and details that no file states.
+const revised = scripts[1];
+const editor = editorOf(server, revised);
+await editor.replace(new File(["0,20\n300,80\n"], "mended.csv"), { note: "Mended" });
+const { url: _url, ...edited } = (await editor.patch({ description: "Two\nlines" })).json;
+scripts[1] = { ...revised, ...edited, files: ["0,20\n300,80\n"], firstFile: revised.files[0] };
 const library = await fillLibrary(server);
 await server.kill("SIGINT");
 

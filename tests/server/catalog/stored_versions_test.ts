@@ -11,12 +11,13 @@ import { assertLibraryWhole } from "../../support/stored_library.ts";
 async function assertWhole(env, version: number) {
   await using app = await startApp(env);
   const { cookie, scripts } = fixtureJson(`stored/${version}/expected.json`);
-  for (const { editToken, files, ...entry } of scripts) {
+  for (const { editToken, files, firstFile = files[0], ...entry } of scripts) {
     const { url: _url, ...stored } = (await app.request(`/api/scripts/${entry.id}`)).json;
     for (const [key, value] of Object.entries(entry)) assert.deepEqual(stored[key], value, key);
     for (const [i, text] of files.entries()) {
       assert.equal((await app.request(`/scripts/${entry.id}/original?file=${i}`)).text, text);
     }
+    assert.equal((await app.request(`/scripts/${entry.id}/original?revision=1`)).text, firstFile);
     for (const path of ["", "/thumbnail.png", "/download"]) {
       assert.equal((await app.request(`/scripts/${entry.id}${path}`)).status, 200);
     }
