@@ -32,7 +32,11 @@ export function ChecksPanel({ editor }: EditorProps): JSX.Element {
         <CommandButton {...stepper} command={COMMANDS.previousFinding} icon="up" />
         <CommandButton {...stepper} command={COMMANDS.nextFinding} icon="down" />
       </div>
-      {!findings.length && <Placeholder>The checks find nothing in the stroke axis.</Placeholder>}
+      {!findings.length && (
+        <Placeholder>
+          {checker.isChecking.value ? "Checking…" : "The checks find nothing in the stroke axis."}
+        </Placeholder>
+      )}
       <ul
         aria-label="Findings"
         class="relative -mx-1 min-h-0 overflow-y-auto empty:hidden narrow:max-h-80"

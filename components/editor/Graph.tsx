@@ -38,6 +38,7 @@ export function Graph({ editor, recorder }: EditorProps & { recorder: Recorder }
 /** The whole active axis as a heatmap to seek on, with the findings under it. */
 export function Overview({ editor }: EditorProps): JSX.Element {
   const source = useMemo(() => overviewOf(editor), []);
+  useEffect(() => source.close, []);
   const lengthMs = source.durationMs.value;
   const share = (timeMs: number): string => `${(100 * timeMs / lengthMs).toFixed(2)}%`;
   return (

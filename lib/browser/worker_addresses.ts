@@ -13,3 +13,4 @@ export const MEDIA_WORKER: URL | string = new URL(
   "./editor/media/media.worker.ts",
   import.meta.url,
 );
+export const SURVEY_WORKER: URL | string = new URL("./editor/survey.worker.ts", import.meta.url);

@@ -1,9 +1,11 @@
-import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { CheckSettings } from "../../script/checks/check.ts";
-import { findFaults, type Finding } from "../../script/checks/find_faults.ts";
+import type { Finding } from "../../script/checks/find_faults.ts";
 import { DEVICE_SPEEDS, type DeviceModel } from "../../script/model/device_speeds.ts";
-import type { Funscript } from "../../script/model/types.ts";
+import type { Action, Funscript } from "../../script/model/types.ts";
+import { packActions } from "../../workers/packed_actions.ts";
 import { recall, remember } from "../dom/storage.ts";
+import { Surveyor } from "./surveyor.ts";
 
 const DEVICE_KEY = "checkDevice";
 
@@ -11,7 +13,8 @@ const DEVICE_KEY = "checkDevice";
 export class Checker {
   readonly device = signal<DeviceModel>("handy");
   readonly settings: ReadonlySignal<CheckSettings>;
-  readonly findings: ReadonlySignal<readonly Finding[]>;
+  readonly findings = signal<readonly Finding[]>([]);
+  readonly isChecking = signal(false);
   /** Findings are made anew after each edit, so the visited one is looked for among them. */
   readonly visited = signal<Finding | undefined>(undefined);
   readonly current = computed(() => {
@@ -21,16 +24,31 @@ export class Checker {
         kind === visited.kind && startMs <= visited.endMs && endMs > visited.startMs
       );
   });
+  readonly #actions: ReadonlySignal<Action[]>;
 
   constructor(script: ReadonlySignal<Funscript>, videoMs: ReadonlySignal<number>) {
-    const actions = computed(() => script.value.actions);
+    this.#actions = computed(() => script.value.actions);
     this.settings = computed(() => ({ device: this.device.value, videoMs: videoMs.value }));
-    this.findings = computed(() => findFaults(actions.value, this.settings.value));
   }
 
-  recallDevice(): void {
+  /** Checks the script after each change. Gives a function that ends that. */
+  start(): () => void {
     const name = recall(DEVICE_KEY);
     if (Object.hasOwn(DEVICE_SPEEDS, name)) this.device.value = name as DeviceModel;
+    const surveyor = new Surveyor("findings");
+    const stopChecking = effect(() => {
+      this.isChecking.value = true;
+      const input = { packed: packActions(this.#actions.value), settings: this.settings.value };
+      surveyor.run(input, (findings) =>
+        batch(() => {
+          this.findings.value = findings;
+          this.isChecking.value = false;
+        }));
+    });
+    return () => {
+      stopChecking();
+      surveyor.close();
+    };
   }
 
   chooseDevice(device: DeviceModel): void {

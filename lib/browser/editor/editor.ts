@@ -99,10 +99,10 @@ export class Editor {
   /** Starts to run, in the browser. Gives a function that ends it. */
   start(): () => void {
     const { transport } = this;
-    this.checker.recallDevice();
     if (matchMedia("(pointer: coarse)").matches) this.tool.value = "pan";
     const endings = [
       transport.start(),
+      this.checker.start(),
       runTimeline(this.timeline),
       afterPause(this.script, PAUSE_MS.overview, (script) => this.settled.value = script),
       afterPause(this.script, PAUSE_MS.devices, () => this.#sendToDevices()),
@@ -117,6 +117,7 @@ export class Editor {
     batch(() => {
       this.history.value = startHistory(script);
       this.settled.value = script;
+      this.checker.findings.value = [];
       this.origin.value = origin;
       this.workId.value = newWorkId();
       this.savedVersion.value = isUnsaved ? -1 : 0;

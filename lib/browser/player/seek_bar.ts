@@ -1,6 +1,6 @@
 import { effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { MediaClock } from "../../playback/clock/media_clock.ts";
-import type { Funscript } from "../../script/model/types.ts";
+import type { Action, Funscript } from "../../script/model/types.ts";
 import { fitCanvas } from "../dom/fit_canvas.ts";
 import { computeHeatmap, type Heatmap } from "../../script/drawing/heatmap.ts";
 import { paintHeatmap } from "../../script/drawing/render_heatmap.ts";
@@ -15,6 +15,12 @@ export interface Seekable {
   readonly timeline: { readonly timeMs: number };
   readonly adjusted: ReadonlySignal<Funscript | undefined>;
   readonly durationMs: ReadonlySignal<number>;
+  /** For a script that keeps changing: works its heatmap out elsewhere, and hands it to `take`. */
+  requestHeatmap?(
+    actions: readonly Action[],
+    size: { width: number; height: number; durationMs: number },
+    take: (heatmap: Heatmap) => void,
+  ): void;
 }
 
 export interface SeekBarParts {
@@ -88,14 +94,21 @@ export function mountSeekBar(
     frameLoop.setTransform(label, `translateX(${-100 * hoverX}%)`);
   };
 
+  const show = (computed: Heatmap): void => {
+    heatmap = computed;
+    paintHeatmap(canvas, computed);
+  };
+
   const endings = [
     fitCanvas(canvas, () => resizes.value++),
     effect(() => {
       const { actions = [] } = session.adjusted.value ?? {};
       const durationMs = session.durationMs.value;
       if (!resizes.value) return;
-      heatmap = computeHeatmap(actions, canvas.width, canvas.height, { durationMs });
-      paintHeatmap(canvas, heatmap);
+      const { width, height } = canvas;
+      if (session.requestHeatmap) {
+        session.requestHeatmap(actions, { width, height, durationMs }, show);
+      } else show(computeHeatmap(actions, width, height, { durationMs }));
     }),
     animateInView(canvas, "seek bar", () => {
       const share = clamp(session.timeline.timeMs / media.durationMs || 0, 0, 1);

@@ -84,7 +84,10 @@ export function replaceActions(
     while (removed[nextRemoved] < at) nextRemoved++;
     if (removed[nextRemoved] !== at && added[nextAdded - 1]?.at !== at) middle.push(actions[i]);
   }
-  return actions.slice(0, start).concat(middle, added.slice(nextAdded), actions.slice(end));
+  const changed = middle.concat(added.slice(nextAdded));
+  // This copies a long script once instead of twice, but a call takes only so many arguments.
+  if (changed.length < 1000) return actions.toSpliced(start, end - start, ...changed);
+  return actions.slice(0, start).concat(changed, actions.slice(end));
 }
 
 /** Puts `added` in place of all actions from `startMs` to `endMs`, and selects nothing. */

@@ -23,6 +23,8 @@ export function findMend(
 ): Mend | undefined {
   const check = checkOf(finding);
   const passage = actionsBetween(actions, finding.startMs, finding.endMs);
+  // The script may have been edited since it was checked.
+  if (!passage.length) return undefined;
   const first = indexFrom(actions, finding.startMs);
   const around = (margin: number): Action[] =>
     actions.slice(Math.max(0, first - margin), first + passage.length + margin);

@@ -233,15 +233,18 @@ browserTest("the editor", async (t) => {
     const page = await open({ actions: actions("1000:0 1250:100 9000:100 9100:0") });
     await page.getByRole("tab", { name: "Checks" }).click();
     const findings = page.getByRole("list", { name: "Findings" }).getByRole("listitem");
-    assert.equal(await findings.count(), 1);
+    const lists = (count) =>
+      until(`${count} are listed`, async () => await findings.count() === count);
+    await lists(1);
     await page.getByLabel("Device to check for").selectOption("handy-2");
+    await lists(2);
     await button(page, "Next finding").click();
     assert.equal(await playheadMs(page), 1000);
     await press(page, "KeyN");
     assert.equal(await playheadMs(page), 9000);
     await button(page, "Mend").click();
     assert.equal(await edited(page), "1000:0 1250:100 9000:66 9100:34");
-    assert.equal(await findings.count(), 1);
+    await lists(1);
   });
 
   await t.step("axes are lanes, and chapters and bookmarks can be undone", async () => {
