@@ -1,7 +1,7 @@
 import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
-import { Button } from "@/components/Button.tsx";
+import { Button, LinkButton } from "@/components/Button.tsx";
 import { Card } from "@/components/Card.tsx";
 import { RecipeEditor } from "@/components/convert/RecipeEditor.tsx";
 import { SaveAs } from "@/components/convert/SaveAs.tsx";
@@ -141,6 +141,9 @@ export function Generator(props: GeneratorProps): JSX.Element {
             Save to catalog
           </Button>
         )}
+        <LinkButton href={`/editor${recipeQuery(recipe.texts.value)}`} class="no-js:hidden">
+          Open in the editor
+        </LinkButton>
       </div>
       <Notice tone="error">{problem.value}</Notice>
     </>

@@ -8,10 +8,12 @@ import { CopyButton } from "@/components/CopyButton.tsx";
 import { Downloads } from "@/components/Downloads.tsx";
 import { HeatLegend } from "@/components/HeatLegend.tsx";
 import { NeedsJavaScript } from "@/components/Notice.tsx";
+import { EditorLink } from "@/components/player/EditorLink.tsx";
 import { Player } from "@/components/player/Player.tsx";
 import { VideoChooser } from "@/components/player/VideoChooser.tsx";
 import { StatList } from "@/components/StatList.tsx";
 import { Tags } from "@/components/Tags.tsx";
+import { Hint } from "@/components/Text.tsx";
 import { fetchScript } from "@/lib/browser/player/fetch_script.ts";
 import { forgetHistory } from "@/lib/browser/player/forget_history.ts";
 import type { LocalFile } from "@/lib/browser/player/local_file.ts";
@@ -38,6 +40,8 @@ export interface ScriptPlayerProps {
   steps: string[];
   stats: Stats;
   markers: Markers;
+  /** What the checks find after that recipe, in a few words. */
+  findings?: string;
   startMs: number;
   mayEdit: boolean;
   maySave: boolean;
@@ -109,11 +113,15 @@ export function ScriptPlayer(props: ScriptPlayerProps): JSX.Element {
         left={
           <Card title="This script" aside={<HeatLegend />}>
             <StatList stats={stats.value} />
+            {props.findings && version.steps.join() === props.steps.join() && (
+              <Hint>Checked for The Handy: {props.findings}.</Hint>
+            )}
             <Tags tags={props.tags} />
             <div class="flex flex-wrap items-center gap-2 no-js:hidden">
               <CopyButton text={() => origin + linkTo(version, media.timeMs())}>
                 Copy at this time
               </CopyButton>
+              <EditorLink media={media} query={{ script: id, revision }} />
               {session.video.current.value && <VideoChooser {...chooser} compact />}
             </div>
           </Card>

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { countDefaultFindings } from "../../script/checks/count_findings.ts";
 import { parseFileName, stemOf } from "../../script/files/file_name.ts";
 import { gatherScripts } from "../../script/files/gather_scripts.ts";
 import { readSiblings, type ScriptFile } from "../../script/files/sibling_axes.ts";
@@ -37,6 +38,7 @@ export function describeUpload(
     performers: shortList(metadata.performers),
     links: linksOf(script),
     markers: getMarkers(script),
+    findings: countDefaultFindings(script),
   };
 
   return {

@@ -1,3 +1,4 @@
+import type { FindingCounts } from "../../script/checks/count_findings.ts";
 import type { Markers } from "../../script/model/chapters.ts";
 import type { Credits } from "../../script/model/credits.ts";
 import type { Stats } from "../../script/model/stats.ts";
@@ -38,6 +39,8 @@ export interface Details {
   /** Only http and https addresses. */
   links: { label: string; url: string }[];
   markers: Markers;
+  /** Of the checks with their default device. Absent until an older script is measured. */
+  findings?: FindingCounts;
 }
 
 /** What makes an entry that entry, and who may change it. A backup keeps all of it. */

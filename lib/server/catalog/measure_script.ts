@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { countDefaultFindings, type FindingCounts } from "../../script/checks/count_findings.ts";
 import { computeHeatmap } from "../../script/drawing/heatmap.ts";
 import { heatmapPng } from "../../script/drawing/heatmap_png.ts";
 import { readSiblings, type ScriptFile } from "../../script/files/sibling_axes.ts";
@@ -32,12 +33,13 @@ export function thumbnailOf(script: Funscript): Uint8Array {
  */
 export function measureStored(
   files: readonly ScriptFile[],
-): (Measurements & { thumbnail?: Uint8Array }) | undefined {
+): (Measurements & { findings: FindingCounts; thumbnail?: Uint8Array }) | undefined {
   if (!files.length) return undefined;
   try {
     const { script } = readSiblings(files);
     const measurements = measureScript(script);
-    return { ...measurements, thumbnail: measurements.liveliest && thumbnailOf(script) };
+    const thumbnail = measurements.liveliest && thumbnailOf(script);
+    return { ...measurements, findings: countDefaultFindings(script), thumbnail };
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

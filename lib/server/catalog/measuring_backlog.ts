@@ -105,7 +105,7 @@ async function save(
   for (const { seq, id, revision } of current) {
     const index = entries.findIndex((entry) => entry.id === id && entry.revision === revision);
     if (index < 0) continue;
-    const { motionHash, stats, liveliest, thumbnail } = results[index] ?? {};
+    const { motionHash, stats, liveliest, findings, thumbnail } = results[index] ?? {};
     rows.push({
       seq,
       // A script that cannot be read is the same as no other.
@@ -113,8 +113,10 @@ async function save(
       moving_share: stats?.movingShare ?? null,
       liveliest: liveliest ? JSON.stringify(liveliest) : null,
     });
-    if (!thumbnail) continue;
-    await db.updateTable("script_details").set({ thumbnail }).where("script_id", "=", id).execute();
+    if (!findings) continue;
+    const details = JSON.stringify({ ...entries[index].details, findings });
+    await db.updateTable("script_details").set({ details, thumbnail }).where("script_id", "=", id)
+      .execute();
   }
   await updateScripts(db, MEASURED_COLUMNS, rows);
 }

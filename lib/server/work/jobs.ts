@@ -8,6 +8,7 @@ import { compareScripts, type Comparison } from "../catalog/compare_scripts.ts";
 import { measureStored } from "../catalog/measure_script.ts";
 import type { Labels } from "../catalog/entry.ts";
 import type { CheckSettings } from "../../script/checks/check.ts";
+import { countDefaultFindings, type FindingCounts } from "../../script/checks/count_findings.ts";
 import { findFaults, type Finding } from "../../script/checks/find_faults.ts";
 import { heatmapPicture, type Picture } from "../../script/drawing/heatmap_picture.ts";
 import { writableFormat } from "../../script/formats/formats.ts";
@@ -76,9 +77,13 @@ export const SERVER_JOBS = {
       conversion.files[0].name,
     ),
 
-  summarize(conversion: Conversion): { stats: Stats; markers: Markers } {
+  summarize(conversion: Conversion): { stats: Stats; markers: Markers; findings: FindingCounts } {
     const { script } = deriveScript(conversion);
-    return { stats: getStats(script), markers: getMarkers(script) };
+    return {
+      stats: getStats(script),
+      markers: getMarkers(script),
+      findings: countDefaultFindings(script),
+    };
   },
 
   heatmap: (conversion: Conversion & { picture: Picture }): Uint8Array<ArrayBuffer> =>

@@ -6,6 +6,7 @@ import { Notice } from "@/components/Notice.tsx";
 import { Hint, Link } from "@/components/Text.tsx";
 import { ScriptPlayer, type ScriptPlayerProps } from "@/islands/ScriptPlayer.tsx";
 import type { Entry, RevisionSummary } from "@/lib/server/catalog/entry.ts";
+import { summarizeFindings } from "@/lib/script/checks/count_findings.ts";
 import { InputError } from "@/lib/script/model/input_error.ts";
 import { formatDuration, parseTimestamp } from "@/lib/script/model/timestamp.ts";
 import { counted, formatCount } from "@/lib/script/model/wording.ts";
@@ -42,9 +43,9 @@ export const handler: Handlers<Data> = {
     if (doubt) throw new InputError("invalid_parameter", `t: ${doubt}`);
     const steps = searchParams.getAll("step").filter(Boolean);
     // Without steps, everything that the page shows was stored at upload.
-    const { stats, markers } = steps.length
+    const { stats, markers, findings } = steps.length
       ? await state.work.run("summarize", requestedConversion(ctx, entry))
-      : { stats: entry.stats, markers: details.markers };
+      : { ...details, stats: entry.stats };
 
     const link = `${state.origin}/scripts/${id}`;
     // Chat apps keep a preview's picture by its address, so each revision needs its own.
@@ -76,6 +77,7 @@ export const handler: Handlers<Data> = {
       steps,
       stats,
       markers,
+      findings: findings && summarizeFindings(findings),
       startMs: parseTimestamp(searchParams.get("t")) || 0,
       mayEdit: mayEdit(state, entry),
       maySave: mayUpload(state),
