@@ -7,6 +7,7 @@ import { ActionForm } from "@/components/library/ActionForm.tsx";
 import { Offers } from "@/components/library/Offers.tsx";
 import { UpNext } from "@/components/library/UpNext.tsx";
 import { NeedsJavaScript } from "@/components/Notice.tsx";
+import { EditorLink } from "@/components/player/EditorLink.tsx";
 import { Player } from "@/components/player/Player.tsx";
 import { Placeholder } from "@/components/Text.tsx";
 import { handOver, takeOver } from "@/lib/browser/library/handover.ts";
@@ -65,7 +66,9 @@ export function LibraryPlayer(props: PlayerData): JSX.Element {
   }
 
   const back = `/library/${id}${search}`;
-  const shareKey = props.scripts.find(({ id }) => id === scripts.chosen.value?.id)?.shareKey;
+  const { shareKey, editorQuery = {} } =
+    [...props.scripts, ...props.fromCatalog].find(({ id }) => id === scripts.chosen.value?.id) ??
+      {};
   const list = <UpNext {...props} onOpen={(otherId) => handOver(session, otherId)} />;
   return (
     <Player
@@ -107,6 +110,7 @@ export function LibraryPlayer(props: PlayerData): JSX.Element {
       }
       onForgetHistory={() => forgetHistory(session).then(forgetPlays)}
     >
+      <EditorLink path={`/library/${id}/editor`} query={editorQuery} media={session.media} />
       <Offers offers={props.offers} back={back} />
     </Player>
   );

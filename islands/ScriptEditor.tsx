@@ -7,17 +7,19 @@ import { Graph, Overview } from "@/components/editor/Graph.tsx";
 import { SaveSheet } from "@/components/editor/SaveSheet.tsx";
 import { SidePanel } from "@/components/editor/SidePanel.tsx";
 import { TitleBar } from "@/components/editor/TitleBar.tsx";
+import { NeedsJavaScript } from "@/components/Notice.tsx";
 import { HelpSheet } from "@/components/player/HelpSheet.tsx";
 import type { Command } from "@/lib/browser/editor/commands/commands.ts";
 import { keyHelp, listenForKeys } from "@/lib/browser/editor/commands/keys.ts";
 import { Editor } from "@/lib/browser/editor/editor.ts";
 import { Drafts } from "@/lib/browser/editor/files/drafts.ts";
 import { canSaveInPlace, download, saveInPlace } from "@/lib/browser/editor/files/save.ts";
-import { openStart, type Start } from "@/lib/browser/editor/files/start.ts";
+import { openStart } from "@/lib/browser/editor/files/start.ts";
 import { Recorder } from "@/lib/browser/editor/recorder.ts";
+import type { EditorStart } from "@/lib/script/editing/editor_start.ts";
 
 export interface ScriptEditorProps {
-  start: Start;
+  start: EditorStart;
   /** Whether this visitor may add scripts to the catalog. */
   maySave: boolean;
 }
@@ -46,15 +48,19 @@ export function ScriptEditor({ start, maySave }: ScriptEditorProps): JSX.Element
   ];
   useEffect(() => {
     const endings = [drafts.start(), listenForKeys(editor, recorder, pageCommands), editor.start()];
-    editor.attempt(() => openStart(editor, start));
-    return () => endings.forEach((end) => end());
+    const opening = new AbortController();
+    editor.attempt(() => openStart(editor, start, opening.signal));
+    return () => {
+      opening.abort();
+      for (const end of endings) end();
+    };
   }, []);
 
   const close = (): void => void (sheet.value = undefined);
   return (
     <section
       aria-label="Editor"
-      class="grid grid-cols-1 gap-2 lg:h-[calc(100dvh-5rem)] lg:min-h-[34rem] lg:grid-cols-[minmax(0,1fr)_25rem] lg:grid-rows-[auto_minmax(0,5fr)_auto_minmax(11rem,3fr)_auto]"
+      class="grid grid-cols-1 gap-2 lg:h-[calc(100dvh-5rem)] lg:min-h-[34rem] lg:grid-cols-[minmax(0,1fr)_25rem] lg:grid-rows-[auto_minmax(0,5fr)_auto_minmax(11rem,3fr)_auto] no-js:!flex no-js:!h-auto no-js:!min-h-0 no-js:flex-col"
     >
       <TitleBar
         {...{ editor, drafts }}
@@ -62,13 +68,23 @@ export function ScriptEditor({ start, maySave }: ScriptEditorProps): JSX.Element
         onSave={() => toggle("save")}
         onHelp={() => toggle("help")}
       />
+      <NeedsJavaScript>The editor needs JavaScript.</NeedsJavaScript>
       <EditorStage {...{ editor, drafts, recorder }} />
       <SidePanel editor={editor} />
       <Controls editor={editor} />
       <Graph {...{ editor, recorder }} />
       <Overview editor={editor} />
       {sheet.value === "save" && <SaveSheet {...{ editor, maySave }} onClose={close} />}
-      {sheet.value === "help" && <HelpSheet shortcuts={keyHelp(pageCommands)} onClose={close} />}
+      {sheet.value === "help" && (
+        <div class="contents" onKeyDown={keepScrollKeys}>
+          <HelpSheet shortcuts={keyHelp(pageCommands)} onClose={close} />
+        </div>
+      )}
     </section>
   );
+}
+
+/** In the long list of keys, these scroll instead of editing. */
+function keepScrollKeys(event: KeyboardEvent): void {
+  if (/^(ArrowUp|ArrowDown|PageUp|PageDown|Home|End)$/.test(event.key)) event.stopPropagation();
 }

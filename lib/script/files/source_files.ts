@@ -21,11 +21,16 @@ export function sourceFiles(
   { id, revision, files }: SourceEntry,
   signal?: AbortSignal,
 ): Promise<File[]> {
-  return Promise.all(files.map(async ({ name }, i) => {
-    const response = await fetch(`/scripts/${id}/original?file=${i}&revision=${revision}`, {
-      signal,
-    });
-    if (response.ok) return new File([await response.blob()], name);
-    throw new Error(`${name} did not load (status ${response.status}). Reload the page.`);
-  }));
+  const address = `/scripts/${id}/original?revision=${revision}`;
+  return Promise.all(files.map(({ name }, i) => fetchFile(`${address}&file=${i}`, name, signal)));
+}
+
+export async function fetchFile(
+  address: string,
+  name: string,
+  signal?: AbortSignal,
+): Promise<File> {
+  const response = await fetch(address, { signal });
+  if (response.ok) return new File([await response.blob()], name);
+  throw new Error(`${name} did not load (status ${response.status}). Reload the page.`);
 }

@@ -48,6 +48,7 @@ export const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
   "/library/:id": { GET: "library" },
   "/library/:id/pair": { GET: "library", POST: "library" },
   "/library/:id/share": { POST: "library-admin" },
+  "/library/:id/editor": { GET: "library" },
   "/library/:id/heatmap.png": { GET: "library" },
   "/library/:id/poster": { GET: "library" },
   "/media/:link/:name": { GET: "link" },

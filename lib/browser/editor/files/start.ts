@@ -1,35 +1,26 @@
-import { type SourceEntry, sourceFiles } from "../../../script/files/source_files.ts";
+import type { EditorStart } from "../../../script/editing/editor_start.ts";
+import { fetchFile, sourceFiles } from "../../../script/files/source_files.ts";
 import { generatePattern } from "../../../script/patterns/generate_pattern.ts";
-import type { Video } from "../../player/video_slot.ts";
 import type { Editor } from "../editor.ts";
 import { openFiles, openVideo } from "./open.ts";
 
-/** What the editor's address names. All of it is optional. */
-export interface Start {
-  entry?: SourceEntry & { mayRevise: boolean };
-  /** The steps of a pattern from the generator. */
-  pattern?: string[];
-  /** A library video, and the files of its script. */
-  library?: { video: Omit<Video, "subtitles">; files: { name: string; url: string }[] };
-  startMs: number;
-}
-
-export async function openStart(editor: Editor, start: Start): Promise<void> {
-  const { entry, pattern, library, startMs } = start;
+/** Opens what the page's address names. */
+export async function openStart(
+  editor: Editor,
+  start: EditorStart,
+  signal: AbortSignal,
+): Promise<void> {
+  const { entry, pattern, served, video, startMs } = start;
   editor.transport.goTo(startMs);
-  if (library) openVideo(editor, library.video);
+  if (video) openVideo(editor, video);
   if (entry) {
     const { id, title, mayRevise, files: stored } = entry;
-    await openFiles(editor, await sourceFiles(entry), { entry: { id, title, mayRevise }, stored });
-  } else if (pattern) {
+    await openFiles(editor, await sourceFiles(entry, signal), {
+      entry: { id, title, mayRevise },
+      stored,
+    });
+  } else if (served) await openFiles(editor, [await fetchFile(served.url, served.name, signal)]);
+  else if (pattern) {
     editor.open(generatePattern(pattern), { name: "pattern.funscript", sources: [] });
-  } else if (library?.files.length) {
-    await openFiles(editor, await Promise.all(library.files.map(fetchFile)));
   }
-}
-
-async function fetchFile({ name, url }: { name: string; url: string }): Promise<File> {
-  const response = await fetch(url);
-  if (response.ok) return new File([await response.blob()], name);
-  throw new Error(`${name} did not load (status ${response.status}). Reload the page.`);
 }

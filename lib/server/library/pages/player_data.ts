@@ -24,6 +24,8 @@ export interface ServedScript {
   url: string;
   /** Present for one that the viewer may copy to the catalog. */
   shareKey?: string;
+  /** What names it to the editor, if that can open it. */
+  editorQuery?: Record<string, string>;
 }
 
 /** What the page of one video is given. */
@@ -66,6 +68,7 @@ export async function playerData(
     name: variant.name,
     url: links.script(variant),
     shareKey: state.viewer.isAdmin && variant.kind === "stroke" ? variantKey(variant) : undefined,
+    editorQuery: variant.kind === "stroke" ? { variant: variant.name } : undefined,
   }));
   const ownStats = variants.map(statsOf);
   const catalog = (await catalogEntries(state, video, chosen))
@@ -76,6 +79,7 @@ export async function playerData(
       id: idOf(entry),
       name: `${entry.title} (catalog)`,
       url: `/scripts/${entry.id}/download`,
+      editorQuery: { script: entry.id },
     }));
   // Anyone may have uploaded a script of that name, so none is ever the default.
   const waits = !own.length && !catalog.some(({ id }) => id === chosen);
