@@ -14,7 +14,7 @@ export function HelpSheet({ shortcuts, onClose }: HelpSheetProps): JSX.Element {
       <dl class="flex flex-col gap-2 text-sm">
         {rows.map(({ shown, does }) => (
           <div key={does} class="flex items-center gap-3">
-            <dt class="flex w-28 shrink-0 gap-1">
+            <dt class="flex min-w-[7rem] shrink-0 gap-1">
               {shown.map((key) => (
                 <kbd key={key} class="rounded border bg-well px-2 py-0.5 text-xs">{key}</kbd>
               ))}

@@ -20,7 +20,7 @@ import { runTimeline } from "../timeline/run_timeline.ts";
 import { prefersReducedMotion } from "../animation/reduced_motion.ts";
 import { Timeline } from "../timeline/timeline.ts";
 import { Checker } from "./checker.ts";
-import { NEW_ORIGIN, type Origin } from "./files/origin.ts";
+import { NEW_ORIGIN, type Origin, otherAxisOf } from "./files/origin.ts";
 import { TempoGrid } from "./tempo_grid.ts";
 import { Transport } from "./transport.ts";
 
@@ -72,6 +72,7 @@ export class Editor {
   readonly tempo = new TempoGrid();
   readonly checker = new Checker(this.settled, this.transport.videoMs);
   readonly timeline: Timeline;
+  #sentActions: Action[][] = [];
 
   constructor() {
     const { transport } = this;
@@ -209,11 +210,20 @@ export class Editor {
   /** A change to the metadata alone would interrupt a device for nothing. */
   #sendToDevices(): void {
     const script = this.script.peek();
-    const sent = allActions(this.transport.script.peek() ?? { actions: [] });
     const all = allActions(script);
+    const sent = this.#sentActions;
     if (all.length === sent.length && all.every((actions, i) => actions === sent[i])) return;
-    this.transport.script.value = all.some(({ length }) => length) ? script : undefined;
+    this.#sentActions = all;
+    const hasActions = all.some(({ length }) => length);
+    this.transport.script.value = hasActions ? asPlayed(script, this.origin.peek()) : undefined;
   }
+}
+
+/** The file of another axis, opened alone, drives that axis and leaves the stroke still. */
+function asPlayed(script: Funscript, origin: Origin): Funscript {
+  const axis = otherAxisOf(origin);
+  if (!axis) return script;
+  return { actions: [], channels: { ...script.channels, [axis]: { actions: script.actions } } };
 }
 
 /** Calls `take` with the value of `source`, once that has not changed for `pauseMs`. */

@@ -9,7 +9,7 @@ import { readChosenFile } from "../../dom/chosen_files.ts";
 import type { Video } from "../../player/video_slot.ts";
 import type { Editor } from "../editor.ts";
 import { pickFiles } from "./file_access.ts";
-import { type EditedEntry, type FileLink, NEW_ORIGIN } from "./origin.ts";
+import { type EditedEntry, type FileLink, NEW_ORIGIN, otherAxisOf } from "./origin.ts";
 
 interface Opening {
   /** Of those files that came with one. */
@@ -74,6 +74,10 @@ async function openScript(
   });
   const sources = found.files.length > 1 ? found.files : [];
   editor.open(script, { name: found.files[0].name, sources, entry, links });
+  const axis = otherAxisOf(editor.origin.value);
+  if (axis) {
+    notes.push(`By its name this is a ${axis} axis, so a device does not play it as strokes.`);
+  }
   editor.say("warning", [...warnings, ...notes].join("\n"));
   return true;
 }
