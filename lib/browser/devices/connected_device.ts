@@ -72,7 +72,8 @@ export class ConnectedDevice {
     const playback = lentPlayback.value;
     const playerOffsetMs = preferences.value.offsetMs + (playback?.offsetMs.value ?? 0);
     sync.setMedia(playback?.media ?? STANDING_CLOCK);
-    sync.setScript(playback?.adjusted.value);
+    const script = playback?.adjusted.value;
+    sync.setScript(device.playsOnlyStroke && !script?.actions.length ? undefined : script);
     sync.setOffset(playerOffsetMs + this.offsetMs.value);
     sync.setPaused(areDevicesPaused.value);
     // Motion by hand follows no clock, so it has to be ended by itself.

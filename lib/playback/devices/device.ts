@@ -11,6 +11,8 @@ export interface Device {
   readonly commandsPerMinute?: number;
   /** `play` must not be called before the script has run for this many ms; absent when it may. */
   readonly earliestStartMs?: number;
+  /** It has no other axis, so a script without strokes is no script for it. */
+  readonly playsOnlyStroke?: boolean;
   /** Whether `play` at `rate` would play `script` now. */
   isLoaded(script: Funscript, rate: number): boolean;
   /** Gives the device a script. It does not start to move. */

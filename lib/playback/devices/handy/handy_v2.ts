@@ -8,6 +8,7 @@ import type { ServerClock } from "./server_clock.ts";
 /** A Handy that downloads the whole script and plays it by the server's clock (HSSP). */
 export class HandyV2 implements Device {
   readonly name = "The Handy";
+  readonly playsOnlyStroke = true;
   // The service allows 240; the rest is for measuring the clock, loading and status checks.
   readonly commandsPerMinute = 180;
   readonly manual: HandyManualControl;

@@ -27,6 +27,7 @@ interface Run {
 /** A Handy with firmware 4, which is streamed the script (HSP): no upload, and no size limit. */
 export class HandyV3 implements Device {
   readonly name = "The Handy";
+  readonly playsOnlyStroke = true;
   // The service allows 240; the rest is for refills, the clock and status checks.
   readonly commandsPerMinute = 140;
   readonly manual: HandyManualControl;
