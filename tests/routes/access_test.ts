@@ -22,6 +22,7 @@ const ROUTES = {
     "GET /generate/index",
     "POST /generate/index",
     "GET /device",
+    "GET /editor",
     "GET /healthz",
     "GET /mine",
     "GET /play",
@@ -79,6 +80,7 @@ const ROUTES = {
     "GET /library/attention",
     "POST /library/discreet",
     "GET /library/[id]/index",
+    "GET /library/[id]/editor",
     "GET /library/[id]/pair",
     "POST /library/[id]/pair",
     "DELETE /api/library/history",
@@ -124,7 +126,7 @@ Deno.test("the table of this test has every route", () => {
 const cookieOf = ({ headers }) => ({ Cookie: headers.get("Set-Cookie").split(";")[0] });
 
 function bodyFor(route: string, editToken: string, id: string, video) {
-  if (/pair|share/.test(route)) {
+  if (/^POST .*(pair|share)/.test(route)) {
     return formOf([], { script: video.scripts[0].url.split("/").at(-2) });
   }
   if (route === "POST /api/bulk") return JSON.stringify({ ids: [id], addTags: ["new"] });
