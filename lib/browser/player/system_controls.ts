@@ -34,7 +34,7 @@ export function listenForMediaKeys(session: Session, neighbours: () => Neighbour
   };
 }
 
-/** Keeps the screen on while the session plays. Gives a function that ends that. */
+/** Keeps the screen on while `isWanted`. Gives a function that ends that. */
 export function keepScreenAwake(isWanted: ReadonlySignal<boolean>): () => void {
   return effect(() => {
     if (!isWanted.value || !navigator.wakeLock) return;

@@ -30,3 +30,22 @@ export interface RelayMessage {
 
 /** The server sends a message at least this often, so that a page can tell when it has gone. */
 export const HEARTBEAT_MS = 200;
+
+/** What a page may ask of a player. */
+export type PlayerCommand =
+  | { command: "play" | "pause" }
+  | { command: "seek"; timeMs: number }
+  | { command: "open"; libraryId: string };
+
+/** The scripts that the server has found for the video that a player has open. */
+export interface FoundScripts {
+  /** The video that they are for. The player may have gone on to another by now. */
+  videoKey: string | null;
+  libraryId: string | null;
+  /** The default comes first. Each `url` takes `step`. */
+  scripts: { id: string; name: string; url: string }[];
+  /** What the library remembers of the video: the `id` of its script, a preset, its own offset. */
+  memory: { script?: string; preset?: string; offsetMs?: number };
+  /** A reason to doubt that the scripts belong to it. */
+  doubt?: string;
+}
