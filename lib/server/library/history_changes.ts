@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { PROJECTIONS } from "../../script/files/projection.ts";
 import { InputError } from "../../script/model/input_error.ts";
 import { LIMITS } from "../../script/model/limits.ts";
 import type { History, Video } from "./model.ts";
@@ -24,6 +25,10 @@ export const HISTORY_FIELDS = {
   favourite: v.optional(v.boolean("true or false")),
   variant: v.optional(NAME),
   preset: v.optional(NAME),
+  /** Empty goes back to what the video's name says. */
+  projection: v.optional(
+    v.picklist(["", ...PROJECTIONS.keys()], 'one such as "dome-sbs", or empty'),
+  ),
   offsetMs: v.optional(milliseconds(-MAX_OFFSET_MS, MAX_OFFSET_MS)),
 };
 
