@@ -2,6 +2,7 @@ import type { Admin } from "./access/admin.ts";
 import type { Passes } from "./access/passes.ts";
 import type { SignedLinks } from "./access/signed_links.ts";
 import type { Library } from "./library/library.ts";
+import type { Players } from "./players/players.ts";
 import type { Catalog } from "./catalog/catalog.ts";
 import type { MeasuringBacklog } from "./catalog/measuring_backlog.ts";
 import type { Entry } from "./catalog/entry.ts";
@@ -21,6 +22,7 @@ export interface Services {
   links: SignedLinks;
   /** Absent without `MEDIA_DIRS`. */
   library?: Library;
+  players: Players;
   workQueue: WorkQueue;
   limits: RateLimits;
   bodyMemory: BodyMemoryBudget;

@@ -9,7 +9,7 @@ import { type Need, NEEDS } from "./route_needs.ts";
 
 /** Three times the largest public script that we know of. */
 const LARGE_BYTES = 2 * MEGABYTE;
-const LIBRARY_NEEDS: readonly Need[] = ["library", "library-admin", "link"];
+const LIBRARY_NEEDS: readonly Need[] = ["library", "library-admin", "link", "headset"];
 
 /** The one place that decides who may do what, and how often, for pages and API alike. */
 export const enforceAccess: Middleware = async (ctx) => {

@@ -20,6 +20,8 @@ export type Need =
   | "library"
   | "library-admin"
   | "link"
+  /** As `library`, but the route itself refuses, in the form that a headset can show. */
+  | "headset"
   | "sign-in"
   | "convert"
   | "show"
@@ -35,11 +37,19 @@ export const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
   "/admin/duplicates": { GET: "admin", POST: "admin" },
   "/bulk": { POST: "bulk" },
   "/convert": { GET: "nothing", POST: "convert" },
+  "/deovr": { GET: "headset", POST: "headset" },
+  "/deovr/:id": { GET: "headset", POST: "headset" },
   "/device": { GET: "nothing" },
   "/editor": { GET: "nothing" },
+  "/follow": { GET: "pass", POST: "pass" },
   "/generate": { GET: "nothing", POST: "convert" },
   "/generate/save": { POST: "upload" },
   "/healthz": { GET: "nothing" },
+  "/heresphere": { GET: "headset", POST: "headset" },
+  "/heresphere/auth": { GET: "headset", POST: "headset" },
+  "/heresphere/events/:link": { POST: "link" },
+  "/heresphere/scan": { GET: "headset", POST: "headset" },
+  "/heresphere/:id": { GET: "headset", POST: "headset" },
   "/library": { GET: "library" },
   "/library/attention": { GET: "library" },
   "/library/discreet": { POST: "library" },
@@ -80,6 +90,12 @@ export const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
   "/api/library/:id": { GET: "library", PATCH: "library" },
   "/api/passes": { GET: "admin", POST: "admin" },
   "/api/passes/:id": { DELETE: "admin" },
+  "/api/players": { GET: "pass" },
+  "/api/players/events": { GET: "pass" },
+  "/api/players/time": { GET: "pass" },
+  "/api/players/:name": { GET: "pass", POST: "pass" },
+  "/api/players/:name/scripts": { GET: "pass" },
+  "/api/players/:name/scripts/:key": { GET: "library" },
   "/api/restim": { POST: "convert" },
   "/api/scripts": { GET: "browse", POST: "upload" },
   "/api/scripts/:id": { GET: "nothing", PATCH: "edit", DELETE: "edit" },

@@ -21,6 +21,8 @@ export interface PlayerKind {
   /** Absent for a player that listens on a socket file. */
   defaultPort?: number;
   needsPassword?: boolean;
+  /** It has files of its own even at a loopback address, which is then a forwarded port. */
+  isHeadset?: boolean;
   /** How to turn its interface on, for when it cannot be reached. */
   setUp: string;
   connect(options: ConnectOptions): Promise<PlayerConnection>;

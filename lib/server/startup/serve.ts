@@ -7,6 +7,7 @@ import { Library } from "../library/library.ts";
 import { Catalog } from "../catalog/catalog.ts";
 import { MeasuringBacklog } from "../catalog/measuring_backlog.ts";
 import { Database } from "../database/database.ts";
+import { Players } from "../players/players.ts";
 import { createApp } from "../host/create_app.ts";
 import { type AdminToken, loadAdminToken } from "./admin_token.ts";
 import { drainable } from "./drainable.ts";
@@ -37,16 +38,18 @@ export async function serve(
     throw new StartError(error.message);
   });
   let library: Library | undefined;
+  let players: Players | undefined;
   try {
     const adminToken = loadAdminToken(settings);
     if (settings.mediaDirs.length) {
       library = await Library.open(database, settings, manifest.libraryWorker);
     }
-    const server = await listen(settings, { database, library }, adminToken, log);
+    players = new Players(settings.players, library);
+    const server = await listen(settings, { database, library, players }, adminToken, log);
     library?.scanner.start();
     return server;
   } catch (error) {
-    await library?.close();
+    await Promise.all([players?.close(), library?.close()]);
     await database.close();
     throw error;
   }
@@ -54,7 +57,9 @@ export async function serve(
 
 async function listen(
   settings: Settings,
-  { database, library }: Pick<RunningServer, "database" | "library">,
+  { database, library, players }:
+    & Pick<RunningServer, "database" | "library">
+    & Pick<Services, "players">,
   adminToken: AdminToken,
   log?: (line: string) => void,
 ): Promise<RunningServer> {
@@ -67,6 +72,7 @@ async function listen(
     passes,
     links: await SignedLinks.load(database, passes, adminToken.hash),
     library,
+    players,
     workQueue,
     backlog: new MeasuringBacklog(database, workQueue),
     limits: rateLimitsFor(settings.rateLimit),
@@ -114,7 +120,9 @@ async function listen(
     library,
     newAdminToken,
     close: () =>
-      closing ??= Promise.all([requests.drain(), library?.close()]).then(() => server.shutdown())
+      closing ??= Promise.all([requests.drain(), players.close(), library?.close()]).then(() =>
+        server.shutdown()
+      )
         .then(() => services.backlog.close()).then(() => services.workQueue.close())
         .then(() => database.close()),
   };

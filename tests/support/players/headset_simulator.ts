@@ -18,6 +18,7 @@ export function frameOf(text: string) {
  */
 export class HeadsetSimulator {
   playback = new SimulatedPlayback();
+  controls = this.playback.controls;
   port = 0;
   isSilent = false;
   obeysPause = true;

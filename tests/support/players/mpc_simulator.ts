@@ -10,6 +10,7 @@ import { SimulatedPlayback } from "./simulated_playback.ts";
  */
 export class MpcSimulator {
   playback = new SimulatedPlayback();
+  controls = this.playback.controls;
   port = 0;
   isSilent = false;
   #random = seededRandom(3);

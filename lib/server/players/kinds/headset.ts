@@ -41,6 +41,7 @@ type Status = v.InferOutput<typeof STATUS>;
 export const deoVr: PlayerKind = {
   label: "DeoVR",
   defaultPort: PORT,
+  isHeadset: true,
   setUp:
     'Turn on "Enable remote control" in DeoVR\'s settings, and open a video: it listens only then.',
   connect,
@@ -49,6 +50,7 @@ export const deoVr: PlayerKind = {
 export const hereSphere: PlayerKind = {
   label: "HereSphere",
   defaultPort: PORT,
+  isHeadset: true,
   setUp:
     "Turn on \"Timestamp Server\" in HereSphere's settings, and check that the IP address beside it is the headset's current one.",
   connect,

@@ -1,0 +1,91 @@
+import type { FoundScripts } from "../../playback/clock/player_status.ts";
+import { foldPath } from "../../script/files/pairing/names.ts";
+import { pairScripts } from "../../script/files/pairing/pair_scripts.ts";
+import { formatDuration } from "../../script/model/timestamp.ts";
+import { catalogEntries, catalogScriptsFor, servedEntry } from "../library/catalog_matches.ts";
+import { variantKey } from "../library/file_keys.ts";
+import type { Library } from "../library/library.ts";
+import { fileNameOf, type Variant, type Video } from "../library/model.ts";
+import { withDistinctNames } from "../library/pairings.ts";
+import { videoLinks } from "../library/video_links.ts";
+import type { State } from "../state.ts";
+import type { ExternalPlayer, OpenVideo } from "./external_player.ts";
+import { pathIn, titleIn } from "./identify_video.ts";
+
+/** Two copies of one video can differ by this much, and VLC rounds a length down. */
+const SAME_LENGTH_MS = 2000;
+
+/**
+ * The scripts for what a player has open: those of the library's video that it is, or else the
+ * library's scripts of its name, and then the catalog's.
+ */
+export async function findScripts(state: State, player: ExternalPlayer): Promise<FoundScripts> {
+  const { library, players } = state;
+  const open = player.video;
+  const nothing = { videoKey: open?.key ?? null, libraryId: null, scripts: [], memory: {} };
+  if (!open) return nothing;
+  const candidates = players.candidatesAt(open.location);
+  if (candidates.length > 1) {
+    const doubt = "Several videos in the library have this name. Use “Play in” on the right one.";
+    return { ...nothing, doubt };
+  }
+  const [video] = candidates;
+  if (library && video) return await scriptsOfVideo(state, library, video, open);
+
+  const loose = (library ? looseVariantsFor(library, open.location) : []).map((variant) => ({
+    id: variant.name,
+    name: variant.name,
+    url: `/api/players/${player.address.name}/scripts/${variantKey(variant)}`,
+  }));
+  if (loose.length) return { ...nothing, scripts: loose };
+  const entries = await catalogScriptsFor(state, fileNameOf(videoPathOf(open.location)));
+  return { ...nothing, scripts: entries.map(servedEntry) };
+}
+
+/** What the pairing rule gives a video from elsewhere, of the library's scripts that have none. */
+export function looseVariantsFor(library: Library, location: string): Variant[] {
+  const name = videoPathOf(location);
+  const { stem } = foldPath(name);
+  const files = library.scanner.found.pairings.unpaired
+    .flatMap(({ files }) => files)
+    .filter((file) => file.name.normalize().toLowerCase().includes(stem));
+  const [{ scripts }] = pairScripts([{ name }], [...new Set(files)]).pairs;
+  return withDistinctNames(
+    scripts.map((set) => ({ ...set, name: fileNameOf(set.files[0].name).normalize() })),
+  );
+}
+
+/**
+ * A location as the pairing rule needs it. With no extension a title would lose its end, and with no
+ * folder it would count as chosen by hand, and take any script.
+ */
+function videoPathOf(location: string): string {
+  return `${foldPath(pathIn(location)).folder || "/"}${titleIn(location)}.mp4`;
+}
+
+async function scriptsOfVideo(
+  state: State,
+  library: Library,
+  video: Video,
+  open: OpenVideo,
+): Promise<FoundScripts> {
+  const links = videoLinks(state, video, "");
+  const own = library.variantsOf(video)
+    .map((variant) => ({ id: variant.name, name: variant.name, url: links.script(variant) }));
+  const { variant, preset, offsetMs } = library.historyOf(video);
+  const entries = await catalogEntries(state, video, variant);
+  return {
+    videoKey: open.key,
+    libraryId: video.id,
+    scripts: [...own, ...entries.map(servedEntry)],
+    memory: { script: variant, preset, offsetMs },
+    doubt: library.findByLocation(open.location) ? undefined : lengthDoubt(video, open),
+  };
+}
+
+function lengthDoubt({ facts }: Video, { durationMs }: OpenVideo): string | undefined {
+  if (!facts?.durationMs || !durationMs) return undefined;
+  if (Math.abs(facts.durationMs - durationMs) <= SAME_LENGTH_MS) return undefined;
+  const length = formatDuration(facts.durationMs);
+  return `The library's video of this name is ${length} long, so its script may not fit this one.`;
+}

@@ -1,0 +1,4 @@
+import { hereSphereIndex, hereSphereRoute } from "@/lib/server/headsets/heresphere.ts";
+import type { Handlers } from "@/lib/server/host/types.ts";
+
+export const handler: Handlers = hereSphereRoute(({ state }) => hereSphereIndex(state));
