@@ -8,6 +8,7 @@ const PAGES: readonly [href: string, label: string, place: Place][] = [
   ["/", "Catalog", "row"],
   ["/library", "Library", "row"],
   ["/play", "Play", "row"],
+  ["/follow", "Follow", "either"],
   ["/upload", "Upload", "either"],
   ["/mine", "My uploads", "either"],
   ["/editor", "Editor", "menu"],

@@ -11,11 +11,14 @@ const DESCRIPTION = "Catalog, share, convert and play funscripts.";
 
 export default function App({ Component, state, url }: AppProps): JSX.Element {
   const { head, viewer } = state;
+  // Without players the page only says how to set them up, which is for the admin to do.
+  const offersFollow = viewer.isAdmin || (!!viewer.pass && state.settings.players.length > 0);
   const hidden = [
     !mayBrowse(state) && "/",
     !mayUpload(state) && "/upload",
     !viewer.ownerToken && "/mine",
     !maySeeLibrary(state) && "/library",
+    !offersFollow && "/follow",
     !viewer.isAdmin && "/admin",
   ];
   const description = head?.description ?? DESCRIPTION;

@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import manifest from "../../_build/manifest.ts";
-import { formOf, startApp } from "../support/app.ts";
+import { formOf, startApp, until } from "../support/app.ts";
 import { startLibrary, strokes } from "../support/media.ts";
 import { ADMIN, makePass } from "../support/passes.ts";
+import { HeadsetSimulator } from "../support/players/headset_simulator.ts";
+import { MpcSimulator } from "../support/players/mpc_simulator.ts";
 import { scriptFile, zigzag } from "../support/scripts.ts";
 
 const CLIP = scriptFile("clip.funscript", { actions: zigzag(5) });
@@ -90,10 +92,29 @@ const ROUTES = {
     "GET /api/library/scan",
     "GET /api/library/[id]",
     "PATCH /api/library/[id]",
+    "GET /follow",
+    "POST /follow",
+    "GET /api/players/index",
+    "GET /api/players/events",
+    "GET /api/players/time",
+    "GET /api/players/[name]/index",
+    "POST /api/players/[name]/index",
+    "GET /api/players/[name]/scripts/index",
+    "GET /api/players/[name]/scripts/[key]",
   ],
+  /** For pass holders too, but a headset is refused with status 200 and no video. */
+  headsets: [
+    "/heresphere/index",
+    "/heresphere/auth",
+    "/heresphere/scan",
+    "/heresphere/[id]",
+    "/deovr/index",
+    "/deovr/[id]",
+  ].flatMap((file) => [`GET ${file}`, `POST ${file}`]),
   /** They are asked with a link whose pass has been deleted. */
   linkHolders: [
     "GET /media/[link]/[name]",
+    "POST /heresphere/events/[link]",
     "GET /media/[link]/subtitles/[key]/[name]",
     "GET /media/[link]/cover/[name]",
     "GET /media/[link]/scripts/[key]/[name]",
@@ -109,6 +130,7 @@ const IN_EVERY_MODE = {
   editors: EDITORS,
   admins: ADMINS,
   passHolders: [...ADMINS, ...PASSES],
+  headsets: [...ADMINS, ...PASSES],
   linkHolders: [],
 };
 const ALLOWED = {
@@ -134,6 +156,8 @@ function bodyFor(route: string, editToken: string, id: string, video) {
   if (route.startsWith("PATCH")) return '{"title":"Changed"}';
   if (!/^(POST|PUT)/.test(route)) return undefined;
   if (/passes/.test(route)) return '{"name":"Phone"}';
+  if (/players/.test(route)) return '{"command":"pause"}';
+  if (/follow/.test(route)) return new URLSearchParams({ player: "mpc", libraryId: video.id });
   const fields = /generate/.test(route)
     ? { step: "tween" }
     : /edit|unlock/.test(route)
@@ -144,7 +168,15 @@ function bodyFor(route: string, editToken: string, id: string, video) {
 
 for (const [mode, allowed] of Object.entries(ALLOWED)) {
   Deno.test(`ACCESS=${mode}: every route answers each role as it should`, async () => {
-    await using app = await startLibrary(LIBRARY, { ACCESS: mode, RATE_LIMIT: "0" });
+    await using mpc = await new MpcSimulator().start();
+    await using headset = await new HeadsetSimulator({ intervalMs: 200 }).start();
+    headset.controls.open("/elsewhere/loose.mp4");
+    const env = { ACCESS: mode, RATE_LIMIT: "0", PLAYERS: `${mpc.setting},${headset.setting}` };
+    await using app = await startLibrary({ ...LIBRARY, "loose.funscript": strokes() }, env);
+    const looseScript = async () =>
+      (await app.asAdmin("/api/players/deovr/scripts")).json.scripts[0];
+    await until("the headset has reported", looseScript);
+    const looseKey = (await looseScript()).url.split("/").at(-1);
     const ended = await makePass(app);
     const [video] = (await app.request("/api/library", ended)).json.items;
     await app.asAdmin(`/api/passes/${ended.id}`, { method: "DELETE" });
@@ -170,22 +202,30 @@ for (const [mode, allowed] of Object.entries(ALLOWED)) {
             "admin session": async () => cookieOf(await app.request("/admin/sign-in?token=secret")),
           }[role]();
           const [method, file] = route.split(" ");
-          const ownId = /passes/.test(file) ? pass.id : /library/.test(file) ? video.id : id;
+          const ownId = /passes/.test(file)
+            ? pass.id
+            : /library|heresphere|deovr/.test(file)
+            ? video.id
+            : id;
           const path = file.replace(/\/index$/, "").replace("[id]", ownId).replace(
             "[link]",
             video.mediaUrl.split("/").at(-2),
-          ) || "/";
+          ).replace("[name]", "deovr").replace("[key]", looseKey) || "/";
           const stored = async () =>
             JSON.stringify([await app.catalog.count(), await app.catalog.find(id)]);
           const before = await stored();
-          const { status } = await app.request(path, {
-            method,
+          const { status, json, text } = await app.request(path, {
+            // That stream has no end.
+            method: file === "/api/players/events" ? "HEAD" : method,
             headers,
             body: bodyFor(route, editToken, id, video),
           });
+          const isRefused = kind === "headsets"
+            ? Number(json.access ?? json.authorized) < 1 && !/clip|token"/.test(text)
+            : [401, 403].includes(status);
           const expected = allowed[kind].includes(role)
-            ? status < 400
-            : [401, 403].includes(status) && await stored() === before;
+            ? status < 400 && !isRefused
+            : isRefused && await stored() === before;
           assert.ok(expected, `${role}, ${route}: ${status}`);
         }
       }
@@ -206,7 +246,9 @@ Deno.test("without MEDIA_DIRS, the library's routes are no different from any wr
   await using app = await startApp({ ADMIN_TOKEN: "secret" });
   const pass = await makePass(app);
   for (
-    const route of Object.values(ROUTES).flat().filter((route) => /\/(library|media)\//.test(route))
+    const route of Object.values(ROUTES).flat().filter((route) =>
+      /\/(library|media|heresphere|deovr)\//.test(route)
+    )
   ) {
     const [method, file] = route.split(" ");
     for (const headers of [{}, pass.headers]) {
