@@ -3,6 +3,8 @@ import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { Button, LinkButton, ToggleButton } from "@/components/Button.tsx";
 import { DismissibleNotice } from "@/components/DismissibleNotice.tsx";
+import { PlayIn } from "@/components/follow/PlayIn.tsx";
+import { ProjectionField } from "@/components/follow/ProjectionField.tsx";
 import { ActionForm } from "@/components/library/ActionForm.tsx";
 import { Offers } from "@/components/library/Offers.tsx";
 import { UpNext } from "@/components/library/UpNext.tsx";
@@ -65,6 +67,7 @@ export function LibraryPlayer(props: PlayerData): JSX.Element {
     });
   }
 
+  const cannotPlay = session.mediaFailed.value || !!session.video.codecProblem.value;
   const back = `/library/${id}${search}`;
   const { shareKey, editorQuery = {} } =
     [...props.scripts, ...props.fromCatalog].find(({ id }) => id === scripts.chosen.value?.id) ??
@@ -102,14 +105,23 @@ export function LibraryPlayer(props: PlayerData): JSX.Element {
           Find a script in the library
         </LinkButton>
       }
+      settings={<ProjectionField libraryId={id} {...props.elsewhere} />}
       notices={
         <>
           <NeedsJavaScript>Playing needs JavaScript.</NeedsJavaScript>
+          <DismissibleNotice
+            tone="info"
+            text={cannotPlay && props.elsewhere.players.length > 0 &&
+              `“Play in ${
+                props.elsewhere.players[0].label
+              }” plays it there, and the devices can follow.`}
+          />
           <DismissibleNotice tone="warning" text={saveError.value} />
         </>
       }
       onForgetHistory={() => forgetHistory(session).then(forgetPlays)}
     >
+      <PlayIn libraryId={id} players={props.elsewhere.players} isNeeded={cannotPlay} />
       <EditorLink path={`/library/${id}/editor`} query={editorQuery} media={session.media} />
       <Offers offers={props.offers} back={back} />
     </Player>

@@ -19,6 +19,8 @@ interface PlayerProps extends StageProps {
   tabs?: readonly Tab[];
   /** Ways to pair a script by hand. With them, the picker also offers "No script". */
   pairing?: ComponentChildren;
+  /** More settings for this video, on the tab Adjust. */
+  settings?: ComponentChildren;
   /** Stands under the script picker. */
   children?: ComponentChildren;
   /** The address of this page in a version and at a time, where it has one. */
@@ -40,6 +42,7 @@ export function Player(props: PlayerProps): JSX.Element {
         <div class="contents no-js:hidden">
           <Adjustments />
           <VideoSettings session={session} />
+          {props.settings}
           <ForgetButton onForget={props.onForgetHistory} />
         </div>
       ),

@@ -1,9 +1,9 @@
 import type { Codecs } from "../../../script/files/probe_media.ts";
 import type { Stats } from "../../../script/model/stats.ts";
 import { parseLibraryQuery } from "../../../script/options/library_query.ts";
-import type { Entry } from "../../catalog/entry.ts";
+import { type ElsewhereData, elsewhereData } from "../../players/elsewhere_data.ts";
 import type { State } from "../../state.ts";
-import { catalogScriptsFor } from "../catalog_matches.ts";
+import { catalogEntries, servedEntry, variantIdOf } from "../catalog_matches.ts";
 import { variantKey } from "../file_keys.ts";
 import { listVideos } from "../list_videos.ts";
 import { CATALOG_PREFIX, fileNameOf, type History, type Video } from "../model.ts";
@@ -43,6 +43,7 @@ export interface PlayerData {
   /** Scripts of the catalog that wait for a click, since the video has none of its own. */
   fromCatalog: ServedScript[];
   offers: Offer[];
+  elsewhere: ElsewhereData;
   history: Pick<History, "positionMs" | "variant" | "preset" | "offsetMs" | "favourite">;
   /** The query of the list that the user came from: empty, or starting with `?`. */
   search: string;
@@ -73,14 +74,9 @@ export async function playerData(
   const ownStats = variants.map(statsOf);
   const catalog = (await catalogEntries(state, video, chosen))
     .filter((entry) =>
-      idOf(entry) === chosen || !ownStats.some((stats) => isSame(stats, entry.stats))
+      variantIdOf(entry) === chosen || !ownStats.some((stats) => isSame(stats, entry.stats))
     )
-    .map((entry) => ({
-      id: idOf(entry),
-      name: `${entry.title} (catalog)`,
-      url: `/scripts/${entry.id}/download`,
-      editorQuery: { script: entry.id },
-    }));
+    .map((entry) => ({ ...servedEntry(entry), editorQuery: { script: entry.id } }));
   // Anyone may have uploaded a script of that name, so none is ever the default.
   const waits = !own.length && !catalog.some(({ id }) => id === chosen);
   return {
@@ -96,24 +92,11 @@ export async function playerData(
     scripts: waits ? [] : [...own, ...catalog],
     fromCatalog: waits ? catalog : [],
     offers: own.length ? [] : suggestScripts(library, video),
+    elsewhere: elsewhereData(state, video),
     history: { positionMs, preset, offsetMs, favourite, variant: chosen },
     search: searchOf(query),
     around: around(video, listVideos(library, query)),
   };
-}
-
-function idOf(entry: Entry): string {
-  return CATALOG_PREFIX + entry.id;
-}
-
-/** Those that pair by name, and the `chosen` one, whose id is as good as its link. */
-async function catalogEntries(state: State, video: Video, chosen = ""): Promise<Entry[]> {
-  const entries = await catalogScriptsFor(state, fileNameOf(video.path));
-  if (!chosen.startsWith(CATALOG_PREFIX) || entries.some((entry) => idOf(entry) === chosen)) {
-    return entries;
-  }
-  const entry = await state.catalog.find(chosen.slice(CATALOG_PREFIX.length));
-  return entry ? [entry, ...entries] : entries;
 }
 
 /** Whether a script of the catalog is a copy of the library's own. */
