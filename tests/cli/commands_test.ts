@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
 import { STEPS } from "../../lib/script/steps/steps.ts";
 import { tempFolder } from "../support/app.ts";
 import { cli, listFiles, writeFiles } from "../support/cli.ts";
 import { zigzag } from "../support/scripts.ts";
+import { ROOT } from "../support/server_process.ts";
 import { zipOf } from "../support/zip.ts";
 
 const CLIP = { actions: zigzag(5) };
@@ -126,4 +128,21 @@ Deno.test("a write that fails leaves nothing, and axis files that were not named
   const { code, err } = await cli(folder.path, ["convert", "a.funscript", "-o", "x".repeat(300)]);
   assert.match(err, /left out: a.roll.funscript[^]*Cannot write .* File name too long/);
   assert.deepEqual([code, listFiles(folder.path)], [1, ["a.funscript", "a.roll.funscript"]]);
+});
+
+Deno.test("the task picks up a changed source, and bundles only then", async () => {
+  using clone = tempFolder();
+  for (const name of ["lib", "tasks", "deno.json", "deno.lock", "package.json"]) {
+    cpSync(`${ROOT}/${name}`, `${clone.path}/${name}`, { recursive: true });
+  }
+  const help = async () => (await cli(clone.path, ["help"], { root: clone.path })).out;
+  const bundledAt = () => Deno.statSync(`${clone.path}/_build/cli.js`).mtime;
+  assert.match(await help(), /Show the format/);
+  const first = bundledAt();
+  await help();
+  assert.deepEqual(bundledAt(), first);
+
+  const source = `${clone.path}/lib/cli/info.ts`;
+  Deno.writeTextFileSync(source, Deno.readTextFileSync(source).replace("Show the", "Tell the"));
+  assert.match(await help(), /Tell the format/);
 });

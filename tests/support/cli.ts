@@ -1,9 +1,13 @@
 import { ROOT } from "./server_process.ts";
 
-/** Runs the command line in `folder`, with the permissions that `deno task cli` gives it. */
-export async function cli(folder: string, args: string[], { stdin = "", env = {} } = {}) {
+/** Runs the command line in `folder`, through the `deno task cli` of the clone at `root`. */
+export async function cli(
+  folder: string,
+  args: string[],
+  { stdin = "", env = {}, root = ROOT } = {},
+) {
   const child = new Deno.Command(Deno.execPath(), {
-    args: ["task", "-q", "--config", `${ROOT}/deno.json`, "cli", ...args],
+    args: ["task", "-q", "--config", `${root}/deno.json`, "cli", ...args],
     cwd: folder,
     env: { INIT_CWD: folder, NO_COLOR: "1", ...env },
     stdin: "piped",

@@ -28,3 +28,11 @@ export async function bundleServer(entry: string, outfile: string): Promise<void
     banner: { js: "const require = (name) => globalThis.process.getBuiltinModule(name);" },
   });
 }
+
+/** Makes one bundle and stops the bundler. The file is replaced whole, as it may be in use. */
+export async function bundleAlone(entry: string, outfile: string): Promise<void> {
+  const unfinished = `${outfile}.${Deno.pid}`;
+  await bundleServer(entry, unfinished);
+  await esbuild.stop();
+  Deno.renameSync(unfinished, outfile);
+}
