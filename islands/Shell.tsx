@@ -1,9 +1,9 @@
 import { useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { Button } from "@/components/Button.tsx";
 import { DevicesButton } from "@/components/device/DevicesButton.tsx";
-import { takeLeftConnected } from "@/lib/browser/shell/left_connected.ts";
+import { awaitedClaims, takeLeftConnected } from "@/lib/browser/shell/left_connected.ts";
 import { lentPlayback } from "@/lib/browser/shell/lent_playback.ts";
 import { listenToPage } from "@/lib/browser/shell/page_events.ts";
 import { connectedDevices, isDevicePanelOpen, stopEverything } from "@/lib/browser/shell/shell.ts";
@@ -26,10 +26,10 @@ export function Shell({ handy }: { handy: HandyEndpoints }): JSX.Element {
     return panel.value;
   }
   useSignalEffect(() => void (isDevicePanelOpen.value && loadPanel()));
-  useEffect(() => {
+  useLayoutEffect(() => {
     listenToPage();
-    const claims = takeLeftConnected();
-    if (claims.length) loadPanel().then((module) => module?.devices.reconnect(claims, handy));
+    for (const claim of takeLeftConnected()) awaitedClaims.add(claim);
+    if (awaitedClaims.size) loadPanel().then((module) => module?.devices.reconnect(handy));
   }, []);
 
   const hasDevice = connectedDevices.value.length > 0;

@@ -53,6 +53,10 @@ export class ConnectedDevice {
     network?.addEventListener("typechange", () => this.sync.measureClock(), options);
   }
 
+  get isClosing(): boolean {
+    return this.#listeners.signal.aborted;
+  }
+
   /** Stops the device and lets go of it. Gives false when the stop could not be confirmed. */
   async close(): Promise<boolean> {
     this.#listeners.abort();

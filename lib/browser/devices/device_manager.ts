@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { DeviceError } from "../../playback/devices/device.ts";
 import type { ClockSample } from "../../playback/clock/clock_offset.ts";
 import type { HandyEndpoints } from "../../playback/devices/handy/handy_api.ts";
-import { type Claim, noteLeftConnected, takeLeftConnected } from "../shell/left_connected.ts";
+import { awaitedClaims, type Claim } from "../shell/left_connected.ts";
 import { lentPlayback } from "../shell/lent_playback.ts";
 import { preferences, recallPreferences } from "../shell/preferences.ts";
 import { connectedDevices } from "../shell/shell.ts";
@@ -24,7 +24,6 @@ export class DeviceManager {
   readonly clockSamples = signal<readonly ClockSample[]>([]);
   /** Counts changes inside the devices, such as a feature that was found, for views to follow. */
   readonly revision = signal(0);
-  readonly #leaving = new WeakSet<ConnectedDevice>();
   #attempt?: AbortController;
   #isListening = false;
 
@@ -70,27 +69,18 @@ export class DeviceManager {
   }
 
   /** Connects again to what this tab had before it was reloaded. */
-  async reconnect(claims: readonly Claim[], handy: HandyEndpoints): Promise<void> {
-    for (const old of claims) {
-      const { label } = CONNECTORS[old.kind];
-      if (isTakenOver(old)) {
-        this.#tell(`${label} was connected in another tab, so this one left it.`);
-      } else if (old.restarts) {
-        this.#tell(
-          `${label} restarts when it connects, which can move it. Connect it under Devices.`,
-        );
-      } else {
-        await this.connect(old.kind, old.address, handy);
-        if (this.#attempt!.signal.aborted) return;
-        if (this.error.value) this.#tell(`${label} did not reconnect. ${this.error.value}`);
-        this.error.value = "";
-      }
+  async reconnect(handy: HandyEndpoints): Promise<void> {
+    for (const old of awaitedClaims) {
+      const obstacle = await this.#reconnect(old, handy);
+      awaitedClaims.delete(old);
+      if (obstacle) this.#tell(`${CONNECTORS[old.kind].label} ${obstacle}`);
     }
   }
 
   /** Gives up the connection that is being made. */
   cancelConnecting(): void {
     this.#attempt?.abort();
+    awaitedClaims.clear();
     this.connecting.value = "";
     const hasClock = connectedDevices.value.some(({ device }) => device.measureClock);
     if (!hasClock) this.clockSamples.value = [];
@@ -98,14 +88,25 @@ export class DeviceManager {
 
   /** `reason` is shown when this is not the user's doing. */
   async disconnect(connected: ConnectedDevice, reason = ""): Promise<void> {
-    if (this.#leaving.has(connected)) return;
-    this.#leaving.add(connected);
+    if (connected.isClosing) return;
     if (reason) this.#tell(reason);
     const { device } = connected;
     const stopped = await connected.close();
     connectedDevices.value = connectedDevices.value.filter((other) => other !== connected);
     if (device.measureClock) this.clockSamples.value = [];
     if (!stopped) this.#tell(`${device.name} did not confirm the stop. Use its own button.`);
+  }
+
+  /** Gives why it did not, as the rest of a sentence that starts with the device. */
+  async #reconnect(old: Claim, handy: HandyEndpoints): Promise<string> {
+    if (isTakenOver(old)) return "was connected in another tab, so this one left it.";
+    if (old.restarts) {
+      return "restarts when it connects, which can move it. Connect it under Devices.";
+    }
+    await this.connect(old.kind, old.address, handy);
+    const error = this.error.value;
+    this.error.value = "";
+    return error && `did not reconnect. ${error}`;
   }
 
   #tell(parting: string): void {
@@ -124,15 +125,8 @@ export class DeviceManager {
   #listenToTabs(): void {
     this.#isListening = true;
     addEventListener("storage", () => this.#yieldToOtherTabs());
-    addEventListener("pagehide", () => {
-      const staying = connectedDevices.value.filter((connected) => !this.#leaving.has(connected));
-      noteLeftConnected(staying.map(({ claim }) => claim));
-    });
-    // The browser may keep a page whole and show it again, with its connections.
-    addEventListener("pageshow", () => {
-      takeLeftConnected();
-      this.#yieldToOtherTabs();
-    });
+    // A page that the browser has kept and shows again heard nothing meanwhile.
+    addEventListener("pageshow", () => this.#yieldToOtherTabs());
   }
 
   #yieldToOtherTabs(): void {

@@ -15,7 +15,11 @@ export interface Claim {
 
 const KEY = "scriptdeck.leftConnected";
 
-export function noteLeftConnected(claims: readonly Claim[]): void {
+/** The claims from before the reload that have not been tried yet. Another reload keeps them. */
+export const awaitedClaims = new Set<Claim>();
+
+export function noteLeftConnected(connected: readonly Claim[]): void {
+  const claims = [...connected, ...awaitedClaims];
   try {
     if (claims.length) sessionStorage.setItem(KEY, JSON.stringify(claims));
   } catch { /* Without storage nothing reconnects. */ }

@@ -1,11 +1,18 @@
 import { connectedDevices, stopEverything } from "./shell.ts";
+import { noteLeftConnected, takeLeftConnected } from "./left_connected.ts";
 
 const OPEN_MENU = "details[data-menu][open]";
 
 /** Handles Escape, the header's menu and leaving the app, for as long as the tab shows it. */
 export function listenToPage(): void {
   addEventListener("keydown", onKeyDown, { capture: true });
-  addEventListener("pagehide", stopEverything);
+  addEventListener("pagehide", () => {
+    stopEverything();
+    const staying = connectedDevices.peek().filter(({ isClosing }) => !isClosing);
+    noteLeftConnected(staying.map(({ claim }) => claim));
+  });
+  // The browser may keep a page whole and show it again, with its connections.
+  addEventListener("pageshow", ({ persisted }) => persisted && takeLeftConnected());
   addEventListener("click", ({ target }) => {
     const menu = document.querySelector<HTMLDetailsElement>(OPEN_MENU);
     if (menu && !menu.contains(target as Node)) menu.open = false;
