@@ -46,9 +46,11 @@ export class Playback<C extends Clock = MediaClock> implements LentPlayback {
   lend(): () => void {
     recallPreferences();
     const unsubscribe = this.media.subscribe(() => this.#mirrorMedia());
+    addEventListener("storage", recallPreferences);
     lentPlayback.value = this;
     return () => {
       if (lentPlayback.peek() === this) lentPlayback.value = undefined;
+      removeEventListener("storage", recallPreferences);
       unsubscribe();
     };
   }

@@ -59,6 +59,8 @@ export function recallPreferences(): void {
 }
 
 export function prefer(changes: Partial<Preferences>): void {
+  // Otherwise a limit that was set in another tab would be overwritten.
+  recallPreferences();
   const next = { ...preferences.value, ...changes };
   // One end stops at the other, so that moving it never widens a limit that was set on purpose.
   if ("min" in changes) next.min = Math.min(next.min, next.max);
