@@ -73,7 +73,7 @@ export class Session extends Playback {
       this.delayed.value ? getMarkers(this.delayed.value) : outline.markers
     );
     this.axes = computed(() =>
-      this.script.value ? Object.keys(this.script.value.channels ?? {}) : outline.axes
+      this.delayed.value ? Object.keys(this.delayed.value.channels ?? {}) : outline.axes
     );
     let releaseMedia: (() => void) | undefined;
     this.timeline = new Timeline({

@@ -7,6 +7,7 @@ import { retime } from "../../script/model/retime.ts";
 import type { Funscript } from "../../script/model/types.ts";
 import { type LentPlayback, lentPlayback } from "./lent_playback.ts";
 import { preferences, recallPreferences } from "./preferences.ts";
+import { axisName, MAIN_AXIS } from "../../script/model/axes.ts";
 
 /** A media clock and a script, which a page lends to the devices. It can be made on the server. */
 export class Playback<C extends Clock = MediaClock> implements LentPlayback {
@@ -23,7 +24,7 @@ export class Playback<C extends Clock = MediaClock> implements LentPlayback {
 
   /** The script in the media's time. */
   readonly delayed: ReadonlySignal<Funscript | undefined> = computed(() => {
-    const script = this.script.value;
+    const script = this.script.value && withTrueAxes(this.script.value);
     const delayMs = this.scriptDelayMs.value;
     if (!script || !delayMs) return script;
     return retime(script, (atMs) => Math.min(atMs + delayMs, LIMITS.timeMs));
@@ -64,4 +65,13 @@ export class Playback<C extends Clock = MediaClock> implements LentPlayback {
       this.mediaFailed.value = media.state === "error";
     });
   }
+}
+
+/** The reader puts another axis in `actions` when a script has no stroke. It must not play as one. */
+function withTrueAxes(script: Funscript): Funscript {
+  const { channel, ...rest } = script;
+  const axis = typeof channel === "string" ? axisName(channel) ?? channel : "";
+  if (!axis || axis === MAIN_AXIS) return script;
+  const channels = { [axis]: { actions: script.actions }, ...script.channels };
+  return { ...rest, actions: [], channels };
 }
