@@ -6,7 +6,7 @@ import { DevicesButton } from "@/components/device/DevicesButton.tsx";
 import { awaitedClaims, takeLeftConnected } from "@/lib/browser/shell/left_connected.ts";
 import { lentPlayback } from "@/lib/browser/shell/lent_playback.ts";
 import { listenToPage } from "@/lib/browser/shell/page_events.ts";
-import { connectedDevices, isDevicePanelOpen, stopEverything } from "@/lib/browser/shell/shell.ts";
+import { connectedDevices, isDevicePanelOpen, stopInAllTabs } from "@/lib/browser/shell/shell.ts";
 import type { HandyEndpoints } from "@/lib/playback/devices/handy/handy_api.ts";
 
 type PanelModule = typeof import("@/components/device/DevicePanel.tsx");
@@ -42,7 +42,7 @@ export function Shell({ handy }: { handy: HandyEndpoints }): JSX.Element {
         class={`sm:w-28 phone:!px-2.5 ${
           hasDevice ? "visible" : lentPlayback.value ? "" : "invisible"
         }`}
-        onClick={stopEverything}
+        onClick={stopInAllTabs}
       >
         Stop
       </Button>

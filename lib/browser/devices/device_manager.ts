@@ -28,7 +28,7 @@ export class DeviceManager {
   #isListening = false;
 
   /**
-   * Connects a device of one of the `CONNECTORS`. It follows at once if the media is playing.
+   * Connects a device of one of the `CONNECTORS`. It does not move.
    * Without an `address`, the connector asks the user for one.
    */
   async connect(kind: string, address: string, handy: HandyEndpoints): Promise<void> {
@@ -115,6 +115,9 @@ export class DeviceManager {
 
   #add(connected: ConnectedDevice): void {
     const { device } = connected;
+    // Connecting moves nothing, so what is playing waits for Play.
+    const media = lentPlayback.peek()?.media;
+    if (media?.wantsToPlay) media.pause();
     restoreAssignments(device);
     connectedDevices.value = [...connectedDevices.value, connected];
     const { lost } = device;

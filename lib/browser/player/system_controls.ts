@@ -1,5 +1,5 @@
 import { effect, type ReadonlySignal } from "@preact/signals";
-import { stopEverything } from "../shell/shell.ts";
+import { stopEverything, wasStopped } from "../shell/shell.ts";
 import { skip } from "./moves.ts";
 import type { Session } from "./session.ts";
 
@@ -13,8 +13,8 @@ export interface Neighbours {
 export function listenForMediaKeys(session: Session, neighbours: () => Neighbours): () => void {
   const { media } = session;
   const handlers: [MediaSessionAction, MediaSessionActionHandler][] = [
-    // Headphones send this by themselves when they are put on, so it lifts no hold on a device.
-    ["play", () => media.wantsToPlay || session.toggleMedia()],
+    // Headphones send this by themselves when they are put on, so it undoes no Stop and no hold.
+    ["play", () => media.wantsToPlay || wasStopped() || session.toggleMedia()],
     ["pause", () => media.pause()],
     ["stop", stopEverything],
     ["seekbackward", () => skip(media, -5000)],

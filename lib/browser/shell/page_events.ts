@@ -1,4 +1,4 @@
-import { connectedDevices, stopEverything } from "./shell.ts";
+import { connectedDevices, stopEverything, stopInAllTabs } from "./shell.ts";
 import { noteLeftConnected, takeLeftConnected } from "./left_connected.ts";
 
 const OPEN_MENU = "details[data-menu][open]";
@@ -13,6 +13,9 @@ export function listenToPage(): void {
   });
   // The browser may keep a page whole and show it again, with its connections.
   addEventListener("pageshow", ({ persisted }) => persisted && takeLeftConnected());
+  addEventListener("storage", ({ key }) => {
+    if (key === "scriptdeck.stop" && connectedDevices.peek().length) stopEverything();
+  });
   addEventListener("click", ({ target }) => {
     const menu = document.querySelector<HTMLDetailsElement>(OPEN_MENU);
     if (menu && !menu.contains(target as Node)) menu.open = false;
@@ -23,7 +26,7 @@ export function listenToPage(): void {
 function onKeyDown({ key, repeat }: KeyboardEvent): void {
   if (key !== "Escape" || repeat) return;
   const closesSomething = document.querySelector(`dialog[open], ${OPEN_MENU}`);
-  if (connectedDevices.peek().length || !closesSomething) stopEverything();
+  if (connectedDevices.peek().length || !closesSomething) stopInAllTabs();
   const menu = document.querySelector<HTMLDetailsElement>(OPEN_MENU);
   if (!menu) return;
   menu.open = false;
