@@ -105,7 +105,7 @@ export function LocalPlayer(): JSX.Element {
           : <Hint>Videos and their scripts are paired by name, and listed here.</Hint>,
       }]}
       pairing={current?.media && (
-        <PairByHand all={playlist.files.scripts.value} scripts={session.scripts} />
+        <PairByHand all={playlist.files.pickable.value} scripts={session.scripts} />
       )}
       notices={
         <>

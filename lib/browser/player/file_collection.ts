@@ -3,6 +3,7 @@ import type { ScriptSet } from "../../script/files/pairing/pair_scripts.ts";
 import type { LocalFile } from "./local_file.ts";
 import { scriptsInZip } from "./local_scripts.ts";
 import { isZipName, type PlaylistItem, playlistItems } from "./playlist_items.ts";
+import { isScriptName } from "../../script/files/script_names.ts";
 
 export type LocalItem = PlaylistItem<LocalFile>;
 export type LocalScript = ScriptSet<LocalFile>;
@@ -10,12 +11,20 @@ export type LocalScript = ScriptSet<LocalFile>;
 /** The files that were given to the player page, paired into items. */
 export class FileCollection {
   readonly #files = signal<readonly LocalFile[]>([]);
-  readonly #listing = computed(() => playlistItems(this.#files.value));
+  readonly #listing = computed(() => playlistItems(this.#files.value, this.#isOneChoice));
+  #isOneChoice = true;
   readonly items = computed(() => this.#listing.value.items);
   /** Every script, whatever it is paired with. */
   readonly scripts = computed(() => {
     const all = new Set(this.items.value.flatMap(({ scripts }) => scripts));
     return [...all].filter(({ files }) => !isZipName(files[0].name));
+  });
+  /** Those, and each axis file and restim signal by itself, which a user may pick for the stroke. */
+  readonly pickable = computed(() => {
+    const strokes = this.scripts.value.filter(({ kind }) => kind !== "axes");
+    const mains = new Set(strokes.map(({ files }) => files[0]));
+    const others = this.#files.value.filter((file) => isScriptName(file.name) && !mains.has(file));
+    return [...strokes, ...others.map((file): LocalScript => ({ kind: "stroke", files: [file] }))];
   });
   /** On the files that were passed over or skipped. */
   readonly notes = signal<readonly string[]>([]);
@@ -27,6 +36,7 @@ export class FileCollection {
     const sourceOf = ({ name }: LocalFile): string => name.replace(/(\.zip)\/.*/is, "$1");
     const isNew = (file?: LocalFile): boolean =>
       !!file && (names.has(file.name) || names.has(sourceOf(file)));
+    this.#isOneChoice = this.#files.value.every(isNew);
     this.#files.value = [...this.#files.value.filter((file) => !isNew(file)), ...files];
     this.notes.value = [];
     // A zip that is named after a video is opened with that video; the others may hold anything.

@@ -22,8 +22,9 @@ export async function readLocalScript(
 
 /** A local script as the player's picker offers it. */
 export function localChoice(set: ScriptSet<LocalFile>): ScriptChoice {
-  const id = set.files[0].name;
-  const name = withoutFolder(id) + (set.kind === "axes" ? " (no stroke)" : "");
+  // An axis file can also be picked for the stroke, and that is another choice.
+  const id = set.files[0].name + (set.kind === "axes" ? " (no stroke)" : "");
+  const name = withoutFolder(id);
   return { id, name, load: (steps) => readLocalScript(set, steps) };
 }
 

@@ -9,6 +9,7 @@ import type { Session } from "./session.ts";
 import { suggestScripts } from "./suggest_scripts.ts";
 import { historyOf } from "./video_history.ts";
 import { localVideo } from "./video_slot.ts";
+import { findChoice, type ScriptChoice } from "./script_selection.ts";
 
 /** Which of the player page's local files the session plays, and what comes next. */
 export class Playlist {
@@ -94,7 +95,7 @@ export class Playlist {
       const memory = file && historyOf(file);
       session.open({
         video: file && localVideo(file, item.subtitles),
-        scripts: this.#scriptsOf(item, memory?.recall().script).map(localChoice),
+        scripts: this.#choicesOf(item, memory?.recall().script),
         memory,
         startMs,
       });
@@ -112,10 +113,11 @@ export class Playlist {
   }
 
   /** An item's own scripts, and the one that the user once paired with it by hand. */
-  #scriptsOf({ scripts }: LocalItem, pickedPath?: string): LocalScript[] {
-    const isPicked = ({ files }: LocalScript): boolean => files[0].name === pickedPath;
-    if (scripts.some(isPicked)) return scripts;
-    return [...scripts, ...this.files.scripts.value.filter(isPicked).slice(0, 1)];
+  #choicesOf({ scripts }: LocalItem, pickedId?: string): ScriptChoice[] {
+    const own = scripts.map(localChoice);
+    if (!pickedId || findChoice(own, pickedId)) return own;
+    const picked = findChoice(this.files.pickable.value.map(localChoice), pickedId);
+    return picked ? [...own, picked] : own;
   }
 
   async #suggest(): Promise<void> {

@@ -32,6 +32,7 @@ export function isZipName(path: string): boolean {
  */
 export function playlistItems<F extends Named & { type?: string }>(
   files: readonly F[],
+  chosenTogether = true,
 ): { items: PlaylistItem<F>[]; notes: string[] } {
   const visible = files.filter(({ name }) => !isHidden(name));
   const videos = visible.filter(isMediaFile);
@@ -39,6 +40,7 @@ export function playlistItems<F extends Named & { type?: string }>(
   const { pairs, unpaired, passedOver } = pairScripts(
     videos,
     visible.filter(({ name }) => isScriptName(name) || isZipName(name)),
+    { chosenTogether },
   );
   const items = [
     ...pairs.map(({ video, scripts }, i) => itemOf(video.name, scripts, video, subtitles[i])),

@@ -5,6 +5,7 @@ import { type Preset, PRESETS } from "../../script/steps/presets.ts";
 import type { Playback } from "../shell/playback.ts";
 import { timers } from "../shell/timers.ts";
 import type { VideoMemory } from "./video_memory.ts";
+import { withoutFolder } from "./local_file.ts";
 
 export interface LoadedScript {
   script: Funscript;
@@ -33,6 +34,12 @@ export const VERSIONS: readonly Preset[] = [{ label: "Original", steps: [] }, ..
 export function versionOf(steps: readonly string[]): Preset {
   const isSame = (version: Preset): boolean => version.steps.join("&") === steps.join("&");
   return VERSIONS.find(isSame) ?? { label: "Custom", steps };
+}
+
+/** The choice with this id. A folder can be chosen from another level, so a sole namesake counts too. */
+export function findChoice(choices: readonly ScriptChoice[], id: string): ScriptChoice | undefined {
+  const namesakes = choices.filter((choice) => withoutFolder(choice.id) === withoutFolder(id));
+  return namesakes.length === 1 ? namesakes[0] : namesakes.find((choice) => choice.id === id);
 }
 
 /** Which script plays, and in which version. */
@@ -65,15 +72,20 @@ export class ScriptSelection {
 
   /** Offers the scripts of another video. It plays the remembered one, or else the first. */
   offer(choices: readonly ScriptChoice[], memory: VideoMemory = {}): void {
-    const remembered = choices.find(({ id }) => id === memory.script);
+    const { script: pickedId } = memory;
+    const chosen = typeof pickedId === "string" ? findChoice(choices, pickedId) : choices[0];
     batch(() => {
       this.choices.value = choices;
-      this.chosen.value = memory.script === "" ? undefined : remembered ?? choices[0];
+      this.chosen.value = chosen;
       this.suggestions.value = [];
       this.version.value = VERSIONS.find(({ label }) => label === memory.preset) ??
         this.version.value;
     });
     this.#load();
+    // The default may be the very script that the user found too strong.
+    if (pickedId && !chosen) {
+      this.warnings.value = ["The script that you picked for this video is not here. Pick one."];
+    }
   }
 
   /** The user's own choice for the video, or "no script". */
@@ -110,7 +122,7 @@ export class ScriptSelection {
       const loaded = await this.chosen.value?.load(this.version.value.steps, signal);
       if (signal.aborted) return;
       this.#playback.script.value = loaded?.script;
-      this.warnings.value = loaded?.warnings ?? [];
+      if (loaded) this.warnings.value = loaded.warnings;
     } catch (error) {
       if (signal.aborted) return;
       this.#playback.script.value = undefined;

@@ -19,6 +19,7 @@ function pair(...names) {
   const { pairs, unpaired, passedOver } = pairScripts(
     files.filter(isMediaFile),
     files.filter((file) => !isMediaFile(file)),
+    { chosenTogether: true },
   );
   return {
     ...Object.fromEntries(pairs.map(({ video, scripts }) => [video.name, scripts.map(shownSet)])),

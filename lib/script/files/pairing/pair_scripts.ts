@@ -31,6 +31,8 @@ export interface Pairing<V, F> {
 export interface PairOptions<F> extends JoinOptions<F> {
   /** The paths of videos that take no script, but whose names tell a title from an axis suffix. */
   otherVideos?: readonly Named[];
+  /** The user chose all these files at once. A single video then takes scripts of any name. */
+  chosenTogether?: boolean;
 }
 
 /**
@@ -55,8 +57,7 @@ export function pairScripts<V extends Named, F extends Named>(
   const { entries, passedOver } = joinSiblings(scripts, isVideoName, options);
 
   const placeFor = videoFinder(index, entries);
-  // One video that was chosen by hand takes the scripts chosen with it, whatever their names.
-  const takesAll = videos.length === 1 && !index.places[0].folder &&
+  const takesAll = !!options.chosenTogether && videos.length === 1 && !index.places[0].folder &&
     !entries.some((entry) => entry.kind === "stroke" && placeFor(entry));
   const isTaken = (entry: ScriptEntry<F>): boolean =>
     takesAll && entry.kind !== "restim" && !homeOf(entry.folder).home;
