@@ -98,6 +98,7 @@ export class Playlist {
         scripts: this.#choicesOf(item, memory?.recall().script),
         memory,
         startMs,
+        playsOn: stillPlays,
       });
       if (stillPlays) session.media.play();
       this.#suggest();
@@ -134,7 +135,7 @@ export class Playlist {
     const next = this.neighbour(1, from);
     if (!next) return;
     this.#cameFrom = from;
-    this.#open(next, true);
+    this.#open(next, true, 0);
   }
 
   /** What the user opened stays on show with its error; what the playlist came to is skipped. */

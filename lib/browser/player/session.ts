@@ -38,6 +38,8 @@ export interface PlayerItem {
   memory?: VideoMemoryStore;
   /** In place of the remembered position. */
   startMs?: number;
+  /** It follows another without a pause, so a preset that is on stays on. */
+  playsOn?: boolean;
 }
 
 const NO_OUTLINE: Outline = { durationMs: 0, markers: { chapters: [], bookmarks: [] }, axes: [] };
@@ -113,7 +115,7 @@ export class Session extends Playback {
   }
 
   /** Opens `item`, paused where it was left, with the script and the offset that it had. */
-  open({ video, scripts, memory, startMs }: PlayerItem): void {
+  open({ video, scripts, memory, startMs, playsOn }: PlayerItem): void {
     this.stopRemembering();
     const remembered = memory?.recall() ?? {};
     const delayMs = Number(remembered.offsetMs) || 0;
@@ -122,7 +124,8 @@ export class Session extends Playback {
     this.scriptDelayMs.value = clamp(delayMs, -MOST_DELAY_MS, MOST_DELAY_MS);
     this.loops.section.value = undefined;
     this.video.open(video, startMs ?? (Number(remembered.positionMs) || 0));
-    this.scripts.offer(scripts, remembered);
+    const keepsPreset = playsOn && this.#hasPreset;
+    this.scripts.offer(scripts, keepsPreset ? { ...remembered, preset: undefined } : remembered);
     this.#memory = memory;
     this.#stopKeepingPosition = memory && keepPosition(this.media, memory);
   }
@@ -153,12 +156,25 @@ export class Session extends Playback {
     else if (hasPicture && !reportInvalidField()) this.media.play();
   }
 
+  get #hasPreset(): boolean {
+    return this.scripts.version.value.steps.length > 0;
+  }
+
+  /** A preset that was carried over from another video belongs to this one once it has played. */
+  #rememberPreset(): void {
+    const preset = this.scripts.version.value.label;
+    if (this.#hasPreset && this.#memory?.recall().preset !== preset) {
+      this.#memory?.remember({ preset });
+    }
+  }
+
   #onMediaChange(): void {
     const { state } = this.media;
     const isNew = state !== this.#lastState;
     this.#lastState = state;
     frameLoop.wake();
     if (isNew && state === "error" && this.wantsToPlay.peek()) this.onFailed?.();
+    if (isNew && state === "playing") this.#rememberPreset();
     if (!isNew || state !== "ended") return;
     const restartMs = this.loops.restartMs();
     if (restartMs === undefined) return this.onEnded?.();
