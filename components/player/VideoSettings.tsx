@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { MOST_DELAY_MS, type Session } from "@/lib/browser/player/session.ts";
 import { prefer } from "@/lib/browser/shell/preferences.ts";
 import { Button } from "../Button.tsx";
@@ -42,6 +42,10 @@ export function VideoSettings({ session }: { session: Session }): JSX.Element | 
 /** Forgets where every video was left, and what was chosen for it. */
 export function ForgetButton({ onForget }: { onForget(): Promise<void> }): JSX.Element {
   const [outcome, setOutcome] = useState("");
+  useEffect(() => {
+    const timer = setTimeout(() => setOutcome(""), 5000);
+    return () => clearTimeout(timer);
+  }, [outcome]);
   const forget = (): Promise<void> =>
     onForget().then(() => setOutcome("Forgotten."), ({ message }) => setOutcome(message));
   return (

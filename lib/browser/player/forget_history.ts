@@ -4,7 +4,7 @@ import { forgetVideos } from "./video_history.ts";
 
 /** Forgets all that this browser knows of the user's videos, the open one and the folder included. */
 export async function forgetHistory(session: Session): Promise<void> {
-  session.stopRemembering();
+  session.stopKeepingPosition();
   forgetVideos();
   await forgetFolder();
 }

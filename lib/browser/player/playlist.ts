@@ -10,6 +10,7 @@ import { suggestScripts } from "./suggest_scripts.ts";
 import { historyOf } from "./video_history.ts";
 import { localVideo } from "./video_slot.ts";
 import { findChoice, type ScriptChoice } from "./script_selection.ts";
+import { recall, remember } from "../dom/storage.ts";
 
 /** Which of the player page's local files the session plays, and what comes next. */
 export class Playlist {
@@ -23,6 +24,7 @@ export class Playlist {
   readonly #session: Session;
   /** Counts the openings, so that a slow one cannot replace a later one. */
   #openings = 0;
+  #isClosed = false;
   /** The item that ended, while the playlist is going on from it by itself. */
   #cameFrom?: LocalItem;
 
@@ -56,7 +58,12 @@ export class Playlist {
       await this.#open(current, media.wantsToPlay, media.timeMs());
       if (addedScript) this.#session.scripts.choose(localChoice(addedScript));
     } else if (media.wantsToPlay) this.#suggest();
-    else await this.open(added.find(({ media, scripts }) => media && scripts.length) ?? added[0]);
+    else {
+      const last = added.find(({ path }) => path === recall("lastPlayed"));
+      await this.open(
+        last ?? added.find(({ media, scripts }) => media && scripts.length) ?? added[0],
+      );
+    }
   }
 
   /** The user's choice. While a video plays, another one plays on in its place. */
@@ -72,12 +79,14 @@ export class Playlist {
     return from && beyond.find((item) => mayFollow(from, item));
   }
 
-  /** Gives up an opening that is under way. */
+  /** Gives up an opening that is under way, and any that a slow listing would start. */
   close(): void {
+    this.#isClosed = true;
     this.#openings++;
   }
 
   async #open({ path }: LocalItem, plays: boolean, startMs?: number): Promise<void> {
+    if (this.#isClosed) return;
     const session = this.#session;
     const opening = ++this.#openings;
     this.#currentPath.value = path;
@@ -100,6 +109,7 @@ export class Playlist {
         startMs,
         playsOn: stillPlays,
       });
+      if (file) remember("lastPlayed", path);
       if (stillPlays) session.media.play();
       this.#suggest();
     } catch (error) {

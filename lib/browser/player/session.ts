@@ -107,7 +107,7 @@ export class Session extends Playback {
       }),
     ];
     return () => {
-      this.stopRemembering();
+      this.stopKeepingPosition();
       for (const end of endings) end();
       this.scripts.cancel();
       this.video.open(undefined);
@@ -116,7 +116,8 @@ export class Session extends Playback {
 
   /** Opens `item`, paused where it was left, with the script and the offset that it had. */
   open({ video, scripts, memory, startMs, playsOn }: PlayerItem): void {
-    this.stopRemembering();
+    this.stopKeepingPosition();
+    this.#memory = undefined;
     const remembered = memory?.recall() ?? {};
     const delayMs = Number(remembered.offsetMs) || 0;
     const isSameScript = scripts.length === 1 && scripts[0] === this.scripts.chosen.value;
@@ -130,11 +131,10 @@ export class Session extends Playback {
     this.#stopKeepingPosition = memory && keepPosition(this.media, memory);
   }
 
-  /** Saves the open video's position once more, and nothing about it after that. */
-  stopRemembering(): void {
+  /** Saves the open video's position once more, and then no longer. */
+  stopKeepingPosition(): void {
     this.#stopKeepingPosition?.();
     this.#stopKeepingPosition = undefined;
-    this.#memory = undefined;
   }
 
   setScriptDelay(delayMs: number): void {

@@ -21,6 +21,7 @@ export function historyOf({ name, size }: File): VideoMemoryStore {
 
 export function forgetVideos(): void {
   remember("history", "");
+  remember("lastPlayed", "");
 }
 
 function recallAll(): Record<string, VideoMemory> {
