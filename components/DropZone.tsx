@@ -1,6 +1,11 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { chosenFiles, droppedFiles } from "@/lib/browser/dom/chosen_files.ts";
+import {
+  type ChosenFile,
+  chosenFiles,
+  droppedFiles,
+  namedByPath,
+} from "@/lib/browser/dom/chosen_files.ts";
 import { Icon } from "./Icon.tsx";
 
 interface DropZoneProps {
@@ -18,7 +23,10 @@ interface DropZoneProps {
   onFolderClick?(event: MouseEvent): void;
   /** Stands under the hint, and takes its own clicks. */
   children?: ComponentChildren;
-  onFiles(files: File[]): void;
+  /** Gets the files, each named by its path. */
+  onFiles?(files: File[]): void;
+  /** In place of `onFiles`, for a page that reads only a few of many. */
+  onChosen?(files: ChosenFile[]): void;
 }
 
 /** A file input that also takes what is dropped anywhere on the page. One to a page. */
@@ -26,14 +34,18 @@ export function DropZone(props: DropZoneProps): JSX.Element {
   const { label, hint, name, accept, multiple, folders, compact } = props;
   const [over, setOver] = useState(false);
   const input = useRef<HTMLInputElement>(null);
-  const onFiles = useRef(props.onFiles);
-  onFiles.current = props.onFiles;
+  const latest = useRef(props);
+  latest.current = props;
+  function deliver(files: ChosenFile[]): void {
+    latest.current.onChosen?.(files);
+    latest.current.onFiles?.(files.map(namedByPath));
+  }
 
   const take = (from: HTMLInputElement): void => {
     const files = chosenFiles(from);
     // Emptied, the input reports the same file again after it has been edited.
     from.value = "";
-    if (files.length) onFiles.current(files);
+    if (files.length) deliver(files);
   };
 
   useEffect(() => {
@@ -46,7 +58,7 @@ export function DropZone(props: DropZoneProps): JSX.Element {
         event.preventDefault();
         setOver(type === "dragover");
         if (type === "drop") {
-          droppedFiles(event.dataTransfer).then((files) => onFiles.current(files));
+          droppedFiles(event.dataTransfer).then(deliver);
         }
       }, { signal: listeners.signal });
     }

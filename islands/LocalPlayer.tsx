@@ -15,9 +15,10 @@ import {
   recallFolder,
 } from "@/lib/browser/player/folder.ts";
 import { forgetHistory } from "@/lib/browser/player/forget_history.ts";
-import { type Folder, localFile } from "@/lib/browser/player/local_file.ts";
+import { type Folder, localFileAt } from "@/lib/browser/player/local_file.ts";
 import { Playlist } from "@/lib/browser/player/playlist.ts";
 import { useSession } from "@/lib/browser/player/use_session.ts";
+import type { ChosenFile } from "@/lib/browser/dom/chosen_files.ts";
 
 /** The player for files on this computer. */
 export function LocalPlayer(): JSX.Element {
@@ -43,8 +44,8 @@ export function LocalPlayer(): JSX.Element {
   const chooser = {
     multiple: true,
     folders: true,
-    onFiles(chosen: File[]): void {
-      const files = chosen.map(localFile);
+    onChosen(chosen: ChosenFile[]): void {
+      const files = chosen.map(localFileAt);
       keepFolder(files);
       playlist.add(files);
     },

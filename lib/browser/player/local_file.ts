@@ -1,3 +1,5 @@
+import { type ChosenFile, namedByPath } from "../dom/chosen_files.ts";
+
 /** A file on this computer. It is opened when it is needed, so that a large folder lists quickly. */
 export interface LocalFile {
   /** Its path, from the chosen folder's own name down. */
@@ -17,6 +19,11 @@ export interface Folder {
 
 export function localFile(file: File): LocalFile {
   return { name: file.name, type: file.type, open: () => Promise.resolve(file) };
+}
+
+export function localFileAt(chosen: ChosenFile): LocalFile {
+  const open = (): Promise<File> => Promise.resolve(namedByPath(chosen));
+  return { name: chosen.path, type: chosen.file.type, open };
 }
 
 export function withoutFolder(path: string): string {
