@@ -1,6 +1,7 @@
 import { type Entry, PageHistory } from "./page_history.ts";
 import { type PageRequest, requestOfClick, requestOfSubmit } from "./page_request.ts";
 import { preparePage } from "./swap_page.ts";
+import { keepFields, restoreFields } from "./typed_fields.ts";
 
 const PARTIAL_PARAMETER = "fresh-partial";
 
@@ -50,15 +51,20 @@ async function load(request: PageRequest, entry?: Entry): Promise<void> {
       if (url.searchParams.has(PARTIAL_PARAMETER)) url.searchParams.delete(PARTIAL_PARAMETER);
       // The form has done its work, and must not be sent again.
       loadInFull = () => location.assign(url);
+    } else if (request.body) {
+      // Back or a reload would ask the form's target with GET, so the answer keeps this address.
+      url = new URL(location.href);
     }
     const isPage = response.headers.get("Content-Type")?.startsWith("text/html");
     const swap = isPage ? await preparePage(await response.text()) : await response.body?.cancel();
     if (signal.aborted) return;
     if (!swap) return loadInFull();
+    keepFields(pages.shownPage);
     const top = entry && pages.moveTo(entry);
     if (!entry) pages.push(url);
     else if (response.redirected) history.replaceState(entry, "", url);
     swap();
+    if (entry) restoreFields(entry.page);
     settle(top);
   } catch {
     if (!signal.aborted) loadInFull();

@@ -42,6 +42,10 @@ export class PageHistory {
     return history.state;
   }
 
+  get shownPage(): number {
+    return this.#shown.page;
+  }
+
   isShown(entry: Entry): boolean {
     return entry.page === this.#shown.page;
   }

@@ -50,6 +50,8 @@ export function requestOfSubmit(event: SubmitEvent): PageRequest | undefined {
     return requestForAddress(url);
   }
   const loadInFull = (): void => {
+    // The server may have acted on it already, so the user decides, as on a reload.
+    if (!confirm("No answer to this form could be shown. Send it again?")) return;
     submittingInFull = form;
     form.requestSubmit(submitter);
     submittingInFull = undefined;
