@@ -54,6 +54,7 @@ export const TWIND = {
   },
   variants: [
     // A window with no room for parts that stay in view, such as a phone on its side.
+    ["low", "@media (min-width: 1024px) and (max-height: 699px)"],
     ["short", "@media (max-height: 559px)"],
     // For controls that work only with JavaScript, or are needed only without it.
     ["js", "@media (scripting: enabled)"],

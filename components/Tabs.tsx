@@ -54,6 +54,7 @@ export function Tabs({ tabs, initial, onSelect }: TabsProps): JSX.Element {
           role="tabpanel"
           aria-labelledby={idOf(name)}
           hidden={name !== selected}
+          onInvalidCapture={() => setSelected(name)}
           class="relative flex min-h-0 flex-1 flex-col gap-3 overflow-y-auto p-3"
         >
           {content}

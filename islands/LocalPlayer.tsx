@@ -82,8 +82,13 @@ export function LocalPlayer(): JSX.Element {
   );
   const list = (
     <>
+      <DismissibleNotice
+        tone="info"
+        text={playlist.files.notes.value.slice(-4).join("\n")}
+        onDismiss={() => playlist.files.notes.value = playlist.files.notes.value.slice(0, -4)}
+      />
       <PlaylistPanel playlist={playlist} />
-      <DropZone {...chooser} compact label="Choose more files" hint="or" />
+      <DropZone {...chooser} compact label="Choose more files" hint="" />
     </>
   );
   return (
@@ -108,16 +113,7 @@ export function LocalPlayer(): JSX.Element {
       pairing={current?.media && (
         <PairByHand all={playlist.files.pickable.value} scripts={session.scripts} />
       )}
-      notices={
-        <>
-          <DismissibleNotice tone="error" text={playlist.error.value} />
-          <DismissibleNotice
-            tone="info"
-            text={playlist.files.notes.value.slice(-4).join("\n")}
-            onDismiss={() => playlist.files.notes.value = playlist.files.notes.value.slice(0, -4)}
-          />
-        </>
-      }
+      notices={<DismissibleNotice tone="error" text={playlist.error.value} />}
       onForgetHistory={() => {
         lastFolder.value = undefined;
         return forgetHistory(session);

@@ -14,7 +14,9 @@ export default function Play(): JSX.Element {
   return (
     <>
       <NeedsJavaScript>Playing needs JavaScript.</NeedsJavaScript>
-      <LocalPlayer />
+      <div class="no-js:hidden">
+        <LocalPlayer />
+      </div>
     </>
   );
 }

@@ -14,7 +14,7 @@ export function Motion({ session }: { session: Session }): JSX.Element {
   useEffect(() => mountPlayerGraph(session, canvas.current!, playhead.current!), []);
   const axes = [...new Set([MAIN_AXIS, ...session.axes.value])].slice(0, MOST_AXES);
   return (
-    <div class="flex h-24 shrink-0 gap-2 no-js:hidden">
+    <div class="flex h-24 shrink-0 low:h-16 gap-2 no-js:hidden">
       <div class="relative min-w-0 flex-1 overflow-hidden rounded-lg bg-well">
         <canvas
           ref={canvas}

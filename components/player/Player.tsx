@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Preset } from "@/lib/script/steps/presets.ts";
 import { CARD } from "../Card.tsx";
 import { type Tab, Tabs } from "../Tabs.tsx";
+import { Hint } from "../Text.tsx";
 import { Adjustments } from "./Adjustments.tsx";
 import { MarkerList } from "./MarkerList.tsx";
 import { ScriptPicker } from "./ScriptPicker.tsx";
@@ -48,6 +49,7 @@ export function Player(props: PlayerProps): JSX.Element {
       ),
     },
   ];
+  const delayMs = session.scriptDelayMs.value;
   const hasMarkers = chapters.length + bookmarks.length > 0;
   return (
     <div class="grid grid-cols-1 gap-x-4 gap-y-2 lg:h-[calc(100dvh-5rem)] lg:min-h-[30rem] lg:grid-cols-[minmax(0,1fr)_24rem] lg:grid-rows-[auto_minmax(0,1fr)] no-js:!h-auto no-js:!min-h-0">
@@ -70,6 +72,12 @@ export function Player(props: PlayerProps): JSX.Element {
           <ScriptPicker scripts={session.scripts} pairing={pairing}>
             <VersionPicker scripts={session.scripts} linkTo={linkTo} />
           </ScriptPicker>
+          {delayMs !== 0 && (
+            <Hint>
+              The script plays {Math.abs(delayMs) / 1000} s {delayMs > 0 ? "later" : "earlier"}{" "}
+              with this video.
+            </Hint>
+          )}
           {props.children}
         </div>
         <Tabs tabs={allTabs} initial={tabs[0]?.name ?? (hasMarkers ? "Chapters" : "Adjust")} />

@@ -22,6 +22,11 @@ export function PlaylistPanel({ playlist }: { playlist: Playlist }): JSX.Element
   ]);
   useEffect(() => revealCurrent(list.current!), [index, first]);
   const later = shown.value.length - first - PAGE_SIZE;
+  function open(item: LocalItem): void {
+    playlist.open(item);
+    // On a phone the list is below the video.
+    scrollTo({ top: 0 });
+  }
   return (
     <>
       <div class="flex gap-2">
@@ -53,7 +58,7 @@ export function PlaylistPanel({ playlist }: { playlist: Playlist }): JSX.Element
         )}
         {shown.value.slice(first, first + PAGE_SIZE).map((item) => (
           <li key={item.path}>
-            <Row item={item} isCurrent={item === current} onOpen={() => playlist.open(item)} />
+            <Row item={item} isCurrent={item === current} onOpen={() => open(item)} />
           </li>
         ))}
         {later > 0 && (
@@ -79,6 +84,8 @@ function Row(
   { item, isCurrent, onOpen }: { item: LocalItem; isCurrent: boolean; onOpen(): void },
 ): JSX.Element {
   const axes = item.scripts[0]?.files.length ?? 0;
+  // The list is in the order of the paths, so a folder below the chosen one is shown.
+  const folder = item.folder || item.path.split("/").slice(1, -1).join("/");
   const facts = [
     !item.media && "no video",
     item.scripts.length !== 1 && (axes ? counted(item.scripts.length, "script") : "no script"),
@@ -96,8 +103,8 @@ function Row(
     >
       <span class="min-w-0">
         <span class="block truncate">{item.title}</span>
-        {item.folder && (
-          <span class="block truncate text-xs font-normal text-muted">{`in ${item.folder}`}</span>
+        {folder && (
+          <span class="block truncate text-xs font-normal text-muted">{`in ${folder}`}</span>
         )}
       </span>
       <span class="shrink-0 text-xs font-normal text-muted">

@@ -45,7 +45,7 @@ export function ScriptPicker({ scripts, pairing, children }: ScriptPickerProps):
       </label>
       {children}
       <DismissibleNotice tone="warning" text={scripts.warnings.value.join("\n")} />
-      {pairing && !all.length && <Hint>No script has this video's name.</Hint>}
+      {pairing && !all.length && <Hint>No script is paired with this video.</Hint>}
       {!chosen && suggestions}
       {(pairing || folded.length > 0) && (
         <Folded summary="Pair another script">

@@ -37,7 +37,7 @@ export function SeekBar(props: SeekBarProps): JSX.Element {
   return (
     <div
       class={`relative shrink-0 select-none rounded-lg bg-well in-fullscreen:!h-12 in-fullscreen:bg-transparent no-js:!h-40 ${
-        compact ? "h-9" : "h-16 sm:h-20"
+        compact ? "h-9" : "h-16 sm:h-20 low:!h-14 short:!h-9"
       }`}
     >
       {heatmapUrl && !session.adjusted.value && (

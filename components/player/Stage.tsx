@@ -59,7 +59,7 @@ export function Stage(props: StageProps): JSX.Element {
       }`}
     >
       {withoutVideo && (
-        <div class="relative grid min-h-0 w-full in-fullscreen:absolute in-fullscreen:inset-0 in-fullscreen:!aspect-auto in-fullscreen:!max-h-full narrow:aspect-video narrow:max-h-[calc(100dvh-16rem)] narrow:min-h-[11rem] no-js:hidden lg:flex-1">
+        <div class="relative grid min-h-0 w-full in-fullscreen:absolute in-fullscreen:inset-0 in-fullscreen:!aspect-auto in-fullscreen:!max-h-full narrow:aspect-video narrow:max-h-[calc(100dvh-16rem)] narrow:min-h-[11rem] short:!max-h-[calc(100dvh-13rem)] short:!min-h-[8rem] in-fullscreen:short:!max-h-full no-js:hidden lg:flex-1">
           {!session.video.current.value && withoutVideo}
           <Video session={session} />
         </div>

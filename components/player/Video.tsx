@@ -20,9 +20,10 @@ export function Video({ session }: { session: Session }): JSX.Element {
     if (!subtitleFile) return;
     const video = element.current!;
     const showing = new AbortController();
+    const warn = (text: string): void => void (subtitleError.value = text);
     import("@/lib/browser/player/show_subtitles.ts")
-      .then(({ showSubtitles }) => showSubtitles(video, subtitleFile, showing.signal))
-      .catch(({ message }) => showing.signal.aborted || (subtitleError.value = message));
+      .then(({ showSubtitles }) => showSubtitles(video, subtitleFile, showing.signal, warn))
+      .catch(({ message }) => showing.signal.aborted || warn(message));
     return () => showing.abort();
   }, [subtitleFile]);
   return (

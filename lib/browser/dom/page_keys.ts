@@ -10,6 +10,10 @@ export function listenForPageKeys(
 ): void {
   // A button keeps the focus after a click, but only someone who tabbed to it means it by Space.
   let tabbed = true;
+  // A list that was used with the pointer would otherwise keep Space from pausing.
+  addEventListener("change", ({ target }) => {
+    if (!tabbed && target instanceof HTMLSelectElement) target.blur();
+  }, { signal });
   addEventListener("pointerdown", () => tabbed = false, { signal, capture: true });
   addEventListener("keydown", (event) => {
     const { key } = event;

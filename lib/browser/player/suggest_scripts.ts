@@ -4,6 +4,7 @@ import { endOf } from "../../script/model/stats.ts";
 import type { LocalScript } from "./file_collection.ts";
 import { localChoice, readLocalScript } from "./local_scripts.ts";
 import type { SuggestedScript } from "./script_selection.ts";
+import { parseFileName } from "../../script/files/file_name.ts";
 
 /** Ranks `scripts` for a video by name first, and then reads the best few to compare lengths too. */
 export async function suggestScripts(
@@ -19,8 +20,16 @@ export async function suggestScripts(
     }),
   );
   const durationMs = await knownDurationMs(media);
-  return suggestMatches({ name: videoPath, durationMs }, measured)
-    .map(({ candidate, reason }) => ({ script: localChoice(candidate.script), reason }));
+  return suggestMatches({ name: videoPath, durationMs }, measured, 3)
+    .map(({ candidate, reason }) => ({
+      script: localChoice(candidate.script),
+      reason: placed(reason, candidate.name),
+    }));
+}
+
+function placed(reason: string, path: string): string {
+  const { folder } = parseFileName(path);
+  return folder ? `${reason}; in ${folder.slice(0, -1)}` : reason;
 }
 
 /** The length of the media once it has loaded; 0 when it does not. */

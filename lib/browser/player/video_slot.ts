@@ -34,6 +34,14 @@ export function isAudio({ name, source }: Video): boolean {
   return type.startsWith("audio/");
 }
 
+/** The subtitles in the browser's language, or else those that name no language. */
+function likeliestIndex(subtitles: readonly SubtitleFile[]): number {
+  const names = subtitles.map(({ name }) => name.toLowerCase());
+  const own = names.findIndex((name) => name.includes(`.${navigator.language.slice(0, 2)}.`));
+  const shortest = Math.min(...names.map(({ length }) => length));
+  return Math.max(0, own >= 0 ? own : names.findIndex(({ length }) => length === shortest));
+}
+
 /** The page's `<video>`, and what is in it. While it is empty, the clock follows `silence`. */
 export class VideoSlot {
   readonly current = signal<Video | undefined>(undefined);
@@ -71,7 +79,7 @@ export class VideoSlot {
       element?.removeAttribute("src");
       element?.load();
     }
-    this.subtitleIndex.value = 0;
+    this.subtitleIndex.value = likeliestIndex(video?.subtitles ?? []);
     this.current.value = video;
     this.codecProblem.value = undefined;
     this.#media.seek(startMs);

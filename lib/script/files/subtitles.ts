@@ -1,6 +1,7 @@
 import { decodeText } from "../formats/text/decode_text.ts";
 import { InputError, naming } from "../model/input_error.ts";
 import { MEGABYTE } from "../model/limits.ts";
+import type { Warn } from "../model/types.ts";
 
 export const SUBTITLE_BYTES: number = 5 * MEGABYTE;
 
@@ -25,12 +26,12 @@ const ENTITIES: Record<string, string> = {
 };
 
 /** Reads a SubRip (`.srt`) or WebVTT (`.vtt`) file. */
-export function readSubtitles(name: string, bytes: Uint8Array): Cue[] {
+export function readSubtitles(name: string, bytes: Uint8Array, warn: Warn = () => {}): Cue[] {
   return naming(name, () => {
     if (bytes.length > SUBTITLE_BYTES) {
       throw new InputError("too_large", "A subtitle file may have 5 MB.");
     }
-    const cues = cuesIn(decodeText(bytes, () => {}).split(/\r\n?|\n/));
+    const cues = cuesIn(decodeText(bytes, (text) => warn(`${name}: ${text}`)).split(/\r\n?|\n/));
     if (cues.length) return cues;
     throw new InputError("unknown_format", "Found no subtitles. It has to be SRT or WebVTT text.");
   });
