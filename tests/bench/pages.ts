@@ -3,9 +3,27 @@ import { startApp } from "../support/app.ts";
 import { launchBrowser } from "../support/browser.ts";
 import { everyPage, layoutShift, settle } from "../support/pages.ts";
 import { lifelike, scriptFile } from "../support/scripts.ts";
+import { percentile } from "../support/percentile.ts";
+import { ms, within } from "./report.ts";
 
 function size(work: string, bytes: number, limitKb: number) {
   return [work, `${(bytes / 1000).toFixed(1)} KB`, `≤ ${limitKb} KB`, bytes <= 1000 * limitKb];
+}
+
+/** Runs in the page. */
+async function timePageChange(href) {
+  const link = Object.assign(document.createElement("a"), { href });
+  document.querySelector("main").append(link);
+  const swapped = new Promise((done) =>
+    new MutationObserver(done).observe(document.querySelector("[data-partial=page]"), {
+      childList: true,
+    })
+  );
+  const startedAt = performance.now();
+  link.click();
+  await swapped;
+  await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  return performance.now() - startedAt;
 }
 
 export default async function* pages() {
@@ -39,6 +57,23 @@ export default async function* pages() {
     "HTML of the script page for 23,000 actions and 40 chapters, as sent",
     gzipSync(html.bytes, { level: 2 }).length,
     30,
+  );
+
+  const page = await browser.newPage();
+  await settle(page, app.url);
+  const changes = [];
+  for (let round = 0; round < 10; round++) {
+    for (const path of [`/scripts/${id}`, "/play", "/convert", "/restim", "/generate", "/"]) {
+      changes.push(await page.evaluate(timePageChange, path));
+      await page.waitForTimeout(200);
+    }
+  }
+  const median = `; median ${ms(percentile(changes, 50))}`;
+  yield within(
+    "A page change, from the click to the next frame, 95th percentile of 60",
+    percentile(changes, 95),
+    100,
+    median,
   );
 
   let score = 0;
