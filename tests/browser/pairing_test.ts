@@ -1,21 +1,11 @@
 import assert from "node:assert/strict";
-import { startApp, tempFolder, until } from "../support/app.ts";
+import { startApp, until } from "../support/app.ts";
 import { browserTest, button, launchBrowser, VIDEO, visit } from "../support/browser.ts";
 import { HandySimulator } from "../support/handy_simulator.ts";
 import { connectHandy, connectOther } from "../support/player.ts";
 import { actions, FIXTURES, zigzag } from "../support/scripts.ts";
 import { TCodeSimulator } from "../support/tcode_simulator.ts";
-
-/** A folder in which a text names a file to copy, and a list is a script's actions. */
-function folderOf(files) {
-  const folder = tempFolder();
-  for (const [name, content] of Object.entries(files)) {
-    const path = `${folder.path}/${name}`;
-    if (typeof content === "string") Deno.copyFileSync(content, path);
-    else Deno.writeTextFileSync(path, JSON.stringify({ actions: content }));
-  }
-  return folder;
-}
+import { folderOf } from "../support/folders.ts";
 
 const scriptInUse = (page) => page.getByRole("combobox", { name: "Script" }).locator(":checked");
 const showsScript = (page, name) =>

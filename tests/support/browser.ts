@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import { type BrowserContextOptions, chromium, type Locator, type Page } from "playwright-core";
 import { findBrowser } from "./find_browser.ts";
 import { FIXTURES } from "./scripts.ts";
 
@@ -67,4 +67,19 @@ export async function downloadFrom(page: Page, click: () => Promise<void>) {
 export async function inputFile(file: File) {
   const { Buffer } = await import("node:buffer");
   return { name: file.name, mimeType: file.type, buffer: Buffer.from(await file.bytes()) };
+}
+
+/** Follows a link by client navigation, and waits until the page with `title` is alive. */
+export async function follow(page: Page, link: Locator, title: string) {
+  await link.click();
+  await pageIs(page, title);
+}
+
+export async function pageIs(page: Page, title: string) {
+  await page.waitForFunction((title) => document.title === `${title} · Scriptdeck`, title);
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+}
+
+export function link(page: Page, name: string) {
+  return page.getByRole("link", { name, exact: true });
 }

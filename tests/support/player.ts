@@ -24,7 +24,7 @@ export async function connectHandy(page: Page, handy: HandySimulator) {
   await openDevices(page);
   await page.getByLabel("Connection key").fill(handy.options.connectionKey);
   await button(page, "Connect").click();
-  await page.getByText("Connected", { exact: true }).waitFor();
+  await page.getByText(/^(Connected|Playing)$/).waitFor();
   await closeDevices(page);
 }
 
@@ -37,7 +37,7 @@ export async function connectOther(page: Page, kind: string, url?: string) {
   await button(page, kind).click();
   if (kind === "Intiface") await page.getByLabel("Address of Intiface").fill(url);
   await button(page, "Connect").click();
-  await page.getByRole("group", { name: kind }).getByText("Connected", { exact: true }).waitFor();
+  await page.getByRole("group", { name: kind }).getByText(/^(Connected|Playing)$/).waitFor();
   await closeDevices(page);
 }
 

@@ -25,7 +25,7 @@ export class TCodeSimulator {
   readonly #fades: Record<string, Alarm> = {};
   readonly #boot: Alarm;
 
-  /** Opening the port restarts the board, which hears nothing for `bootMs`. */
+  /** Opening the port restarts the board, which hears nothing for `bootMs`. With 0 it runs on. */
   constructor(readonly bootMs = 400, readonly timers: Timers = systemTimers) {
     // Axes other than V start in the middle. The stroke was left elsewhere, which a player cannot know.
     const starts = { L0: 0, R0: 50, R1: 50, R2: 50, V0: 0, V1: 0, A0: 50, A1: 50, A2: 50 };
@@ -38,7 +38,7 @@ export class TCodeSimulator {
   open({ baudRate }: { baudRate: number }): Promise<void> {
     if (this.readable || baudRate !== 115_200) return Promise.reject(new Error("Failed to open."));
     this.#deafUntil = this.timers.now() + this.bootMs;
-    this.#boot.set(this.bootMs, () => this.#say("Ready!"));
+    if (this.bootMs) this.#boot.set(this.bootMs, () => this.#say("Ready!"));
     this.#offerReadable();
     let rest = "";
     this.writable = new WritableStream({
@@ -94,7 +94,7 @@ export class TCodeSimulator {
       ).catch(() => socket.close());
       return response;
     });
-    await page.evaluate((url) => {
+    const offerPort = (url) => {
       let socket;
       const port = {
         async open() {
@@ -121,9 +121,15 @@ export class TCodeSimulator {
         close: () => Promise.resolve(socket.close()),
       };
       Object.defineProperty(navigator, "serial", {
-        value: { requestPort: () => Promise.resolve(port) },
+        value: {
+          requestPort: () => Promise.resolve(port),
+          getPorts: () => Promise.resolve([port]),
+        },
       });
-    }, `ws://127.0.0.1:${server.addr.port}`);
+    };
+    const url = `ws://127.0.0.1:${server.addr.port}`;
+    await page.evaluate(offerPort, url);
+    await page.addInitScript(offerPort, url);
     return { [Symbol.asyncDispose]: () => (this.unplug(), server.shutdown()) };
   }
 
