@@ -17,7 +17,7 @@ export function ScriptCard({ entry }: { entry: Summary }): JSX.Element {
   ].filter(Boolean).join(" · ");
   return (
     <li
-      class={`${CARD} relative flex min-w-0 flex-col gap-2 p-4 transition-colors hover:border-accent [&:has(:checked)]:border-accent [form:has(#every-match:checked)_&]:border-accent`}
+      class={`${CARD} relative flex min-w-0 flex-col gap-2 p-4 transition-colors hover:border-accent`}
     >
       <Thumbnail id={id} revision={revision} stats={stats} class="mb-1 h-16 w-full" />
       <div class="flex items-center justify-between gap-2">
