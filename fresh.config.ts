@@ -75,6 +75,23 @@ export const TWIND = {
     "summary.list-none::-webkit-details-marker": { display: "none" },
     ":focus-visible": { outline: "2px solid var(--accent)", outlineOffset: "2px" },
     "[hidden]": { display: "none !important" },
+    // A list has dozens of these. Their class lists would be half of its page, and of its time.
+    ".tag": {
+      "@apply": "relative max-w-full truncate rounded-full bg-well px-2.5 py-1 text-xs text-muted",
+    },
+    ".script-card": {
+      "@apply":
+        "relative grid min-w-0 content-start items-center gap-2 rounded-xl border bg-card " +
+        "p-4 transition-colors grid-cols-[minmax(0,1fr)_auto] hover:border-accent",
+      "& > img": { "@apply": "col-span-2 mb-1 h-16 w-full rounded-md bg-well" },
+      "& > h2": { "@apply": "truncate font-semibold" },
+      "& > h2 > a::after": { content: "''", "@apply": "absolute inset-0" },
+      "& > label": { "@apply": "relative -m-2.5 flex cursor-pointer p-2.5" },
+      "& input": { "@apply": "h-6 w-6 scale-75 cursor-pointer" },
+      "& input:checked": { counterIncrement: "ticked" },
+      "& > p": { "@apply": "col-span-2 break-words text-sm text-muted" },
+      "&:has(:checked), form:has(#every-match:checked) &": { "@apply": "border-accent" },
+    },
   },
 };
 

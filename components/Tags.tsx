@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 
-export const TAG =
-  "relative max-w-full truncate rounded-full bg-well px-2.5 py-1 text-xs text-muted";
+export const TAG = "tag";
 
 /** A script's tags. Each leads to the catalog's scripts with that tag. */
 export function Tags({ tags }: { tags: readonly string[] }): JSX.Element | null {

@@ -20,7 +20,7 @@ export function DuplicateGroup({ entries, size }: DuplicateGroupProps): JSX.Elem
     <li class={`${CARD} flex flex-col gap-3 p-4`}>
       {entries.map((entry, i) => (
         <div key={entry.id} class="flex flex-wrap items-center gap-x-4 gap-y-2">
-          <Thumbnail {...entry} class="h-12 w-full sm:w-40" />
+          <Thumbnail {...entry} />
           <div class="min-w-0 flex-1 basis-56">
             <p class="break-words text-sm">
               <Link href={`/scripts/${entry.id}`}>{entry.title}</Link>

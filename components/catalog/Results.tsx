@@ -31,7 +31,7 @@ export function Results({ page: { items, next }, url, viewer }: ResultsProps): J
     <form method="post" action="/bulk" class="flex flex-col gap-4 [counter-reset:ticked]">
       <input type="hidden" name="list" value={linkWith(url, () => {}, { keepPlace: true })} />
       <Checkbox id="every-match" name="all" label="Select all that match, on every page" />
-      <ul class="grid gap-4 sm:grid-cols-2 lg:grid-cols-3 [&>:has(:checked)]:border-accent [form:has(#every-match:checked)_&>*]:border-accent">
+      <ul class="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
         {items.map((entry) => <ScriptCard key={entry.id} entry={entry} />)}
       </ul>
       <div

@@ -28,7 +28,7 @@ export function RevisionList({ id, revisions, isEditor }: RevisionListProps): JS
               key={revision}
               class="flex flex-wrap items-start gap-x-4 gap-y-2 py-3 first:pt-0 last:pb-0"
             >
-              <Thumbnail {...item} id={id} class="h-12 w-full sm:w-40" />
+              <Thumbnail {...item} id={id} />
               <div class="min-w-0 flex-1 basis-56">
                 <p class="break-words text-sm">
                   <Link rel="nofollow" href={`${path}?revision=${revision}`}>

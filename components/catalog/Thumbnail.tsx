@@ -1,18 +1,23 @@
 import type { JSX } from "preact";
 import type { Summary } from "@/lib/server/catalog/entry.ts";
 
-type ThumbnailProps = Pick<Summary, "id" | "revision" | "stats"> & { class: string };
+type Pictured = Pick<Summary, "id" | "revision" | "stats">;
 
-/** The stored heatmap of one revision. */
-export function Thumbnail({ id, revision, stats, class: size }: ThumbnailProps): JSX.Element {
+/** Where the stored heatmap of one revision is. */
+export function thumbnailAddress({ id, revision, stats }: Pictured): string {
   // A browser keeps a pinned picture, and one that is not measured yet may still be drawn again.
   const query = stats.movingShare === undefined ? "" : `?revision=${revision}`;
+  return `/scripts/${id}/thumbnail.png${query}`;
+}
+
+/** That heatmap, at the start of a row about a script. */
+export function Thumbnail(script: Pictured): JSX.Element {
   return (
     <img
-      src={`/scripts/${id}/thumbnail.png${query}`}
+      src={thumbnailAddress(script)}
       alt=""
       loading="lazy"
-      class={`${size} rounded-md bg-well`}
+      class="h-12 w-full rounded-md bg-well sm:w-40"
     />
   );
 }
