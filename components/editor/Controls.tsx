@@ -19,12 +19,12 @@ const TOOLS: readonly [tool: Tool, name: string, does: string][] = [
 /** The row above the timeline: moving in time, the positions to add, and the pointer's tools. */
 export function Controls({ editor }: EditorProps): JSX.Element {
   return (
-    <div class="flex flex-wrap items-center justify-between gap-x-3 gap-y-1 no-js:hidden narrow:order-2 lg:col-span-2">
+    <div class="flex flex-wrap items-center justify-between gap-x-2 gap-y-1 no-js:hidden narrow:order-2 lg:col-span-2">
       <TransportButtons editor={editor} />
       <div
         role="group"
         aria-label="Add an action"
-        class="flex min-w-0 flex-1 basis-[20rem] justify-center gap-0.5"
+        class="flex min-w-0 flex-1 basis-[20rem] lg:basis-[17rem] justify-center gap-0.5"
       >
         {ADD_COMMANDS.map((command, digit) => (
           <CommandButton

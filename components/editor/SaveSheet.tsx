@@ -103,7 +103,7 @@ export function SaveSheet({ editor, maySave, onClose }: SaveSheetProps): JSX.Ele
               defaultValue={editor.metadata.value?.title || entry?.title || stemOf(name)}
             />
           </Field>
-          <Checkbox name="listed" label="List it for everyone, and not only by its link" />
+          <Checkbox name="listed" label="List it in the catalog" />
           <Button type="submit" disabled={disabled}>Save as a new catalog entry</Button>
         </form>
       )}

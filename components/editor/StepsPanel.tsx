@@ -13,7 +13,7 @@ import { Hint } from "../Text.tsx";
 import type { EditorProps } from "./CommandButton.tsx";
 
 const NO_STEP: Draft = { name: "", options: {}, enabled: true };
-const CHOICES = SELECTION_STEPS.map(({ name, summary }) => [name, `${name}: ${summary}`] as const);
+const CHOICES = SELECTION_STEPS.map(({ name, label }) => [name, label] as const);
 
 /** Tries a converter step on the selection. No device feels it before it is applied. */
 export function StepsPanel({ editor }: EditorProps): JSX.Element {
@@ -32,7 +32,7 @@ export function StepsPanel({ editor }: EditorProps): JSX.Element {
   function apply(event: SubmitEvent): void {
     event.preventDefault();
     if (!lane) return;
-    editor.attempt(() => editor.editLane(name, () => lane));
+    editor.attempt(() => editor.editLane(step!.label.toLowerCase(), () => lane));
     draft.value = NO_STEP;
   }
   return (

@@ -47,7 +47,7 @@ export function TitleBar(props: TitleBarProps): JSX.Element {
       <div class="flex items-center gap-1 no-js:hidden phone:w-full sm:gap-2">
         <div class="mr-auto flex">
           <CommandButton
-            {...{ editor }}
+            editor={editor}
             command={COMMANDS.undo}
             look="quiet"
             icon="undo"
@@ -55,7 +55,7 @@ export function TitleBar(props: TitleBarProps): JSX.Element {
             title={`Undo ${undoLabel ?? ""} (Ctrl+Z)`}
           />
           <CommandButton
-            {...{ editor }}
+            editor={editor}
             command={COMMANDS.redo}
             look="quiet"
             icon="redo"
@@ -71,11 +71,11 @@ export function TitleBar(props: TitleBarProps): JSX.Element {
             onClick={props.onHelp}
           />
         </div>
-        <Button class="phone:!px-3" onClick={open}>Open…</Button>
-        <Button data-opens-sheet class="phone:!px-3" onClick={props.onSave}>Save…</Button>
+        <Button class="phone:!px-2.5" onClick={open}>Open…</Button>
+        <Button data-opens-sheet class="phone:!px-2.5" onClick={props.onSave}>Save…</Button>
         <Button
           look="primary"
-          class="phone:!px-3"
+          class="phone:!px-2.5"
           onClick={() => editor.attempt(() => download(editor))}
         >
           Download

@@ -16,9 +16,9 @@ import {
 const SETTLED_OPTIONS = ["axis", "into", "leadIn"];
 
 /** The steps that leave time in place, with the options that make sense for a selection. */
-export const SELECTION_STEPS: readonly Pick<Step, "name" | "summary" | "options">[] = STEPS
+export const SELECTION_STEPS: readonly Omit<Step, "apply">[] = STEPS
   .filter((step) => !step.wholeScript)
-  .map(({ name, summary, options }) => ({ name, summary, options: unsettled(options) }));
+  .map((step) => ({ ...step, options: unsettled(step.options) }));
 
 /**
  * Runs the selected actions through a step, written as in a recipe, and selects the result. A step

@@ -9,7 +9,7 @@ import { Pieces } from "./pieces.ts";
 
 const FRAMES = { pieceMs: 20_000, reachMs: 60_000 };
 /** It reaches further than the timeline can show. */
-const SOUND = { pieceMs: 10_000, reachMs: 180_000 };
+const SOUND = { pieceMs: 5000, reachMs: 180_000 };
 /** One command goes no further than this from the playhead. */
 const STEP_REACH_MS = 3000;
 
