@@ -1,3 +1,4 @@
+import { objectStore } from "../dom/object_store.ts";
 import type { Folder, LocalFile } from "./local_file.ts";
 
 /** A folder of File System Access, with the methods that TypeScript does not know yet. */
@@ -6,7 +7,7 @@ interface FolderHandle extends FileSystemDirectoryHandle {
   requestPermission(): Promise<PermissionState>;
 }
 
-const STORE = "handles";
+const inStore = objectStore("scriptdeck.folder", "handles");
 const KEY = "folder";
 
 export function folderOf(directory: FileSystemDirectoryHandle): Folder {
@@ -45,29 +46,10 @@ async function openAs(handle: FileSystemFileHandle, path: string): Promise<File>
 }
 
 export async function storedHandle(): Promise<FileSystemDirectoryHandle | undefined> {
-  return await inStore((store) => store.get(KEY)).catch(() => undefined);
+  return await inStore("readonly", (store) => store.get(KEY)).catch(() => undefined);
 }
 
 /** Gives whether the browser could store it. */
 export function storeHandle(handle: FileSystemDirectoryHandle | undefined): Promise<boolean> {
-  return inStore((store) => store.put(handle, KEY)).then(() => true, () => false);
-}
-
-/** A handle cannot be written as text, so it needs IndexedDB. */
-async function inStore<T>(ask: (store: IDBObjectStore) => IDBRequest<T>): Promise<T> {
-  const opening = indexedDB.open("scriptdeck.folder");
-  opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
-  const database = await resultOf(opening);
-  try {
-    return await resultOf(ask(database.transaction(STORE, "readwrite").objectStore(STORE)));
-  } finally {
-    database.close();
-  }
-}
-
-function resultOf<T>(request: IDBRequest<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
-  });
+  return inStore("readwrite", (store) => store.put(handle, KEY)).then(() => true, () => false);
 }

@@ -6,9 +6,10 @@ import {
 } from "../../../script/editing/compact_actions.ts";
 import { allActions } from "../../../script/model/axes.ts";
 import type { Funscript } from "../../../script/model/types.ts";
+import { objectStore } from "../../dom/object_store.ts";
 import type { Origin } from "./origin.ts";
 
-const DATABASE = { name: "scriptdeck.editor", version: 1, store: "drafts" };
+const inStore = objectStore("scriptdeck.editor", "drafts", { keyPath: "id" });
 
 /** Unsaved work, as the browser keeps it. Drafts outlive a release, so only add to this. */
 export interface StoredDraft {
@@ -43,37 +44,4 @@ export async function putDraft(draft: StoredDraft): Promise<void> {
 
 export function deleteDraft(id: string): Promise<void> {
   return inStore("readwrite", (store) => store.delete(id));
-}
-
-let connection: Promise<IDBDatabase> | undefined;
-
-function connect(): Promise<IDBDatabase> {
-  return new Promise((resolve, reject) => {
-    const request = indexedDB.open(DATABASE.name, DATABASE.version);
-    request.onupgradeneeded = () =>
-      request.result.createObjectStore(DATABASE.store, { keyPath: "id" });
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
-  });
-}
-
-/** Makes one request, and resolves once it is committed. Requests run in the order of the calls. */
-async function inStore<T>(
-  mode: IDBTransactionMode,
-  makeRequest: (store: IDBObjectStore) => IDBRequest<T>,
-): Promise<T> {
-  connection ??= connect();
-  try {
-    const transaction = (await connection).transaction(DATABASE.store, mode);
-    const request = makeRequest(transaction.objectStore(DATABASE.store));
-    transaction.commit();
-    return await new Promise((resolve, reject) => {
-      transaction.oncomplete = () => resolve(request.result);
-      transaction.onabort = () => reject(transaction.error);
-    });
-  } catch (error) {
-    // Browsers close a connection when the site's data is cleared.
-    connection = undefined;
-    throw error;
-  }
 }
