@@ -114,7 +114,10 @@ export class Editor {
 
   /** Edits `script` from now on, with a history of its own. */
   open(script: Funscript, origin: Origin, { isUnsaved = false } = {}): void {
-    this.transport.media.pause();
+    const { transport } = this;
+    transport.media.pause();
+    const replacesScript = this.script.value.actions.length > 0;
+    if (replacesScript && !transport.video.current.value) this.goTo(0);
     batch(() => {
       this.history.value = startHistory(script);
       this.settled.value = script;

@@ -21,8 +21,8 @@ export class Playhead {
   readonly restMs = signal<number | undefined>(0);
   readonly #media: MediaClock;
   readonly #picture: Picture;
-  /** Where the media was last sent, and the playhead and frames for which that was right. */
-  #sent = { mediaMs: 0, restMs: 0, knewFrames: false };
+  /** Where the media was last sent, and from what that was worked out. */
+  #sent = { mediaMs: 0, basis: "" };
   /** The playhead has yet to move to the start of its frame. */
   #isAdrift = false;
 
@@ -67,7 +67,7 @@ export class Playhead {
 
   /** The media is no longer where it was sent. */
   forgetPicture(): void {
-    this.#sent = { mediaMs: this.#media.timeMs(), restMs: NaN, knewFrames: false };
+    this.#sent = { mediaMs: this.#media.timeMs(), basis: "" };
   }
 
   /** Sends the media after the playhead. Of the wishes made during a seek, the newest follows it. */
@@ -81,13 +81,14 @@ export class Playhead {
       restMs = picture.frames().floor(restMs);
       this.restMs.value = restMs;
     }
-    const isThere = restMs === this.#sent.restMs && knewFrames === this.#sent.knewFrames;
-    if (isThere || (picture.isSeeking() && !this.#media.wantsToPlay)) return;
+    // At its very end a video counts as over, and would play from the start.
+    const lastMs = (this.#media.durationMs || Infinity) - 1;
+    const basis = `${Math.min(restMs, lastMs)} ${knewFrames}`;
+    if (basis === this.#sent.basis || (picture.isSeeking() && !this.#media.wantsToPlay)) return;
     const frames = picture.frames();
     const middleMs = (frames.floor(restMs) + frames.next(restMs)) / 2;
     const wantedMs = picture.isShown() && knewFrames ? middleMs : restMs;
-    // At its very end a video counts as over, and would play from the start.
-    this.#media.seek(Math.min(wantedMs, (this.#media.durationMs || Infinity) - 1));
-    this.#sent = { mediaMs: this.#media.timeMs(), restMs, knewFrames };
+    this.#media.seek(Math.min(wantedMs, lastMs));
+    this.#sent = { mediaMs: this.#media.timeMs(), basis };
   }
 }

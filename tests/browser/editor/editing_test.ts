@@ -136,6 +136,16 @@ browserTest("the editor", async (t) => {
     assert.equal(await edited(page), results[2]);
   });
 
+  await t.step(
+    "it plays from the playhead, also from a time that was set before the script came",
+    async () => {
+      const page = await open({ actions: actions("0:0 900000:100") }, "?t=600");
+      await press(page, "Space");
+      await until("it plays", async () => await playheadMs(page) !== 600_000);
+      assert.ok(await playheadMs(page) > 600_000);
+    },
+  );
+
   await t.step("keys go by their place on other layouts, and leave a field alone", async () => {
     const page = await open({ actions: actions("0:0") });
     const send = (init) =>
