@@ -7,6 +7,7 @@ import { EmptyState } from "../EmptyState.tsx";
 import { Checkbox } from "../Field.tsx";
 import { BulkActions } from "./BulkActions.tsx";
 import { linkWith } from "./link_with.ts";
+import { Pager } from "./Pager.tsx";
 import { ScriptCard } from "./ScriptCard.tsx";
 
 interface ResultsProps {
@@ -50,16 +51,7 @@ export function Results({ page: { items, next }, url, viewer }: ResultsProps): J
           mayList={url.pathname !== "/"}
         />
       </div>
-      <div class="flex justify-center gap-2">
-        {url.searchParams.has("cursor") && (
-          <LinkButton href={linkWith(url, () => {})}>First page</LinkButton>
-        )}
-        {next && (
-          <LinkButton rel="next" href={linkWith(url, (query) => query.set("cursor", next))}>
-            Next page
-          </LinkButton>
-        )}
-      </div>
+      <Pager url={url} next={next} />
     </form>
   );
 }

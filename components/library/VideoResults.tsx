@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Browsing } from "@/lib/server/library/pages/browse.ts";
 import { LinkButton } from "../Button.tsx";
-import { linkWith } from "../catalog/link_with.ts";
+import { Pager } from "../catalog/Pager.tsx";
 import { EmptyState } from "../EmptyState.tsx";
 import { Folders } from "./Folders.tsx";
 import { VideoGrid } from "./VideoCard.tsx";
@@ -26,16 +26,7 @@ export function VideoResults({ url, list }: { url: URL; list: Browsing }): JSX.E
       )}
       <Folders url={url} list={list} />
       <VideoGrid {...list} />
-      <div class="mt-3 flex justify-center gap-2">
-        {url.searchParams.has("cursor") && (
-          <LinkButton href={linkWith(url, () => {})}>First page</LinkButton>
-        )}
-        {next && (
-          <LinkButton rel="next" href={linkWith(url, (query) => query.set("cursor", next))}>
-            Next page
-          </LinkButton>
-        )}
-      </div>
+      <Pager url={url} next={next} />
     </>
   );
 }
