@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { describeUpload } from "../../../lib/server/catalog/describe_upload.ts";
+import { Catalog } from "../../../lib/server/catalog/catalog.ts";
 import { newIdentity } from "../../../lib/server/access/tokens.ts";
 import { seededRandom } from "../../../lib/script/model/seeded_random.ts";
 import { startApp } from "../../support/app.ts";
@@ -185,3 +186,12 @@ onEachEngine(
     ], 404]);
   },
 );
+
+onEachEngine("a search sees what another instance has changed since the last", async (engine) => {
+  await using app = await startApp({}, engine);
+  const { id } = await app.upload(clip({ title: "First" }));
+  const count = async () => (await listAll(app, "q=second")).length;
+  assert.equal(await count(), 0);
+  await new Catalog(app.database).update(id, { title: "Second" });
+  assert.equal(await count(), 1);
+});
