@@ -1,5 +1,9 @@
 import { pairScripts, type ScriptSet } from "../../../script/files/pairing/pair_scripts.ts";
 import { pairSubtitles } from "../../../script/files/pairing/pair_subtitles.ts";
+import { splitPairing } from "../../../script/files/pairing/split_pairing.ts";
+import { collectGarbageIfGrown } from "../../work/collect_garbage.ts";
+
+const FILES_AT_ONCE = 10_000;
 
 export interface PathsToPair {
   videos: string[];
@@ -24,11 +28,15 @@ export function pairPaths(paths: PathsToPair): PairedPaths {
     files: files.map(({ place }) => place),
   });
   const videos = numbered(paths.videos);
-  const { pairs, unpaired } = pairScripts(videos, numbered(paths.scripts));
-  const subtitles = pairSubtitles(videos, numbered(paths.subtitles));
-  return {
-    sets: pairs.map(({ scripts }) => scripts.map(placesOf)),
-    subtitles: subtitles.map((files) => files.map(({ place }) => place)),
-    unpaired: unpaired.map(placesOf),
-  };
+  const sets: PairedPaths["sets"] = videos.map(() => []);
+  const unpaired: PairedPaths["unpaired"] = [];
+  for (const part of splitPairing(videos, numbered(paths.scripts), FILES_AT_ONCE)) {
+    const pairing = pairScripts(part.videos, part.scripts);
+    for (const { video, scripts } of pairing.pairs) sets[video.place] = scripts.map(placesOf);
+    for (const set of pairing.unpaired) unpaired.push(placesOf(set));
+    collectGarbageIfGrown();
+  }
+  const subtitles = pairSubtitles(videos, numbered(paths.subtitles))
+    .map((files) => files.map(({ place }) => place));
+  return { sets, subtitles, unpaired };
 }
