@@ -6,7 +6,7 @@ import type { History, Video } from "./model.ts";
 
 const MAX_OFFSET_MS = 3_600_000;
 /** This near to its end, a video starts from the beginning next time. */
-const END_MS = 3000;
+const END = { share: 0.1, mostMs: 3000 };
 
 function milliseconds(min: number, max: number): v.GenericSchema<number> {
   const message = `a number from ${min} to ${max}`;
@@ -46,6 +46,7 @@ export function parseHistoryChanges(video: Video, sent: Record<string, unknown>)
 
 /** What playing a video up to `positionMs` changes in its history. */
 export function playedTo({ facts }: Video, positionMs: number): History {
-  const isOver = positionMs > (facts?.durationMs ?? Infinity) - END_MS;
+  const durationMs = facts?.durationMs ?? Infinity;
+  const isOver = positionMs > durationMs - Math.min(END.mostMs, END.share * durationMs);
   return { positionMs: isOver ? undefined : Math.round(positionMs), playedAt: Date.now() };
 }

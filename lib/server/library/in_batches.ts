@@ -1,3 +1,5 @@
+import { collectGarbageIfGrown } from "../work/collect_garbage.ts";
+
 /** Few enough rows that storing them keeps a page waiting for only some milliseconds. */
 const BATCH_SIZE = 250;
 
@@ -8,7 +10,13 @@ export async function inBatches<T>(
 ): Promise<void> {
   for (let start = 0; start < items.length; start += BATCH_SIZE) {
     await work(items.slice(start, start + BATCH_SIZE));
-    // SQLite answers without waiting, so other requests get no turn unless one is given.
-    await new Promise((resume) => setTimeout(resume));
+    await letRequestsIn();
   }
+}
+
+/** SQLite answers without waiting, so requests get no turn during a scan unless one is given. */
+export function letRequestsIn(): Promise<void> {
+  // At the limit of files, each step of a scan leaves a hundred megabytes behind.
+  collectGarbageIfGrown();
+  return new Promise((resume) => setTimeout(resume));
 }

@@ -1,6 +1,14 @@
 import type { Database } from "../database/database.ts";
+import type { Schema } from "../database/schema.ts";
+import { collectGarbageIfGrown } from "../work/collect_garbage.ts";
 import { inBatches } from "./in_batches.ts";
-import { locationOf, type ScriptSource, type StoredVideo, type Video } from "./model.ts";
+import {
+  locationOf,
+  type ScriptSource,
+  shareRoots,
+  type StoredVideo,
+  type Video,
+} from "./model.ts";
 import { sourceId, sourceRow, toSource, toVideo, videoRow } from "./rows.ts";
 import { rootLabels, withNames } from "./video_names.ts";
 
@@ -23,10 +31,10 @@ export class LibraryIndex {
 
   static async load(db: Database, roots: readonly string[]): Promise<LibraryIndex> {
     const index = new LibraryIndex(db, roots);
-    const videos = await db.read((db) => db.selectFrom("library_videos").selectAll().execute());
-    for (const row of videos) index.#keep(toVideo(row));
-    const sources = await db.read((db) => db.selectFrom("library_files").selectAll().execute());
-    for (const row of sources) index.#sources.set(locationOf(row), toSource(row));
+    for await (const row of rowsOf(db, "library_videos", roots)) index.#keep(toVideo(row));
+    for await (const row of rowsOf(db, "library_files", roots)) {
+      index.#sources.set(locationOf(row), toSource(row));
+    }
     return index;
   }
 
@@ -114,9 +122,29 @@ export class LibraryIndex {
       return;
     }
     const topFolder = this.roots.size > 1 ? `${this.roots.get(stored.root)}/` : "";
-    const named = withNames({ ...stored, fingerprint, facts }, topFolder);
+    const named = withNames(stored, topFolder);
     this.#videos.set(stored.id, known ? Object.assign(known, named) : named);
     this.#listed = undefined;
+  }
+}
+
+/** Every row of a table, read in pages, since as rows they take several times the memory. */
+async function* rowsOf<T extends "library_videos" | "library_files">(
+  db: Database,
+  table: T,
+  roots: readonly string[],
+): AsyncGenerator<Schema[T]> {
+  let lastId = "";
+  while (true) {
+    const rows = await db.read((db) =>
+      db.selectFrom(table as "library_files").selectAll().where("id", ">", lastId).orderBy("id")
+        .limit(2000).execute()
+    );
+    if (!rows.length) return;
+    shareRoots(rows, roots);
+    yield* rows as Schema[T][];
+    lastId = rows[rows.length - 1].id;
+    collectGarbageIfGrown();
   }
 }
 

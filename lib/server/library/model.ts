@@ -115,6 +115,11 @@ export function locationOf({ root, path }: Pick<DiskFile, "root" | "path">): str
   return root.endsWith("/") ? root + path : `${root}/${path}`;
 }
 
+/** From a database or a worker, each file has a copy of its root's path. This has them share one. */
+export function shareRoots(files: readonly { root: string }[], roots: readonly string[]): void {
+  for (const file of files) file.root = roots.find((root) => root === file.root) ?? file.root;
+}
+
 export function fileNameOf(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }

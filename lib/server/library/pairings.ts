@@ -38,18 +38,18 @@ export interface FilesToPair {
 export class Pairings {
   /** The scripts that the rule gives to no video. */
   readonly unpaired: readonly Variant[];
-  /** Every script that can be played, once each. */
-  readonly all: readonly Variant[];
   readonly unreadable: readonly LibraryScript[];
   readonly #byVideo = new Map<string, Variant[]>();
   readonly #subtitles = new Map<string, DiskFile[]>();
+  #all?: Variant[];
   #lookups?: Record<"byLocation" | "byHash", Map<string | undefined, Variant>>;
 
   constructor({ videos, scripts, subtitles }: FilesToPair, paired: PairedPaths) {
+    const isPlayable = ({ kind, files }: ScriptSet<number>): boolean =>
+      kind !== "restim" && !factsOf(scripts[files[0]])?.problem;
     const variantsOf = (sets: ScriptSet<number>[]): Variant[] =>
-      sets.flatMap(({ kind, files: places }) => {
+      sets.filter(isPlayable).map(({ kind, files: places }) => {
         const files = places.map((place) => scripts[place]);
-        if (kind === "restim" || factsOf(files[0])?.problem) return [];
         return { kind, files, name: fileNameOf(files[0].name).normalize() };
       });
     for (const [i, { id }] of videos.entries()) {
@@ -58,9 +58,15 @@ export class Pairings {
       if (own.length) this.#subtitles.set(id, own);
     }
     this.unpaired = variantsOf(paired.unpaired);
-    const everyUse = [...this.#byVideo.values(), this.unpaired].flat();
-    this.all = [...new Map(everyUse.map((variant) => [variant.files[0], variant])).values()];
     this.unreadable = scripts.filter((script) => factsOf(script)?.problem);
+  }
+
+  /** Every script that can be played, once each. */
+  get all(): readonly Variant[] {
+    if (this.#all) return this.#all;
+    const everyUse = [...this.#byVideo.values(), this.unpaired].flat();
+    this.#all = [...new Map(everyUse.map((variant) => [variant.files[0], variant])).values()];
+    return this.#all;
   }
 
   /** The default first. */

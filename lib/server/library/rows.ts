@@ -17,10 +17,6 @@ function fileColumns({ root, path, sizeBytes, modifiedAt }: DiskFile): FileColum
   return { root, path, size_bytes: sizeBytes, modified_at: modifiedAt };
 }
 
-function toDiskFile({ root, path, size_bytes, modified_at }: FileColumns): DiskFile {
-  return { root, path, sizeBytes: size_bytes, modifiedAt: modified_at };
-}
-
 export function videoRow(video: StoredVideo): VideoRow {
   return {
     ...fileColumns(video),
@@ -34,7 +30,10 @@ export function videoRow(video: StoredVideo): VideoRow {
 
 export function toVideo(row: VideoRow): StoredVideo {
   return {
-    ...toDiskFile(row),
+    root: row.root,
+    path: row.path,
+    sizeBytes: row.size_bytes,
+    modifiedAt: row.modified_at,
     id: row.id,
     addedAt: row.added_at,
     status: row.status,
@@ -53,7 +52,8 @@ export function sourceRow(source: ScriptSource): SourceRow {
 }
 
 export function toSource(row: SourceRow): ScriptSource {
-  return { ...toDiskFile(row), scripts: JSON.parse(row.scripts) };
+  const { root, path, size_bytes: sizeBytes, modified_at: modifiedAt } = row;
+  return { root, path, sizeBytes, modifiedAt, scripts: JSON.parse(row.scripts) };
 }
 
 /** The columns of the fields that `changes` has. One that is there but undefined becomes null. */

@@ -27,5 +27,21 @@ export function withNames(video: StoredVideo, topFolder: string): Video {
   const title = stemOf(path);
   const folder = topFolder + path.slice(0, -fileNameOf(path).length);
   const searchText = fold(topFolder + path);
-  return { ...video, title, folder, searchText, sortKey: sortKeyOf(title) };
+  // Written out, the fields are stored in the object itself, which a spread would not give.
+  const { id, root, sizeBytes, modifiedAt, addedAt, status, fingerprint, facts } = video;
+  return {
+    id,
+    root,
+    path: video.path,
+    sizeBytes,
+    modifiedAt,
+    addedAt,
+    status,
+    fingerprint,
+    facts,
+    title,
+    folder,
+    searchText,
+    sortKey: sortKeyOf(title),
+  };
 }

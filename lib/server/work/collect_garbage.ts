@@ -21,6 +21,11 @@ export function collectGarbageIfGrown(): void {
   bytesAfterLast = usedBytes();
 }
 
+/** From now on, has V8 collect on every thread once a heap has grown by a fifth. That takes more time. */
+export function keepHeapsTight(): void {
+  setFlagsFromString("--heap-growing-percent=20");
+}
+
 function usedBytes(): number {
   const { used_heap_size, external_memory } = getHeapStatistics();
   return used_heap_size + external_memory;

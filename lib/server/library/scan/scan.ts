@@ -1,7 +1,14 @@
+import { keepHeapsTight } from "../../work/collect_garbage.ts";
 import type { HistoryStore } from "../history_store.ts";
-import { inBatches } from "../in_batches.ts";
+import { inBatches, letRequestsIn } from "../in_batches.ts";
 import type { LibraryIndex } from "../library_index.ts";
-import { type DiskFile, locationOf, type ScriptSource, type StoredVideo } from "../model.ts";
+import {
+  type DiskFile,
+  locationOf,
+  type ScriptSource,
+  shareRoots,
+  type StoredVideo,
+} from "../model.ts";
 import { NO_PAIRINGS, Pairings, scriptsIn } from "../pairings.ts";
 import type { Listing, OfflineFolder } from "../worker/walk.ts";
 import type { Arrival } from "./match_videos.ts";
@@ -10,6 +17,8 @@ import { passHistoryToCopies, takeSources, takeVideos } from "./take_listing.ts"
 
 /** A file that was written to this recently may still be being copied. */
 const SETTLING_MS = 1000;
+/** Past this many files, memory is scarcer than time. */
+const MANY_FILES = 50_000;
 
 /** How far a scan has come. */
 export type Progress =
@@ -52,23 +61,15 @@ export class Scan {
    * the files that are being written, and says so.
    */
   async run(patient: boolean): Promise<{ leftSomeOut: boolean }> {
-    const { index, history, worker, dataDir, onProgress } = this.#parts;
+    const { index, history } = this.#parts;
     await history.load();
-    const startedAt = Date.now();
-    const order = { roots: [...index.roots.keys()], dataDir, knownDigest: this.#digest };
-    const listing = await worker.run(
-      "walk",
-      order,
-      (found) => onProgress({ phase: "listing", found }),
-    );
-    const leftSomeOut = !!listing && patient && this.#leaveOutUnsettled(listing, startedAt);
-    if (listing) await this.#take(listing);
+    const taken = await this.#takeListing(patient);
+    if (taken) await this.pair();
     await this.#readNewFiles();
-    if (listing) {
-      await passHistoryToCopies(index, history);
-      if (!leftSomeOut) this.#digest = listing.digest;
-    }
-    return { leftSomeOut };
+    if (!taken) return { leftSomeOut: false };
+    await passHistoryToCopies(index, history);
+    if (!taken.leftSomeOut) this.#digest = taken.digest;
+    return taken;
   }
 
   /** Pairs the videos and scripts that the index has. */
@@ -77,23 +78,48 @@ export class Scan {
     const videos = index.videos.filter(({ status }) => status === "present");
     const scripts = this.#sources.flatMap(scriptsIn);
     const subtitles = this.#subtitles;
+    this.#spareMemory(videos.length + scripts.length);
     const paired = await worker.run("pair", {
       videos: videos.map(locationOf),
       scripts: scripts.map(({ name }) => name),
       subtitles: subtitles.map(locationOf),
     });
+    this.#spareMemory(videos.length + scripts.length);
+    await letRequestsIn();
     this.pairings = new Pairings({ videos, scripts, subtitles }, paired);
   }
 
-  async #take(listing: Listing): Promise<void> {
-    const { index } = this.#parts;
+  /** Brings the index in line with the folders. Gives nothing when they are as they were. */
+  async #takeListing(
+    patient: boolean,
+  ): Promise<{ digest: string; leftSomeOut: boolean } | undefined> {
+    const { index, worker, dataDir, onProgress } = this.#parts;
+    const startedAt = Date.now();
+    const order = { roots: [...index.roots.keys()], dataDir, knownDigest: this.#digest };
+    const listing = await worker.run(
+      "walk",
+      order,
+      (found) => onProgress({ phase: "listing", found }),
+    );
+    if (!listing) return undefined;
+    const leftSomeOut = patient && this.#leaveOutUnsettled(listing, startedAt);
+    this.#spareMemory(listing.videos.length + listing.sources.length);
+    for (const files of [listing.videos, listing.sources]) shareRoots(files, order.roots);
     this.#digest = undefined;
     this.offline = listing.offline;
     this.pictures = listing.pictures;
     this.#subtitles = listing.subtitles;
+    await letRequestsIn();
     await takeVideos(index, listing, (arrivals) => this.#readArrivals(arrivals));
     this.#sources = await takeSources(index, listing);
-    await this.pair();
+    await letRequestsIn();
+    return { digest: listing.digest, leftSomeOut };
+  }
+
+  #spareMemory(files: number): void {
+    if (files <= MANY_FILES) return;
+    keepHeapsTight();
+    this.#parts.worker.rest();
   }
 
   /** Puts what was known of each such file in its place, or else drops it. */

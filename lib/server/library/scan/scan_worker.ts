@@ -64,6 +64,11 @@ export class ScanWorker {
     }
   }
 
+  /** Gives its memory back. The next job starts another. */
+  rest(): void {
+    this.#worker.cancel();
+  }
+
   close(): void {
     this.#closed.abort();
     this.#worker.cancel();

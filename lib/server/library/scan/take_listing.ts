@@ -1,5 +1,5 @@
-import { randomBytes } from "node:crypto";
 import type { HistoryStore } from "../history_store.ts";
+import { letRequestsIn } from "../in_batches.ts";
 import type { LibraryIndex } from "../library_index.ts";
 import {
   type DiskFile,
@@ -19,6 +19,7 @@ export async function takeVideos(
   read: (files: Arrival[]) => Promise<void>,
 ): Promise<void> {
   const { unchanged, departed, arrivals } = compareVideos(index.everyVideo, listing.videos);
+  await letRequestsIn();
   // Only a file with the size of a departed one can be that one, so the rest are listed unread.
   const sizes = new Set(departed.map(({ sizeBytes }) => sizeBytes));
   await read(arrivals.filter(({ sizeBytes }) => sizes.has(sizeBytes)));
@@ -44,8 +45,8 @@ export async function takeVideos(
   await index.saveVideos(changes);
 }
 
-export function newVideoId(): string {
-  return randomBytes(8).toString("hex");
+function newVideoId(): string {
+  return crypto.getRandomValues(new Uint8Array(8)).toHex();
 }
 
 /** Brings the index's script files in line with a listing, and gives those that are at hand. */
