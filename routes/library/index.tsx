@@ -65,7 +65,7 @@ export default function Library({ data, state, url }: PageProps<Data>): JSX.Elem
             <Button type="submit" icon="repeat" label="Scan now" />
           </ActionForm>
         )}
-        <LinkButton href="/library/attention">Needs attention</LinkButton>
+        <LinkButton href="/library/attention" class="phone:!px-2.5">Needs attention</LinkButton>
       </div>
       <LibrarySearch url={url} />
       <ScanProgress initial={scan} results="videos" />

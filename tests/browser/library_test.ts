@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { writeDemoLibrary } from "../../tasks/demo_library.ts";
 import { until } from "../support/app.ts";
-import { browserTest, button, launchBrowser, visit } from "../support/browser.ts";
+import { browserTest, button, launchBrowser, PLAIN_HOST, visit } from "../support/browser.ts";
 import { HandySimulator } from "../support/handy_simulator.ts";
 import { HAS_FFMPEG, startLibrary, strokes } from "../support/media.ts";
 import { layoutShift, settle, violations } from "../support/pages.ts";
@@ -66,6 +66,27 @@ browserTest("a video plays on the device, and goes on where it was on another sc
   );
   assert.equal(await button(phone, "Favourite").getAttribute("aria-pressed"), "true");
   assert.equal(await button(phone, "Share").count(), 0);
+});
+
+browserTest("a phone plays over plain http, from the address in a QR code", async () => {
+  await using handy = new HandySimulator({ delayMs: 5, jitterMs: 3 });
+  await using app = await startDemo({ ...handy.env, PUBLIC_URL: `http://${PLAIN_HOST}` });
+  await using browser = await launchBrowser();
+  const page = await browser.newPage({ viewport: { width: 360, height: 740 }, hasTouch: true });
+  const origin = app.url.replace("127.0.0.1", PLAIN_HOST);
+  await visit(page, `${origin}/admin/sign-in?token=${(await makePass(app)).code}`);
+  assert.equal(await page.evaluate(() => isSecureContext), false);
+  await connectHandy(page, handy);
+  await link(page, "Harbour").click();
+  await button(page, "Play").click();
+  await untilInSync(page, handy);
+  await page.waitForFunction(() => document.querySelector("video").textTracks[0]?.cues?.length);
+  await button(page, "Stop").click();
+  const { id } = await app.video("Coast/Harbour.webm");
+  await until("the position is saved", () => app.library.historyOf({ id }).playedAt);
+  // Over plain http, Chromium says that it ignores this header. Any other error fails the test.
+  const errors = browser.errors.splice(0);
+  assert.deepEqual(errors.filter((error) => !error.includes("Cross-Origin-Opener-Policy")), []);
 });
 
 browserTest("a picture that the browser lacks is named, and nothing plays", async () => {

@@ -181,10 +181,13 @@ for (const [mode, allowed] of Object.entries(ALLOWED)) {
     const [video] = (await app.request("/api/library", ended)).json.items;
     await app.asAdmin(`/api/passes/${ended.id}`, { method: "DELETE" });
     const other = await app.post("/api/scripts", CLIP, {}, ADMIN);
+    let own;
     for (const role of EVERYONE) {
       for (const [kind, routes] of Object.entries(ROUTES)) {
         for (const route of routes) {
-          const own = await app.post("/api/scripts", CLIP, {}, ADMIN);
+          if (!own || !await app.catalog.find(own.json.id) || kind === "editors") {
+            own = await app.post("/api/scripts", CLIP, {}, ADMIN);
+          }
           const { id, editToken } = own.json;
           const pass = /pass/.test(role + route) ? await makePass(app) : undefined;
           const headers = await {

@@ -4,12 +4,17 @@ import { findBrowser } from "./find_browser.ts";
 import { FIXTURES } from "./scripts.ts";
 
 export const VIDEO = `${FIXTURES}/two-minutes.webm`;
+/** A name for loopback that browsers do not trust, as they do not trust a home network. */
+export const PLAIN_HOST = "deck.test";
 
 /** A real browser that can resolve no name but loopback. It notes every error in its console. */
 export async function launchBrowser() {
   const browser = await chromium.launch({
     ...await findBrowser(),
-    args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--disable-gpu"],
+    args: [
+      `--host-resolver-rules=MAP ${PLAIN_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1`,
+      "--disable-gpu",
+    ],
   });
   const errors: string[] = [];
   return {
