@@ -11,6 +11,7 @@ const NAMES = [
   "editor",
   "server",
   "catalog",
+  "library",
   "sync",
   "devices",
 ];
