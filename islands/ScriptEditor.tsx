@@ -60,7 +60,7 @@ export function ScriptEditor({ start, maySave }: ScriptEditorProps): JSX.Element
   return (
     <section
       aria-label="Editor"
-      class="grid grid-cols-1 gap-2 lg:h-[calc(100dvh-5rem)] lg:min-h-[34rem] lg:grid-cols-[minmax(0,1fr)_25rem] lg:grid-rows-[auto_minmax(0,5fr)_auto_minmax(min-content,3fr)_auto] no-js:!flex no-js:!h-auto no-js:!min-h-0 no-js:flex-col"
+      class="grid grid-cols-1 gap-2 lg:h-[calc(100dvh-5rem)] lg:min-h-[34rem] lg:grid-cols-[minmax(0,1fr)_25rem] lg:grid-rows-[auto_minmax(0,5fr)_auto_minmax(13.5rem,3fr)_auto] no-js:!flex no-js:!h-auto no-js:!min-h-0 no-js:flex-col"
     >
       <TitleBar
         {...{ editor, drafts }}
@@ -69,7 +69,10 @@ export function ScriptEditor({ start, maySave }: ScriptEditorProps): JSX.Element
         onHelp={() => toggle("help")}
       />
       <NeedsJavaScript>The editor needs JavaScript.</NeedsJavaScript>
-      <EditorStage {...{ editor, drafts, recorder }} />
+      <EditorStage
+        {...{ editor, drafts, recorder }}
+        expectsScript={!!(start.entry || start.pattern || start.served)}
+      />
       <SidePanel editor={editor} />
       <Controls editor={editor} />
       <Graph {...{ editor, recorder }} />

@@ -15,10 +15,14 @@ import { DraftOffers } from "./DraftOffers.tsx";
 interface EditorStageProps extends EditorProps {
   drafts: Drafts;
   recorder: Recorder;
+  /** Whether the page's address names a script, which may not have loaded yet. */
+  expectsScript: boolean;
 }
 
 /** The video, or a place to drop one, with the editor's messages over it. */
-export function EditorStage({ editor, drafts, recorder }: EditorStageProps): JSX.Element {
+export function EditorStage(
+  { editor, drafts, recorder, expectsScript }: EditorStageProps,
+): JSX.Element {
   const { transport } = editor;
   const element = useRef<HTMLVideoElement>(null);
   const hasVideo = !!transport.video.current.value;
@@ -45,7 +49,7 @@ export function EditorStage({ editor, drafts, recorder }: EditorStageProps): JSX
         class="absolute inset-0 h-full w-full rounded-lg bg-black"
       />
       <div hidden={hasVideo} class="absolute inset-0 grid overflow-hidden">
-        <FileDrop editor={editor} />
+        <FileDrop editor={editor} isEmpty={!expectsScript && editor.origin.value === NEW_ORIGIN} />
       </div>
       <div class="absolute inset-x-2 top-2 z-10 flex max-h-[calc(100%-1rem)] flex-col gap-2 overflow-y-auto">
         <DraftOffers {...{ editor, drafts }} />
@@ -55,7 +59,7 @@ export function EditorStage({ editor, drafts, recorder }: EditorStageProps): JSX
   );
 }
 
-function FileDrop({ editor }: EditorProps): JSX.Element {
+function FileDrop({ editor, isEmpty }: EditorProps & { isEmpty: boolean }): JSX.Element {
   const handles = useRef<Promise<FileSystemFileHandle[]> | undefined>(undefined);
   useEffect(() => {
     const keepHandles = ({ dataTransfer }: DragEvent): void => {
@@ -71,7 +75,6 @@ function FileDrop({ editor }: EditorProps): JSX.Element {
     (document.activeElement as HTMLElement | null)?.blur();
     editor.attempt(async () => openFiles(editor, files, { handles: await dropped }));
   }
-  const isEmpty = editor.origin.value === NEW_ORIGIN;
   return (
     <DropZone
       multiple

@@ -1,11 +1,9 @@
-import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { mountEditorGraph } from "@/lib/browser/editor/graph/mount_graph.ts";
 import { PALETTE } from "@/lib/browser/editor/graph/palette.ts";
 import { overviewOf } from "@/lib/browser/editor/graph/overview.ts";
 import type { Recorder } from "@/lib/browser/editor/recorder.ts";
-import { axisNames } from "@/lib/script/editing/axes.ts";
 import { SeekBar } from "../player/SeekBar.tsx";
 import type { EditorProps } from "./CommandButton.tsx";
 
@@ -14,13 +12,11 @@ export function Graph({ editor, recorder }: EditorProps & { recorder: Recorder }
   const canvas = useRef<HTMLCanvasElement>(null);
   const playhead = useRef<HTMLDivElement>(null);
   useEffect(() => mountEditorGraph(editor, recorder, canvas.current!, playhead.current!), []);
-  const axes = useComputed(() => axisNames(editor.script.value).length).value;
-  const minHeight = `${Math.min(17, 9 + 2 * axes)}rem`;
   const isRecording = recorder.isRecording.value;
   return (
     <div
-      class="relative overflow-hidden rounded-lg no-js:hidden narrow:order-1 narrow:h-52 lg:col-span-2"
-      style={{ background: PALETTE.background, minHeight }}
+      class="relative overflow-hidden rounded-lg no-js:hidden narrow:order-1 narrow:h-56 lg:col-span-2"
+      style={{ background: PALETTE.background }}
     >
       <canvas
         ref={canvas}

@@ -1,7 +1,7 @@
 import { type Band, RULER_PX } from "../../timeline/graph_view.ts";
 
 /** In CSS pixels: a lane that is not active, and the room above 100 and below 0 in each. */
-const STRIP_PX = 34;
+const STRIP_PX = 28;
 const PADDING_PX = { active: 10, strip: 4 };
 
 export interface LaneBox {
