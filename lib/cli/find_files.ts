@@ -2,7 +2,7 @@ import { basename, dirname, join } from "node:path";
 import { isMediaFile } from "../script/files/media_names.ts";
 import { groupScripts } from "../script/files/pairing/group_scripts.ts";
 import { mayHoldScripts } from "../script/files/script_names.ts";
-import { shownPath, statOf, userPath } from "./paths.ts";
+import { namesIn, shownPath, statOf, userPath } from "./paths.ts";
 import { say } from "./terminal.ts";
 
 /** A file that was named or found. It is read when its turn comes. */
@@ -59,13 +59,5 @@ export function warnOfAxes({ name, path }: Found, allPaths: ReadonlySet<string>)
   const left = set?.filter((file) => !allPaths.has(file.name)).map((file) => basename(file.name));
   if (left?.length) {
     say(`${name}: Its axis files were not named, so they are left out: ${left.join(", ")}.`);
-  }
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return [...Deno.readDirSync(folder)].map(({ name }) => name).sort();
-  } catch {
-    return [];
   }
 }

@@ -25,6 +25,15 @@ export function statOf(path: string): Deno.FileInfo | undefined {
   }
 }
 
+/** Sorted; none when `folder` cannot be read. */
+export function namesIn(folder: string): string[] {
+  try {
+    return [...Deno.readDirSync(folder)].map(({ name }) => name).sort();
+  } catch {
+    return [];
+  }
+}
+
 /** The system's words on a failed file operation, without its number and paths. */
 export function causeOf(error: unknown): string {
   return `${(error as Error).message.replace(/ \(os error.*$/s, "")}.`;

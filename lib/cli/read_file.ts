@@ -3,7 +3,8 @@ import type { ScriptFile } from "../script/files/sibling_axes.ts";
 import { InputError } from "../script/model/input_error.ts";
 import { checkFileSize } from "../script/model/limits.ts";
 import type { Found } from "./find_files.ts";
-import { causeOf, userPath } from "./paths.ts";
+import { causeOf, statOf, userPath } from "./paths.ts";
+import { hasWildcard } from "./wildcards.ts";
 
 /** Reads a file that the user named. */
 export function readNamedFile(name: string): Promise<ScriptFile> {
@@ -25,7 +26,11 @@ export async function readFile({ name, path }: Omit<Found, "below">): Promise<Sc
     }
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError("file_error", `${name}: ${causeOf(error)}`);
+    const isUnmatched = path && hasWildcard(name) && !statOf(path);
+    throw new InputError(
+      "file_error",
+      `${name}: ${isUnmatched ? "No file matches." : causeOf(error)}`,
+    );
   }
   return { name, bytes: concatBytes(chunks) };
 }

@@ -12,6 +12,7 @@ import { info } from "./info.ts";
 import { migrate } from "./migrate.ts";
 import { restim } from "./restim.ts";
 import { say } from "./terminal.ts";
+import { expandWildcards } from "./wildcards.ts";
 
 const COMMANDS: readonly Command[] = [
   info,
@@ -75,7 +76,9 @@ function parse(
     const flags = tokens.flatMap((token) =>
       token.kind === "option" ? [[token.name, token.value ?? ""]] : []
     );
-    return { operands: positionals, given: new URLSearchParams(flags) };
+    const takesSeveral = command.operands.endsWith("...");
+    const operands = takesSeveral ? positionals.flatMap(expandWildcards) : positionals;
+    return { operands, given: new URLSearchParams(flags) };
   } catch (error) {
     const [cause] = (error as Error).message.split(/\. To specify|\.?\n/);
     throw new CommandError(`${cause}. See: ${command.name} --help`);

@@ -146,3 +146,14 @@ Deno.test("the task picks up a changed source, and bundles only then", async () 
   Deno.writeTextFileSync(source, Deno.readTextFileSync(source).replace("Show the", "Tell the"));
   assert.match(await help(), /Tell the format/);
 });
+
+Deno.test("wildcards are expanded, as a Windows shell passes them on", async () => {
+  using folder = tempFolder();
+  const names = ["a.funscript", "B [1].FUNSCRIPT", ".c.funscript", "d.json", "in/e1.funscript"];
+  writeFiles(folder.path, Object.fromEntries(names.map((name) => [name, CLIP])));
+  const patterns = ["*.funscript", `${folder.path}/*/e?.funscript`, "*[1]*", "*.csv"];
+  const { code, out, err } = await cli(folder.path, ["info", "--json", ...patterns]);
+  const read = out.trim().split("\n").map((line) => JSON.parse(line).file).sort();
+  assert.deepEqual(read, ["B [1].FUNSCRIPT", "a.funscript", "in/e1.funscript"]);
+  assert.deepEqual([code, err], [1, "*.csv: No file matches.\n"]);
+});
