@@ -2,7 +2,8 @@
 import { describeUpload } from "../lib/server/catalog/describe_upload.ts";
 import { newIdentity } from "../lib/server/access/tokens.ts";
 import { serve } from "../lib/server/startup/serve.ts";
-import { readSettings, StartError } from "../lib/server/startup/settings.ts";
+import { readSettings } from "../lib/server/startup/settings.ts";
+import { StartError } from "../lib/server/startup/start_error.ts";
 import { HandySimulator } from "../tests/support/handy_simulator.ts";
 import { samples } from "../lib/script/patterns/samples.ts";
 import { writeDemoLibrary } from "./demo_library.ts";

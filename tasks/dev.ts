@@ -1,6 +1,6 @@
 // `deno task dev`: serves, and builds and starts again whenever a source changes.
 import { SOURCES } from "../fresh.config.ts";
-import { serverArguments } from "../lib/server/startup/permissions.ts";
+import { currentServerArguments } from "../lib/server/startup/permissions.ts";
 
 const deno = (...args: string[]): Deno.ChildProcess =>
   new Deno.Command(Deno.execPath(), { args }).spawn();
@@ -11,7 +11,7 @@ async function restart(): Promise<void> {
   if (!(await deno("task", "-q", "build").status).success) return;
   server?.kill();
   await server?.status;
-  const started = server = deno("run", ...serverArguments(Deno.env));
+  const started = server = deno("run", ...currentServerArguments());
   started.status.then(() => server === started && (server = undefined));
 }
 

@@ -1,9 +1,10 @@
 import { Catalog } from "../server/catalog/catalog.ts";
 import { Database, DatabaseError } from "../server/database/database.ts";
 import { sqliteFile } from "../server/database/sqlite.ts";
-import { readDatabasePlace, StartError } from "../server/startup/settings.ts";
+import { readDatabasePlace } from "../server/startup/settings.ts";
 import { CommandError } from "./command.ts";
 import { statOf } from "./paths.ts";
+import { userSettings } from "./user_settings.ts";
 
 export const CATALOG_HELP =
   "\nThe catalog is the one that DATA_DIR or DATABASE_URL names. The server may be running.";
@@ -15,7 +16,7 @@ export async function withCatalog<T>(
 ): Promise<T> {
   let database: Database | undefined;
   try {
-    const place = readDatabasePlace(Deno.env);
+    const place = userSettings(readDatabasePlace);
     if (onlyToRead && !place.databaseUrl && !statOf(sqliteFile(place.dataDir))) {
       throw new CommandError(
         `There is no catalog in ${place.dataDir}. Set DATA_DIR or DATABASE_URL.`,
@@ -24,7 +25,7 @@ export async function withCatalog<T>(
     database = await Database.open(place, { onlyToRead });
     return await work(new Catalog(database), database);
   } catch (error) {
-    if (!(error instanceof DatabaseError || error instanceof StartError)) throw error;
+    if (!(error instanceof DatabaseError)) throw error;
     throw new CommandError(database ? `The database failed: ${error.message}` : error.message);
   } finally {
     await database?.close();

@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import manifest from "../../package.json" with { type: "json" };
 import { InputError } from "../script/model/input_error.ts";
 import { quoted } from "../script/model/wording.ts";
+import { StartError } from "../server/startup/start_error.ts";
 import { check } from "./check.ts";
 import { aligned, type Command, CommandError, parserOptions } from "./command.ts";
 import { convert } from "./convert.ts";
@@ -48,8 +49,8 @@ export async function runCommand([name, ...args]: string[]): Promise<number> {
     console.log(helpFor(command));
     return 0;
   } catch (error) {
-    if (!(error instanceof CommandError || error instanceof InputError)) throw error;
-    say(error.message);
+    if (![CommandError, InputError, StartError].some((kind) => error instanceof kind)) throw error;
+    say((error as Error).message);
     return 2;
   }
 }
@@ -99,8 +100,8 @@ function checkRepeats({ flags }: Command, given: URLSearchParams): void {
 function overview(): string {
   return [
     "Usage: scriptdeck [COMMAND]   (in a clone: deno task cli COMMAND)",
-    "\nWithout a command it serves the web app, as PORT, HOST, DATA_DIR and the other environment",
-    "variables of docs/hosting.md say. Each command takes --help; --version names the release.\n",
+    "\nWithout a command it serves the web app (in a clone: deno task start), with the settings of",
+    "the environment and of .env. Each command takes --help; --version names the release.\n",
     ...aligned(COMMANDS.map(({ name, summary }) => [name, summary])),
   ].join("\n");
 }

@@ -78,7 +78,7 @@ Deno.test("with a library, every start prints a link that signs in once", async 
 Deno.test("the server may read the media folders, and may not write there", () => {
   const flags = serverArguments(envOf({ DATA_DIR: "/srv/deck", MEDIA_DIRS: "/a/:/b c::/a" }));
   assert.deepEqual(flags.filter((flag) => /^--allow-(read|write|run)/.test(flag)), [
-    "--allow-read=_build,/srv/deck,/a,/b c",
+    "--allow-read=_build,.env,/srv/deck,/a,/b c",
     "--allow-write=/srv/deck",
     "--allow-run=ffmpeg",
   ]);

@@ -1,4 +1,4 @@
-import { ROOT } from "./server_process.ts";
+import { NO_SETTINGS, ROOT } from "./server_process.ts";
 
 /** Runs the command line in `folder`, through the `deno task cli` of the clone at `root`. */
 export async function cli(
@@ -9,7 +9,7 @@ export async function cli(
   const child = new Deno.Command(Deno.execPath(), {
     args: ["task", "-q", "--config", `${root}/deno.json`, "cli", ...args],
     cwd: folder,
-    env: { INIT_CWD: folder, NO_COLOR: "1", ...env },
+    env: { ...root === ROOT && NO_SETTINGS, INIT_CWD: folder, NO_COLOR: "1", ...env },
     stdin: "piped",
     stdout: "piped",
     stderr: "piped",

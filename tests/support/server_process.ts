@@ -1,7 +1,11 @@
 import { serverArguments } from "../../lib/server/startup/permissions.ts";
+import { SETTING_NAMES } from "../../lib/server/startup/settings.ts";
 import { clientOf } from "./app.ts";
 
 export const ROOT = `${import.meta.dirname}/../..`;
+
+/** Empty variables win over a developer's own `.env`, which may name a catalog that is in use. */
+export const NO_SETTINGS = Object.fromEntries(SETTING_NAMES.map((name) => [name, ""]));
 
 export function freePort(): number {
   using listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
@@ -22,7 +26,7 @@ function serverCommand(env: Record<string, string>): Deno.Command {
 
 /** Starts the server as a process of its own, and waits until it listens. */
 export async function spawnServer(env: Record<string, string>, command = serverCommand) {
-  const child = command({ PORT: String(freePort()), ...env }).spawn();
+  const child = command({ ...NO_SETTINGS, PORT: String(freePort()), ...env }).spawn();
   let output = "";
   const listening = Promise.withResolvers<string>();
   const collect = async (stream: ReadableStream<BufferSource>) => {

@@ -5,24 +5,29 @@ export const SESSION_SECONDS = 30 * 24 * 60 * 60;
 /** A log may be read by others later, so a link that is printed there does not last. */
 const ONE_TIME_TOKEN_MS = 60 * 60 * 1000;
 
+/** What is known of the admin's token. It may be replaced while the server runs. */
+export interface AdminSecret {
+  /** Absent when there is no admin. */
+  readonly hash?: string;
+}
+
 /** The admin's token and sign-ins. Sessions are in the database, so every instance knows them. */
 export class Admin {
   readonly #db: Database;
-  readonly #tokenHash: string | undefined;
+  readonly #secret: AdminSecret;
   #oneTime?: { hash: string; expiresAt: number };
 
-  /** Without a `tokenHash` there is no admin. */
-  constructor(db: Database, tokenHash: string | undefined) {
+  constructor(db: Database, secret: AdminSecret) {
     this.#db = db;
-    this.#tokenHash = tokenHash;
+    this.#secret = secret;
   }
 
   get exists(): boolean {
-    return this.#tokenHash !== undefined;
+    return this.#secret.hash !== undefined;
   }
 
   hasToken(token: string | undefined): boolean {
-    return tokenMatches(token, this.#tokenHash);
+    return !!token && tokenMatches(token, this.#secret.hash);
   }
 
   /** A token that signs in once, within an hour. It is for when the real one is not known. */
@@ -74,6 +79,6 @@ export class Admin {
 
   /** The admin token is part of it, so changing that token ends every session. */
   #keyOf(session: string): string {
-    return hashToken(`${this.#tokenHash} ${session}`);
+    return hashToken(`${this.#secret.hash} ${session}`);
   }
 }

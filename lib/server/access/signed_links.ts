@@ -1,5 +1,6 @@
 import { createHmac } from "node:crypto";
 import type { Database } from "../database/database.ts";
+import type { AdminSecret } from "./admin.ts";
 import type { Passes } from "./passes.ts";
 import { hashToken, isToken, tokenMatches } from "./tokens.ts";
 import type { Viewer } from "./viewer.ts";
@@ -18,19 +19,19 @@ export function videoIdOfLink(link: string): string {
 export class SignedLinks {
   readonly #secret: string;
   readonly #passes: Passes;
-  readonly #adminTokenHash?: string;
+  readonly #admin: AdminSecret;
 
-  private constructor(secret: string, passes: Passes, adminTokenHash?: string) {
+  private constructor(secret: string, passes: Passes, admin: AdminSecret) {
     this.#secret = secret;
     this.#passes = passes;
-    this.#adminTokenHash = adminTokenHash;
+    this.#admin = admin;
   }
 
-  static async load(db: Database, passes: Passes, adminTokenHash?: string): Promise<SignedLinks> {
+  static async load(db: Database, passes: Passes, admin: AdminSecret): Promise<SignedLinks> {
     const { secret } = await db.read((db) =>
       db.selectFrom("link_secret").select("secret").executeTakeFirstOrThrow()
     );
-    return new SignedLinks(secret, passes, adminTokenHash);
+    return new SignedLinks(secret, passes, admin);
   }
 
   /** The link of the admin or of a pass's holder to one video. */
@@ -50,7 +51,7 @@ export class SignedLinks {
   }
 
   #linkOf(videoId: string, holder: string): string {
-    const signed = [videoId, holder, holder === ADMIN ? this.#adminTokenHash : ""].join(" ");
+    const signed = [videoId, holder, holder === ADMIN ? this.#admin.hash : ""].join(" ");
     const signature = createHmac("sha256", this.#secret).update(signed).digest("hex");
     return `${videoId}.${holder}.${signature.slice(0, 32)}`;
   }

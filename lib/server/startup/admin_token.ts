@@ -1,9 +1,9 @@
+import type { AdminSecret } from "../access/admin.ts";
 import { hashToken, newToken } from "../access/tokens.ts";
-import { type Settings, StartError } from "./settings.ts";
+import { type Settings } from "./settings.ts";
+import { StartError } from "./start_error.ts";
 
-export interface AdminToken {
-  /** Absent when there is no admin. */
-  hash?: string;
+export interface AdminToken extends AdminSecret {
   /** Call it once the server listens. It stores a token that was just made, and gives it. */
   keep(): string | undefined;
 }
@@ -21,20 +21,40 @@ export function loadAdminToken({ adminToken, databaseUrl, dataDir }: Settings): 
     };
   }
   const file = adminTokenFile(dataDir);
-  const hash = readHash(file);
-  if (hash) return { hash, keep: () => undefined };
-  const token = newToken();
+  const stored = readHash(file);
+  const token = stored ? undefined : newToken();
+  let hash = token ? hashToken(token) : stored;
   return {
-    hash: hashToken(token),
-    keep() {
+    // Read each time, so that a token which is replaced ends while the server runs.
+    get hash(): string {
       try {
-        Deno.writeTextFileSync(file, `${hashToken(token)}\n`, { mode: 0o600 });
-      } catch (error) {
-        throw unusable(file, `cannot be written (${(error as Error).message})`);
+        hash = readHash(file) || hash;
+      } catch {
+        // The next start says what is wrong with the file.
       }
+      return hash;
+    },
+    keep() {
+      if (token) storeHash(file, token);
       return token;
     },
   };
+}
+
+/** Makes a new token in place of the stored one, and gives it. */
+export function replaceAdminToken(dataDir: string): string {
+  const token = newToken();
+  storeHash(adminTokenFile(dataDir), token);
+  return token;
+}
+
+/** It writes in place, so that the file stays the server's when another user replaces the token. */
+function storeHash(file: string, token: string): void {
+  try {
+    Deno.writeTextFileSync(file, `${hashToken(token)}\n`, { mode: 0o600 });
+  } catch (error) {
+    throw unusable(file, `cannot be written (${(error as Error).message})`);
+  }
 }
 
 /** Empty when no token has been made yet. */

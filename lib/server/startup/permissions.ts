@@ -1,13 +1,15 @@
 import { FOLDERS } from "../../../fresh.config.ts";
 import { canCollectGarbage, GC_FLAG } from "../work/collect_garbage.ts";
+import { ENV_FILE, loadEnvFile } from "./env_file.ts";
+import { needsAllPermissions } from "./setting_paths.ts";
 import {
   type Environment,
   hostAndPort,
   isEveryAddress,
   readSettings,
   SETTING_NAMES,
-  StartError,
 } from "./settings.ts";
+import { StartError } from "./start_error.ts";
 
 /** What the `pg` package looks at. */
 const POSTGRES_ENV = ["PG*", "NODE_PG_FORCE_NATIVE", "USER", "USERNAME", "HOME", "APPDATA"];
@@ -21,7 +23,7 @@ export function serverArguments(env: Environment, build: string = FOLDERS.build)
   const allowed = {
     env: [...SETTING_NAMES],
     net: [] as string[],
-    read: [build],
+    read: [build, ENV_FILE],
     write: [] as string[],
     sys: [] as string[],
     run: [] as string[],
@@ -56,13 +58,25 @@ export function serverArguments(env: Environment, build: string = FOLDERS.build)
     // The server reads the same settings first, and says what is wrong.
     if (!(error instanceof StartError)) throw error;
   }
-  const flags = Object.entries(allowed).filter(([, list]) => list.length).map(([kind, list]) =>
+  const listed = Object.entries(allowed).filter(([, list]) => list.length).map(([kind, list]) =>
     `--allow-${kind}=${[...new Set(list)]}`
   );
+  const flags = allowed.read.some(needsAllPermissions) ? ["--allow-all"] : listed;
   if (!canCollectGarbage()) flags.push(`--v8-flags=${GC_FLAG}`);
   // Deno would print a line about a program that is allowed and not installed.
   if (allowed.run.length) flags.push("--quiet");
   return ["--no-config", "--no-prompt", ...flags, `${build}/main.js`];
+}
+
+/** As `serverArguments`, for the settings in the environment and the `.env` file. */
+export function currentServerArguments(build?: string): string[] {
+  try {
+    loadEnvFile();
+  } catch (error) {
+    // The server reads the same file first, and says what is wrong.
+    if (!(error instanceof StartError)) throw error;
+  }
+  return serverArguments(Deno.env, build);
 }
 
 function postgresNeeds(

@@ -13,7 +13,8 @@ import { type AdminToken, loadAdminToken } from "./admin_token.ts";
 import { drainable } from "./drainable.ts";
 import { BodyMemoryBudget } from "../http/body_memory_budget.ts";
 import { rateLimitsFor } from "../access/rate_limit.ts";
-import { hostAndPort, isEveryAddress, type Settings, StartError } from "./settings.ts";
+import { hostAndPort, localOrigin, type Settings } from "./settings.ts";
+import { StartError } from "./start_error.ts";
 import { createState, type Services } from "../state.ts";
 import { WorkQueue } from "../work/work_queue.ts";
 
@@ -68,9 +69,9 @@ async function listen(
   const services: Services = {
     settings,
     catalog: new Catalog(database),
-    admin: new Admin(database, adminToken.hash),
+    admin: new Admin(database, adminToken),
     passes,
-    links: await SignedLinks.load(database, passes, adminToken.hash),
+    links: await SignedLinks.load(database, passes, adminToken),
     library,
     players,
     workQueue,
@@ -113,7 +114,7 @@ async function listen(
   services.backlog.run();
   let closing: Promise<void> | undefined;
   return {
-    url: `http://${hostAndPort(isEveryAddress(host) ? "localhost" : host, server.addr.port)}`,
+    url: localOrigin({ host, port: server.addr.port }),
     database,
     catalog: services.catalog,
     admin: services.admin,

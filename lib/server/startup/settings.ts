@@ -1,14 +1,11 @@
-import { delimiter, resolve } from "node:path";
+import { delimiter } from "node:path";
 import * as v from "valibot";
 import type { DatabasePlace } from "../database/database.ts";
 import { parsePlayerAddresses, type PlayerAddress } from "../players/player_addresses.ts";
 import type { HandyEndpoints } from "../../playback/devices/handy/handy_api.ts";
 import { MEGABYTE } from "../../script/model/limits.ts";
-
-/** Something that the person who runs the server has to put right. */
-export class StartError extends Error {
-  override readonly name = "StartError";
-}
+import { parsePath, parsePathList } from "./setting_paths.ts";
+import { StartError } from "./start_error.ts";
 
 export interface Settings extends DatabasePlace {
   port: number;
@@ -126,7 +123,7 @@ export function readDatabasePlace(env: Environment): DatabasePlace {
       "Deno Deploy keeps no files, so uploads would be lost. Attach a PostgreSQL database, which sets DATABASE_URL.",
     );
   }
-  return { dataDir: DATA_DIR, databaseUrl: DATABASE_URL };
+  return { dataDir: parsePath("DATA_DIR", DATA_DIR), databaseUrl: DATABASE_URL };
 }
 
 /** Reads the server's settings, or throws a `StartError` that says what is wrong with them. */
@@ -137,7 +134,7 @@ export function readSettings(env: Environment): Settings {
       `ACCESS=${output.ACCESS} needs an admin. With DATABASE_URL no token is made, so set ADMIN_TOKEN.`,
     );
   }
-  const mediaDirs = parseMediaDirs(output.MEDIA_DIRS);
+  const mediaDirs = parsePathList("MEDIA_DIRS", output.MEDIA_DIRS);
   if (mediaDirs.length && output.DENO_DEPLOY) {
     throw new StartError("Deno Deploy has no folders of yours to read. Unset MEDIA_DIRS.");
   }
@@ -184,15 +181,9 @@ function readPlayers(variables: v.InferOutput<typeof SCHEMA>): PlayerAddress[] {
   }
 }
 
-function parseMediaDirs(list: string): string[] {
-  const folders = list.split(delimiter).map((folder) => folder.trim()).filter(Boolean);
-  const unexpanded = folders.find((folder) => /^~([\\/]|$)/.test(folder));
-  if (unexpanded) {
-    throw new StartError(
-      `MEDIA_DIRS has "${unexpanded}", but only a shell knows what ~ means. Write the whole path.`,
-    );
-  }
-  return [...new Set(folders.map((folder) => resolve(folder)))];
+/** The address at which this computer reaches its own server. */
+export function localOrigin({ host, port }: Pick<Settings, "host" | "port">): string {
+  return `http://${hostAndPort(isEveryAddress(host) ? "localhost" : host, port)}`;
 }
 
 /** `host:port`, with brackets around an IPv6 address. */

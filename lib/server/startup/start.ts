@@ -1,13 +1,19 @@
 import { reportScans } from "../library/scan/report_scans.ts";
+import { loadEnvFile } from "./env_file.ts";
+import { greeting } from "./greeting.ts";
+import { hideSignalNotice } from "./hide_signal_notice.ts";
 import { serve } from "./serve.ts";
-import { readSettings, StartError } from "./settings.ts";
+import { readSettings } from "./settings.ts";
+import { StartError } from "./start_error.ts";
 
 /** Deno Deploy ends an instance five seconds after its signal. */
 const DRAIN_MS = 4500;
 
-/** Serves by the environment's settings until a signal ends it, or says why it cannot. */
+/** Serves by the settings until a signal ends it, or says why it cannot. */
 export async function start(): Promise<void> {
   try {
+    for (const note of loadEnvFile()) console.error(note);
+    hideSignalNotice();
     const settings = readSettings(Deno.env);
     const server = await serve(settings, console.log);
     for (const signal of ["SIGINT", "SIGTERM"] as const) {
@@ -17,21 +23,12 @@ export async function start(): Promise<void> {
         server.close().then(() => Deno.exit());
       });
     }
-    const lines = [`Scriptdeck is running at ${server.url}`];
-    const signIn = `${settings.publicUrl ?? server.url}/admin/sign-in?token=`;
-    if (server.newAdminToken) {
-      lines.push(
-        "Sign in as the admin with this link. Keep it, since it is shown only once:",
-        signIn + server.newAdminToken,
-      );
-    } else if (server.library) {
-      lines.push(
-        "This link signs you in and opens the library. It works once, within an hour:",
-        signIn + server.admin.newOneTimeToken(),
-      );
-    }
-    if (server.library) reportScans(server.library.scanner, console.log);
-    console.log(lines.join("\n"));
+    const { url, admin, library, newAdminToken } = server;
+    // The library and the players show nothing to someone who is not signed in.
+    const needsSignIn = !newAdminToken && (library || settings.players.length);
+    const oneTimeToken = needsSignIn ? admin.newOneTimeToken() : undefined;
+    console.log(greeting(settings, { url, hasAdmin: admin.exists, newAdminToken, oneTimeToken }));
+    if (library) reportScans(library.scanner, console.log);
   } catch (error) {
     if (!(error instanceof StartError)) throw error;
     console.error(`Scriptdeck cannot start. ${error.message}`);

@@ -73,6 +73,7 @@ onEachEngine("an upgrade that is killed changes nothing, and the next one ends",
 
   const child = new Deno.Command(Deno.execPath(), {
     args: ["run", "-A", `${ROOT}/_build/main.js`, "migrate"],
+    cwd: import.meta.dirname,
     env: store.env,
     stderr: "piped",
   }).spawn();

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { serverArguments } from "../../../lib/server/startup/permissions.ts";
-import { readSettings, StartError } from "../../../lib/server/startup/settings.ts";
+import { readSettings } from "../../../lib/server/startup/settings.ts";
+import { StartError } from "../../../lib/server/startup/start_error.ts";
 
 const playersOf = (PLAYERS, more = {}) =>
   readSettings(new Map(Object.entries({ PLAYERS, ...more }))).players;

@@ -59,7 +59,7 @@ Deno.test("the server may listen on its port and keep its data, and nothing more
     "--no-config",
     "--no-prompt",
     "--allow-net=127.0.0.1:81",
-    "--allow-read=_build,/srv/deck",
+    "--allow-read=_build,.env,/srv/deck",
     "--allow-write=/srv/deck",
     "_build/main.js",
   ]);
