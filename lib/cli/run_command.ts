@@ -3,6 +3,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { InputError } from "../script/model/input_error.ts";
 import { quoted } from "../script/model/wording.ts";
 import { StartError } from "../server/startup/start_error.ts";
+import { adminLink } from "./admin_link.ts";
 import { check } from "./check.ts";
 import { aligned, type Command, CommandError, parserOptions } from "./command.ts";
 import { convert } from "./convert.ts";
@@ -24,6 +25,7 @@ const COMMANDS: readonly Command[] = [
   importScripts,
   exportCatalog,
   migrate,
+  adminLink,
 ];
 const HELP = { help: { short: "h", help: "Show this text" } };
 

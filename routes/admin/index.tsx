@@ -7,6 +7,7 @@ import { PASS_NAME_LENGTH } from "@/lib/server/access/manage_passes.ts";
 import type { Pass } from "@/lib/server/access/passes.ts";
 import type { Handlers, PageProps } from "@/lib/server/host/types.ts";
 import { readCookie, setCookie } from "@/lib/server/http/cookies.ts";
+import { CLI } from "@/lib/server/startup/greeting.ts";
 
 export const handler: Handlers<Pass[]> = {
   async GET({ state }) {
@@ -55,8 +56,8 @@ export default function Admin(
     <NarrowPage title="Admin" intro="The admin can edit, unlist and delete any script.">
       <TokenForm label="Admin token" action="Sign in" to="/admin/sign-in" error={error} />
       <Hint>
-        The server printed the token when it first started. If that is lost, set ADMIN_TOKEN, or
-        delete admin-token.sha256 in its data folder and start it again.
+        The server printed the token when it first started. If that is lost, the command{" "}
+        <code>{CLI} admin-link</code> prints a new link.
       </Hint>
       {viewer.pass && (
         <form method="post" class="flex flex-wrap items-center justify-between gap-2 border-t pt-6">
