@@ -29,8 +29,8 @@ export function LibraryPlayer(props: PlayerData): JSX.Element {
   const saveError = useSignal("");
   const choices = useMemo(() => {
     const all = props.scripts.map(servedChoice);
-    const chosen = all.find(({ id }) => id === history.variant) ?? all[0];
-    if (chosen && history.variant !== "") scripts.show(chosen, scripts.version.value);
+    const chosen = all.find(({ id }) => id === (history.variant ?? id));
+    if (chosen) scripts.show(chosen, scripts.version.value);
     return all;
   }, []);
 
@@ -45,6 +45,7 @@ export function LibraryPlayer(props: PlayerData): JSX.Element {
     session.open({
       video: { ...props.video, subtitles },
       scripts: choices,
+      playsOn: before?.plays,
       memory: serverMemory(id, known, (error) => saveError.value = error),
     });
     scripts.suggestions.value = props.fromCatalog

@@ -97,9 +97,14 @@ export class Library {
     return variants.toSorted((a, b) => Number(b.name === chosen) - Number(a.name === chosen));
   }
 
-  /** The script that plays unasked. There is none when the user chose "no script". */
+  /**
+   * The script that plays unasked. There is none when the user chose "no script", or one that has
+   * gone: the default may be a faster one.
+   */
   chosenVariantOf(video: Video): Variant | undefined {
-    return this.history.of(video).variant === "" ? undefined : this.variantsOf(video)[0];
+    const { variant: chosen } = this.history.of(video);
+    const [first] = this.variantsOf(video);
+    return chosen === undefined || chosen === first?.name ? first : undefined;
   }
 
   /** Gives a video a script by hand, as the one that plays. */

@@ -224,3 +224,28 @@ Deno.test("a file that hangs is given up, and the others are read", async () => 
   worker.close();
   assert.deepEqual(readings, ["a", "The disk did not answer for 2 s.", "b"]);
 });
+
+mediaTest(
+  "the chosen script outlasts a renaming, and none takes its place when it goes",
+  async () => {
+    await using app = await startLibrary({
+      "a.mp4": clip(),
+      "a.funscript": strokes(),
+      "a (soft).funscript": strokes(4, 20),
+    });
+    const [{ id }] = await app.list();
+    await app.remember(id, { variant: "a (soft).funscript" });
+    for (const rest of [".mp4", ".funscript", " (soft).funscript"]) {
+      app.move(
+        `a${rest}`,
+        `b${rest}`,
+      );
+    }
+    await app.scan();
+    const chosen = () => app.library.chosenVariantOf(app.library.find(id))?.name;
+    assert.equal(chosen(), "b (soft).funscript");
+    app.remove("b (soft).funscript");
+    await app.scan();
+    assert.equal(chosen(), undefined);
+  },
+);

@@ -110,7 +110,7 @@ export class Scan {
     this.pictures = listing.pictures;
     this.#subtitles = listing.subtitles;
     await letRequestsIn();
-    await takeVideos(index, listing, (arrivals) => this.#readArrivals(arrivals));
+    await takeVideos(this.#parts, listing, (arrivals) => this.#readArrivals(arrivals));
     this.#sources = await takeSources(index, listing);
     await letRequestsIn();
     return { digest: listing.digest, leftSomeOut };

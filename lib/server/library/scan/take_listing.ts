@@ -1,3 +1,4 @@
+import { stemOf } from "../../../script/files/file_name.ts";
 import type { HistoryStore } from "../history_store.ts";
 import { letRequestsIn } from "../in_batches.ts";
 import type { LibraryIndex } from "../library_index.ts";
@@ -8,13 +9,14 @@ import {
   locationOf,
   type ScriptSource,
   type StoredVideo,
+  type Video,
 } from "../model.ts";
 import type { Listing } from "../worker/walk.ts";
 import { type Arrival, compareVideos, matchVideos } from "./match_videos.ts";
 
 /** Brings the index's videos in line with a listing. `read` fills in some files' fingerprints. */
 export async function takeVideos(
-  index: LibraryIndex,
+  { index, history }: { index: LibraryIndex; history: HistoryStore },
   listing: Listing,
   read: (files: Arrival[]) => Promise<void>,
 ): Promise<void> {
@@ -42,7 +44,16 @@ export async function takeVideos(
     const { id = newVideoId(), addedAt = arrivedAt } = matches.get(arrival) ?? {};
     changes.push({ ...arrival, id, addedAt, status: "present" });
   }
+  for (const [arrival, video] of matches) await renameChoice(history, video, arrival);
   await index.saveVideos(changes);
+}
+
+/** Scripts are renamed with their video, so the chosen one is expected under the new name too. */
+async function renameChoice(history: HistoryStore, video: Video, { path }: Arrival): Promise<void> {
+  const { variant, pairs } = history.of(video);
+  const title = stemOf(path.normalize());
+  if (pairs || title === video.title || !variant?.startsWith(video.title)) return;
+  await history.update(video, { variant: title + variant.slice(video.title.length) });
 }
 
 function newVideoId(): string {
