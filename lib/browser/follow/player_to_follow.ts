@@ -9,7 +9,7 @@ function isInPlay(player: PlayerStatus | undefined): boolean {
 
 /**
  * The player to show and follow, when the user has not named one. It changes only to a player that
- * has just been started while the `current` one rests. So a pause always stops the devices, even if
+ * has just been started while the `current` one rests, or from an empty one to a paused one. So a pause always stops the devices, even if
  * another player in the house is playing.
  */
 export function playerToFollow(
@@ -29,5 +29,6 @@ export function playerToFollow(
     const was = named(before, player.name);
     return isInPlay(player) && !isInPlay(was) && was?.state !== "silent";
   });
-  return started?.name ?? current;
+  if (started || named(now, current)?.video) return started?.name ?? current;
+  return now.find(({ state }) => state === "paused")?.name ?? current;
 }
