@@ -21,6 +21,8 @@ const TIMING: ReportTiming = {
   startsStale: false,
 };
 
+/** Even the quickest report takes about this long to leave the headset and cross the Wi-Fi. */
+const LEAST_DELAY_MS = 3;
 const PORT = 23554;
 /** DeoVR hangs up after three seconds without a frame. */
 const KEEP_ALIVE_MS = 1000;
@@ -91,7 +93,7 @@ async function* readReports(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<P
         location,
       };
     }
-    yield { ...last, at: performance.now(), timing: TIMING };
+    yield { ...last, at: performance.now() - LEAST_DELAY_MS, timing: TIMING };
   }
 }
 
