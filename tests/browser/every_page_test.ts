@@ -6,6 +6,9 @@ import { HandySimulator } from "../support/handy_simulator.ts";
 import { IntifaceSimulator } from "../support/intiface_simulator.ts";
 import { everyPage, layoutShift, settle, violations } from "../support/pages.ts";
 import { connectHandy, connectOther, openDevices } from "../support/player.ts";
+import { openFollowPage } from "../support/players/follow_page.ts";
+import { HeadsetSimulator } from "../support/players/headset_simulator.ts";
+import { freePort } from "../support/server_process.ts";
 
 for (
   const [width, colorScheme] of [[360, "dark"], [360, "light"], [1280, "dark"], [1280, "light"]]
@@ -43,6 +46,31 @@ browserTest("the device page has no violation with devices connected", async () 
   await connectOther(page, "Intiface", intiface.url);
   assert.deepEqual(await violations(page), []);
   await openDevices(page);
+  assert.deepEqual(await violations(page), []);
+});
+
+browserTest("the follow page has no violation, with players and without", async () => {
+  await using browser = await launchBrowser();
+  await using headset = await new HeadsetSimulator({ intervalMs: 100 }).start();
+  await using rig = await openFollowPage(
+    browser,
+    `${headset.setting},mpc://127.0.0.1:${freePort()}`,
+  );
+  const { page } = rig;
+  headset.controls.open(rig.harbour);
+  await rig.pressFollow();
+  await rig.untilFollowing(headset.controls);
+  for (const [width, colorScheme] of [[360, "dark"], [1280, "light"]]) {
+    await page.setViewportSize({ width, height: 900 });
+    await page.emulateMedia({ colorScheme });
+    await settle(page, `${rig.app.url}/follow`);
+    await page.getByRole("option", { name: /^Harbour/ }).waitFor({ state: "attached" });
+    assert.deepEqual([...(await layoutShift(page)).moved, ...await violations(page)], []);
+  }
+  await using app = await startApp({ ADMIN_TOKEN: "secret" });
+  await settle(page, `${app.url}/admin/sign-in?token=secret`);
+  await page.getByRole("link", { name: "Follow" }).first().click();
+  await page.getByText("No player is set up yet").waitFor();
   assert.deepEqual(await violations(page), []);
 });
 
