@@ -14,6 +14,8 @@ const NAMES = [
   "library",
   "sync",
   "devices",
+  "players",
+  "headsets",
 ];
 
 const unknown = Deno.args.find((name) => !NAMES.includes(name));
