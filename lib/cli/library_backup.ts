@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { decodeText } from "../script/formats/text/decode_text.ts";
 import { InputError } from "../script/model/input_error.ts";
 import { counted } from "../script/model/wording.ts";
 import type { Database } from "../server/database/database.ts";
@@ -30,7 +31,7 @@ export async function importHistory(database: Database, folder: string): Promise
   const path = join(folder, HISTORY_FILE);
   if (!statOf(path)) return 0;
   try {
-    const records = parseHistoryFile(Deno.readTextFileSync(path));
+    const records = parseHistoryFile(decodeText(Deno.readFileSync(path), () => {}));
     await restoreHistory(database, records);
     say(`Imported the history of ${counted(records.length, "video")}.`);
     return 0;

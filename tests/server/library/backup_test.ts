@@ -52,7 +52,7 @@ Deno.test("a damaged or newer history is refused by name", async () => {
   for (
     const [text, message] of [
       ['{"version":1,"videos":[{"id":"x"}]}', /library.json: videos.0.id is not as/],
-      ['{"version":2}', /library.json: It is from a newer Scriptdeck/],
+      ['\ufeff{"version":2}', /library.json: It is from a newer Scriptdeck/],
       ['{"version":1,', /library.json: .*JSON/],
     ]
   ) {
