@@ -1,4 +1,5 @@
 import { seededRandom } from "../../lib/script/model/seeded_random.ts";
+import { formatTimestamp } from "../../lib/script/model/timestamp.ts";
 import * as fc from "fast-check";
 import type { Action } from "../../lib/mod.ts";
 
@@ -79,4 +80,38 @@ export function lifelike(count: number, seed = 1): Action[] {
     at += i % 200 === 199 ? 6000 : Math.round(120 + 303 * random());
     return { at, pos: Math.round(i % 2 ? 100 - 40 * random() : 40 * random()) };
   });
+}
+
+/**
+ * A script of about 91 minutes as OpenFunscripter saves it: 22,700 actions, nearly all of them full
+ * strokes at a steady beat, with 23 chapters and 11 bookmarks.
+ */
+export function featureLength() {
+  const random = seededRandom(1);
+  const beatsMs = [64, 97, 117, 117, 139, 139, 234, 245, 288, 470];
+  let [at, beatMs] = [55_000, 0];
+  const actions = Array.from({ length: 22_700 }, (_, i) => {
+    if (i % 12 === 0) beatMs = beatsMs[Math.floor(beatsMs.length * random())];
+    at += i % 200 === 199 ? 9300 : beatMs + Math.round(random());
+    return { at, pos: random() < 0.014 ? 30 : i % 2 * 100 };
+  });
+  const timeAt = (share: number) => formatTimestamp(share * at);
+  const chapters = Array.from({ length: 23 }, (_, i) => ({
+    endTime: timeAt((i + 1) / 23),
+    name: `Chapter ${i + 1}`,
+    startTime: timeAt(i / 23),
+  }));
+  const bookmarks = Array.from(
+    { length: 11 },
+    (_, i) => ({ name: `Bookmark ${i + 1}`, time: timeAt(i / 11) }),
+  );
+  const blanks = { description: "", license: "", notes: "", performers: [], tags: [] };
+  const metadata = {
+    bookmarks,
+    chapters,
+    duration: Math.ceil(at / 1000),
+    title: "Long",
+    ...blanks,
+  };
+  return { actions, inverted: false, metadata, range: 100, version: "1.0" };
 }

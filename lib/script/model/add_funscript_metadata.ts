@@ -1,7 +1,7 @@
 import { mapAxes } from "./axes.ts";
 import { cleanActions } from "./clean_actions.ts";
 import { getSpeed } from "./speed.ts";
-import { getStats } from "./stats.ts";
+import { endOf, getMotion } from "./stats.ts";
 import type { Action, Funscript, MeasuredFunscript } from "./types.ts";
 
 /**
@@ -24,7 +24,8 @@ export function addFunscriptMetadata(script: Funscript): MeasuredFunscript {
 
 /** Brings the computed metadata of an already clean script up to date. */
 export function measure(script: Funscript): MeasuredFunscript {
-  const { durationMs, averageIntensity } = getStats(script);
+  const durationMs = endOf(script.actions);
+  const averageIntensity = getMotion(script.actions).averageSpeed / 2;
   const stated = script.metadata?.duration;
   const duration = Math.max(Number.isFinite(stated) ? stated! : 0, durationMs / 1000);
   const metadata: MeasuredFunscript["metadata"] = {

@@ -18,14 +18,7 @@ export interface Stats {
 
 /** Measures a clean script. */
 export function getStats({ actions, channels }: Funscript): Stats {
-  let distance = 0;
-  let movingMs = 0;
-  for (let i = 1; i < actions.length; i++) {
-    const move = Math.abs(actions[i].pos - actions[i - 1].pos);
-    distance += move;
-    if (move) movingMs += actions[i].at - actions[i - 1].at;
-  }
-  const averageSpeed = movingMs && 1000 * distance / movingMs;
+  const { averageSpeed, movingMs } = getMotion(actions);
   return {
     actions: actions.length,
     durationMs: endOf(actions),
@@ -35,6 +28,18 @@ export function getStats({ actions, channels }: Funscript): Stats {
     movingShare: movingMs && movingMs / endOf(actions),
     axes: Object.keys(channels ?? {}),
   };
+}
+
+/** The time that clean actions spend in motion, and their average speed in that time. */
+export function getMotion(actions: readonly Action[]): { movingMs: number; averageSpeed: number } {
+  let distance = 0;
+  let movingMs = 0;
+  for (let i = 1; i < actions.length; i++) {
+    const move = Math.abs(actions[i].pos - actions[i - 1].pos);
+    distance += move;
+    if (move) movingMs += actions[i].at - actions[i - 1].at;
+  }
+  return { movingMs, averageSpeed: movingMs && 1000 * distance / movingMs };
 }
 
 /** The figures that programs get as `stats`. They are the same for a script on every release. */

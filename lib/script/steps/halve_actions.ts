@@ -30,11 +30,10 @@ interface TracedAction extends Action {
 export function halveActions(actions: readonly Action[], settings: HalveSettings): Action[] {
   const peakSpeed = getMaxSpeed(actions);
   const halved: Action[] = [];
-  splitGroups(actions).forEach((group, i, groups) => {
-    for (const action of halveGroup(group, groups[i + 1]?.[0].at, peakSpeed, settings)) {
-      halved.push(action);
-    }
-  });
+  const groups = splitGroups(actions);
+  for (let i = 0; i < groups.length; i++) {
+    addHalvedGroup(halved, groups[i], groups[i + 1]?.[0].at, peakSpeed, settings);
+  }
   return keepToPeakSpeed(halved, peakSpeed);
 }
 
@@ -42,7 +41,9 @@ export function halveActions(actions: readonly Action[], settings: HalveSettings
 export function halveAsOneGroup(actions: readonly Action[], settings: HalveSettings): Action[] {
   if (!actions.length) return [];
   const peakSpeed = getMaxSpeed(actions);
-  return keepToPeakSpeed(halveGroup(actions, Infinity, peakSpeed, settings), peakSpeed);
+  const halved: Action[] = [];
+  addHalvedGroup(halved, actions, Infinity, peakSpeed, settings);
+  return keepToPeakSpeed(halved, peakSpeed);
 }
 
 /**
@@ -59,39 +60,42 @@ function keepToPeakSpeed(halved: Action[], peakSpeed: number): Action[] {
   return halved;
 }
 
-function halveGroup(
+function addHalvedGroup(
+  output: TracedAction[],
   group: readonly Action[],
   nextStartMs: number | undefined,
   peakSpeed: number,
   settings: HalveSettings,
-): TracedAction[] {
+): void {
   const points = settings.removeShortPauses
     ? withoutShortPauses(withoutMidHolds(group), settings.shortPauseDuration)
     : withoutMidHolds(group);
   const reset = settings.resetAfterPause && group.some(({ pos }) => pos !== group[0].pos);
-  let output = strokes(points, reset ? 100 : undefined, settings);
-  if (reset && output.length > 1 && getSpeed(output[0], output[1]) > peakSpeed) {
+  const start = output.length;
+  const hasMove = (): boolean => output.length > start + 1;
+  addStrokes(output, points, reset ? 100 : undefined, settings);
+  if (reset && hasMove() && getSpeed(output[start], output[start + 1]) > peakSpeed) {
     // The top of the range is too far for a gentle script, so it starts at its own top.
-    output = strokes(points, points.reduce((top, { pos }) => Math.max(top, pos), 0), settings);
+    output.length = start;
+    addStrokes(output, points, points.reduce((top, { pos }) => Math.max(top, pos), 0), settings);
   }
 
   const last = output[output.length - 1];
   const original = group[group.length - 1];
   if (settings.matchGroupEndPosition && last.pos !== original.pos && nextStartMs !== undefined) {
-    const at = 2 * last.at - (output.at(-2) ?? last).at;
+    const at = 2 * last.at - (hasMove() ? output[output.length - 2] : last).at;
     const trace = settings.debugMode && { type: "match-end" as const, subActions: [original] };
     if (at > last.at && at < nextStartMs) output.push({ at, pos: original.pos, ...trace });
   }
-  return output;
 }
 
 /** Keeps every second turn of `points`, and swings to the far end of what was passed over. */
-function strokes(
-  points: Action[],
+function addStrokes(
+  output: TracedAction[],
+  points: readonly Action[],
   resetPos: number | undefined,
   { matchFirstDownstroke, debugMode }: HalveSettings,
-): TracedAction[] {
-  const output: TracedAction[] = [];
+): void {
   let pos = resetPos ?? points[0].pos;
   let low = 100, high = 0;
   let keepNextTurn = false;
@@ -99,7 +103,7 @@ function strokes(
 
   const addPoint = (i: number, type: Reason): void => {
     const at = Math.round(points[i].at);
-    if (!output.length || at !== output[output.length - 1].at) {
+    if (i === 0 || at !== output[output.length - 1].at) {
       output.push(
         debugMode ? { at, pos, type, subActions: points.slice(emitted, i + 1) } : { at, pos },
       );
@@ -117,8 +121,8 @@ function strokes(
   addPoint(0, resetPos === undefined ? "start" : "reset");
   for (let i = 1; i < points.length; i++) {
     const here = points[i].pos;
-    low = Math.min(low, here);
-    high = Math.max(high, here);
+    if (here < low) low = here;
+    if (here > high) high = here;
     const incoming = Math.sign(here - points[i - 1].pos);
     if (incoming === 0) addPoint(i, "hold-end");
     else if (i === points.length - 1) swing(i, "end");
@@ -130,21 +134,23 @@ function strokes(
       else keepNextTurn = true;
     }
   }
-  return output;
 }
 
-function withoutMidHolds(group: readonly Action[]): Action[] {
-  const points = [group[0]];
-  for (let i = 1; i < group.length; i++) {
-    const { pos } = group[i];
-    const isEnd = i === group.length - 1 || pos !== group[i - 1].pos || pos !== group[i + 1].pos;
-    if (isEnd) points.push(group[i]);
+/** Most runs have no action in the middle of a hold, and are not copied. */
+function withoutMidHolds(group: readonly Action[]): readonly Action[] {
+  for (let i = 0; i < group.length; i++) {
+    if (isMidHold(group, i)) return group.filter((_, index) => !isMidHold(group, index));
   }
-  return points;
+  return group;
+}
+
+function isMidHold(group: readonly Action[], i: number): boolean {
+  if (i === 0 || i === group.length - 1) return false;
+  return group[i].pos === group[i - 1].pos && group[i].pos === group[i + 1].pos;
 }
 
 /** Replaces the two ends of each short hold with one action in its middle. */
-function withoutShortPauses(points: Action[], shorterThanMs: number): Action[] {
+function withoutShortPauses(points: readonly Action[], shorterThanMs: number): Action[] {
   const isShortHold = (a: Action, b: Action): boolean =>
     a.pos === b.pos && b.at - a.at < shorterThanMs;
   return points.flatMap((point, i) => {

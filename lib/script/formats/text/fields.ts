@@ -7,6 +7,7 @@ export function isFields(value: unknown): value is Fields {
 
 /** A copy of `fields` in which the `known` keys have their proper letter case. */
 export function withKnownKeys(fields: Fields, known: readonly string[]): Fields {
+  if (Object.keys(fields).every((key) => known.includes(key))) return { ...fields };
   return Object.fromEntries(
     Object.entries(fields).map(([key, value]) => {
       const folded = key.trim().toLowerCase();
