@@ -47,7 +47,6 @@ export function LibraryPlayer(props: PlayerData): JSX.Element {
       scripts: choices,
       playsOn: before?.plays,
       memory: serverMemory(id, known, (error) => saveError.value = error),
-      playsOn: before?.plays,
     });
     scripts.suggestions.value = props.fromCatalog
       .map((script) => ({ script: servedChoice(script), reason: "It has this video's name" }));
