@@ -61,12 +61,14 @@ export default {
   libraryWorker: new URL("./library_worker.js", import.meta.url),
 };\n`,
   );
-  await bundleServer("main.ts", `${FOLDERS.build}/main.js`);
-  await bundleServer("lib/server/work/jobs.worker.ts", `${FOLDERS.build}/worker.js`);
-  await bundleServer(
-    "lib/server/library/worker/library.worker.ts",
-    `${FOLDERS.build}/library_worker.js`,
-  );
+  await Promise.all([
+    bundleServer("main.ts", `${FOLDERS.build}/main.js`),
+    bundleServer("lib/server/work/jobs.worker.ts", `${FOLDERS.build}/worker.js`),
+    bundleServer(
+      "lib/server/library/worker/library.worker.ts",
+      `${FOLDERS.build}/library_worker.js`,
+    ),
+  ]);
   await stop();
 }
 
