@@ -6,6 +6,7 @@ import { hashToken, isToken, tokenMatches } from "./tokens.ts";
 import type { Viewer } from "./viewer.ts";
 
 const ADMIN = "admin";
+const LINKS_KEPT = 50_000;
 
 /** The video that a link is for. It is the first part of `VIDEO.HOLDER.SIGNATURE`. */
 export function videoIdOfLink(link: string): string {
@@ -20,6 +21,8 @@ export class SignedLinks {
   readonly #secret: string;
   readonly #passes: Passes;
   readonly #admin: AdminSecret;
+  /** DeoVR's index has a link for every video, and signing them anew would take half its time. */
+  readonly #signed = new Map<string, string>();
 
   private constructor(secret: string, passes: Passes, admin: AdminSecret) {
     this.#secret = secret;
@@ -38,7 +41,10 @@ export class SignedLinks {
   sign({ isAdmin, pass }: Viewer, videoId: string): string {
     const holder = pass?.id ?? (isAdmin ? ADMIN : undefined);
     if (!holder) throw new Error("Only the admin and holders of a pass get links.");
-    return this.#linkOf(videoId, holder);
+    const key = `${videoId} ${holder} ${this.#admin.hash}`;
+    if (this.#signed.size > LINKS_KEPT) this.#signed.clear();
+    if (!this.#signed.has(key)) this.#signed.set(key, this.#linkOf(videoId, holder));
+    return this.#signed.get(key)!;
   }
 
   /** Whose link it is. Undefined when it is forged or has ended. */

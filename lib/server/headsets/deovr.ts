@@ -30,7 +30,7 @@ export function deoVrRoute(answer: (ctx: Context) => object | Promise<object>): 
     const body = denial
       ? { authorized: String(denial.access), scenes: [{ name: denial.message, list: [] }] }
       : await answer(ctx);
-    return headsetReply(JSON.stringify(body));
+    return headsetReply(body);
   };
   return { GET: handle, POST: handle };
 }

@@ -1,6 +1,6 @@
 /** JSON with its length and without compression, since DeoVR is said to fail on a chunked body. */
-export function headsetReply(json: string, headers: Record<string, string> = {}): Response {
-  const bytes = new TextEncoder().encode(json);
+export function headsetReply(body: object, headers: Record<string, string> = {}): Response {
+  const bytes = new TextEncoder().encode(JSON.stringify(body));
   return new Response(bytes, {
     headers: {
       "Content-Type": "application/json",

@@ -27,7 +27,7 @@ const PROJECTIONS: Record<Shape, { projection: string; fov: number; lens: string
 };
 
 export function hereSphereReply(body: object): Response {
-  return headsetReply(JSON.stringify(body), VERSION_HEADER);
+  return headsetReply(body, VERSION_HEADER);
 }
 
 /** Answers a signed-in headset with what `answer` gives. Any other gets only the reason why not. */
