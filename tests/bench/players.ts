@@ -55,7 +55,11 @@ async function startMpv() {
   return { player, truth };
 }
 
-/** Its time is that of the frames that it shows, which it writes to a pipe. */
+/**
+ * Its time is read from the frames that it shows, which it writes to a pipe. After a change of rate
+ * it shows the frames that it had ready at the old one, and then waits for its own clock. So that
+ * clock is read from the frames of a second later.
+ */
 async function startVlc() {
   const player = new RealVlc();
   const pipe = `${player.folder}/frames`;
@@ -77,7 +81,7 @@ async function startVlc() {
     }
   })();
   await player.start(["--vout", "yuv", "--yuv-file", pipe]);
-  return { player, truth };
+  return { player, truth, settleMs: 1000 };
 }
 
 async function startHeadset() {
@@ -144,7 +148,7 @@ async function measure(start) {
   await until("the device plays", () => handy.device.playing);
 
   const random = seededRandom(1);
-  const errors = { ours: [], averaging: [] };
+  const errors = { ours: [], averaging: [], picture: [] };
   let rate = 1;
   async function after(event) {
     // So that events fall anywhere between two of a headset's reports.
@@ -154,9 +158,14 @@ async function measure(start) {
     const now = performance.now();
     // A device that is not playing counts as infinitely wrong.
     const deviceMs = handy.device.timeMs ?? Infinity;
+    const averagedMs = averaging.timeMs(now);
+    if (started.settleMs) {
+      errors.picture.push(Math.abs(deviceMs - started.truth.timeMs(now, rate) / rate));
+      await sleep(started.settleMs);
+    }
     const playerMs = started.truth.timeMs(now, rate);
     errors.ours.push(Math.abs(deviceMs - playerMs / rate));
-    errors.averaging.push(Math.abs(averaging.timeMs(now) - playerMs) / rate);
+    errors.averaging.push(Math.abs(averagedMs - playerMs) / rate);
   }
   for (let round = 0; round < ROUNDS; round++) {
     await controls.pause();
@@ -182,10 +191,12 @@ export default async function* (): AsyncGenerator<Row> {
       yield [name, "not measured: it or ffmpeg is not installed"];
       continue;
     }
-    const { ours, averaging } = await measure(start);
+    const { ours, averaging, picture } = await measure(start);
     const median = (errors) => ` (median ${ms(percentile(errors, 50))})`;
     const work = `${name}, 95th percentile of ${ours.length}`;
     yield within(work, percentile(ours, 95), targetMs, median(ours));
     yield ["The same reports, averaged", ms(percentile(averaging, 95)) + median(averaging)];
+    if (!picture.length) continue;
+    yield ["The device against the picture itself", ms(percentile(picture, 95)) + median(picture)];
   }
 }
