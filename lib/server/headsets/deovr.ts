@@ -54,7 +54,7 @@ export async function deoVrVideo(state: State, video: Video): Promise<object> {
   const library = libraryOf(state);
   const links = videoLinks(state, video);
   const { shape, stereo } = projectionOf(library, video);
-  const scripts = scriptsOf(library, video, links);
+  const scripts = await scriptsOf(state, video, links);
   const chapters = await chaptersOf(state, video);
   return {
     // DeoVR keeps its settings for a video under this number, which has to fit 31 bits.

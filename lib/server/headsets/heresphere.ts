@@ -83,7 +83,7 @@ export async function hereSphereVideo(
     stereo,
     isEyeSwapped,
     media: [{ name: "Original", sources: [mediaSourceOf(video, links)] }],
-    scripts: scriptsOf(library, video, links),
+    scripts: await scriptsOf(state, video, links),
     subtitles: library.subtitlesOf(video).map((file) => ({
       name: fileNameOf(file.path),
       language: languageOf(file.path),

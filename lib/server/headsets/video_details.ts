@@ -3,11 +3,17 @@ import { type Projection, projectionFromName, PROJECTIONS } from "../../script/f
 import type { Chapter } from "../../script/model/chapters.ts";
 import { recipeQuery } from "../../script/options/recipe_text.ts";
 import { PRESETS } from "../../script/steps/presets.ts";
+import { catalogEntries, servedEntry } from "../library/catalog_matches.ts";
 import type { Library } from "../library/library.ts";
 import { fileNameOf, type Video } from "../library/model.ts";
 import { libraryOf } from "../library/requested_video.ts";
 import type { VideoLinks } from "../library/video_links.ts";
 import type { State } from "../state.ts";
+
+interface HeadsetScript {
+  name: string;
+  url: string;
+}
 
 /** What the name and the picture of a video say about its projection. */
 export function statedProjection({ path, facts }: Video): Projection {
@@ -27,15 +33,28 @@ function offsetSteps(library: Library, video: Video): string[] {
 }
 
 /**
- * Every variant as it is written, and then each in every preset. A headset plays the first one
- * unasked, so there are none when the user chose "no script".
+ * The scripts that a headset offers. It plays the first one unasked, so there are none when the user
+ * chose "no script", and one of the catalog comes first only when the user chose it.
  */
-export function scriptsOf(
-  library: Library,
+export async function scriptsOf(
+  state: State,
   video: Video,
   links: VideoLinks,
-): { name: string; url: string }[] {
-  if (!library.chosenVariantOf(video)) return [];
+): Promise<HeadsetScript[]> {
+  const library = libraryOf(state);
+  const { variant: chosenId } = library.historyOf(video);
+  if (chosenId === "") return [];
+  const query = recipeQuery(offsetSteps(library, video));
+  const entries = (await catalogEntries(state, video, chosenId)).map(servedEntry);
+  const fromCatalog = (isChosen: boolean): HeadsetScript[] =>
+    entries.filter(({ id }) => (id === chosenId) === isChosen)
+      .map(({ name, url }) => ({ name: `${name}.funscript`, url: state.origin + url + query }));
+  const leading = [...fromCatalog(true), ...ownScripts(library, video, links)];
+  return leading.length ? [...leading, ...fromCatalog(false)] : [];
+}
+
+/** Every variant in the library as it is written, and then each in every preset. */
+function ownScripts(library: Library, video: Video, links: VideoLinks): HeadsetScript[] {
   const variants = library.variantsOf(video);
   return [undefined, ...PRESETS].flatMap((preset) =>
     variants.map((variant) => {

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { get } from "node:http";
+import { CATALOG_PREFIX } from "../../../lib/server/library/model.ts";
 import { clip, encode, mediaTest, startLibrary, strokes } from "../../support/media.ts";
 import { makePass } from "../../support/passes.ts";
 
@@ -91,6 +92,19 @@ mediaTest("a headset is offered each variant in each preset, with the video's of
   assert.equal(shifted.tags[0].start, 3500);
   await app.remember(app.harbour.id, { variant: "" });
   assert.deepEqual((await app.hereSphere(address)).scripts, []);
+});
+
+mediaTest("a script of the catalog comes first in a headset only when it was chosen", async () => {
+  await using app = await openLibrary();
+  const meadow = await app.video("walks/north/Meadow.mp4");
+  const urlsOf = async ({ id }) =>
+    (await app.hereSphere(`/heresphere/${id}`)).scripts.map(({ url }) => url);
+  const forHarbour = await app.upload(new File([strokes(9)], "Harbour_180_LR.funscript"));
+  const forMeadow = await app.upload(new File([strokes(4)], "Meadow.funscript"));
+  assert.deepEqual((await urlsOf(app.harbour)).slice(8), [`${forHarbour.url}/download`]);
+  assert.deepEqual(await urlsOf(meadow), []);
+  await app.remember(meadow.id, { variant: CATALOG_PREFIX + forMeadow.id });
+  assert.deepEqual(await urlsOf(meadow), [`${forMeadow.url}/download`]);
 });
 
 mediaTest("HereSphere's favourite and position are kept, and it deletes nothing", async () => {
