@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Following } from "@/lib/browser/follow/following.ts";
+import { isInPlay } from "@/lib/browser/follow/player_to_follow.ts";
 import type { RemoteControl } from "@/lib/browser/follow/remote_control.ts";
 import { connectedDevices } from "@/lib/browser/shell/shell.ts";
 import { FASTEST_RATE } from "@/lib/playback/clock/relayed_clock.ts";
@@ -32,7 +33,7 @@ export function NowPlaying({ following, remote }: NowPlayingProps): JSX.Element 
   const { selection, found, error } = following.finder;
   const player = following.player.value;
   const isOn = following.isOn.value;
-  const isInPlay = player?.state === "playing" || player?.state === "waiting";
+  const plays = isInPlay(player);
   const title = player?.video?.title ?? "No video is open";
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -66,10 +67,10 @@ export function NowPlaying({ following, remote }: NowPlayingProps): JSX.Element 
           Follow
         </Button>
         <Button
-          icon={isInPlay ? "pause" : "play"}
-          label={`${isInPlay ? "Pause" : "Resume"} the video`}
+          icon={plays ? "pause" : "play"}
+          label={`${plays ? "Pause" : "Resume"} the video`}
           disabled={!player?.video}
-          onClick={() => following.send({ command: isInPlay ? "pause" : "play" })}
+          onClick={() => following.send({ command: plays ? "pause" : "play" })}
         />
         <p class="flex-1 whitespace-nowrap text-sm">
           <span ref={readout} class="font-medium">0:00</span>

@@ -3,7 +3,8 @@ import type { PlayerStatus } from "../../playback/clock/player_status.ts";
 /** The choice of whichever player plays. */
 export const ANY_PLAYER = "";
 
-function isInPlay(player: PlayerStatus | undefined): boolean {
+/** Whether a player is playing, or about to. */
+export function isInPlay(player: PlayerStatus | undefined): boolean {
   return player?.state === "playing" || player?.state === "waiting";
 }
 
