@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import { contentHashOf, describeUpload, shortList } from "../server/catalog/describe_upload.ts";
 import type { Labels } from "../server/catalog/entry.ts";
 import { parseLabels } from "../server/catalog/labels.ts";
@@ -11,7 +10,7 @@ import { importHistory } from "./library_backup.ts";
 import { CATALOG_HELP, withCatalog } from "./open_catalog.ts";
 import { userPath } from "./paths.ts";
 import { READING_FLAGS, readingSettings } from "./reading_flags.ts";
-import { isBackup, restoreBackup } from "./restore_backup.ts";
+import { isBackup, isPartOfBackup, restoreBackup } from "./restore_backup.ts";
 import { say } from "./terminal.ts";
 
 export const importScripts: Command = {
@@ -94,7 +93,7 @@ function addFiles(
   const seen = new Set<string>();
   return eachInput(operands, async ({ files, folder, subfolder, inZip }) => {
     // The manifest of an export that lies in the folder is refused, and says why.
-    if (folder && isBackup(resolve(folder, "../.."))) return;
+    if (folder && isPartOfBackup(folder)) return;
     const hash = contentHashOf(files);
     if (seen.has(hash) || await importer.catalog.holds(hash)) return void importer.skipped++;
     if (files.length > 1 && await importer.catalog.holds(contentHashOf([files[0]]))) {

@@ -28,6 +28,11 @@ export function isBackup(folder: string): boolean {
   }
 }
 
+/** Whether this folder has the files of an exported script, or of one of its past revisions. */
+export function isPartOfBackup(folder: string): boolean {
+  return ["../..", "../../.."].some((above) => isBackup(join(folder, above)));
+}
+
 /**
  * Restores each entry whose id the catalog does not have, with `changes` in place of its own labels.
  * Gives the number that failed.

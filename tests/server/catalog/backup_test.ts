@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { startApp, tempFolder } from "../../support/app.ts";
+import { editorOf } from "../../support/catalog.ts";
 import { cli, listFiles, writeFiles } from "../../support/cli.ts";
 import { onEachEngine } from "../../support/databases.ts";
 import { scriptFile, zigzag } from "../../support/scripts.ts";
@@ -141,4 +142,17 @@ Deno.test("import applies its flags to an export, or refuses them", async () => 
   assert.deepEqual([visibility, tags], ["unlisted", ["b"]]);
   assert.match((await run("--visibility", "listed")).err, /--visibility did not change/);
   assert.equal((await cli(folder.path, ["migrate", "backup"], { env: app.env })).code, 2);
+});
+
+Deno.test("importing a folder with an export in it publishes no past revision", async () => {
+  using folder = tempFolder();
+  await using old = await startApp();
+  const clip = (count) => scriptFile("a.funscript", { actions: zigzag(count) });
+  const entry = await old.upload(clip(3), { visibility: "unlisted" });
+  await editorOf(old, entry).replace(clip(4));
+  await cli(folder.path, ["export", "in/backup"], { env: old.env });
+  const { err } = await cli(folder.path, ["import", "in"], {
+    env: { DATA_DIR: `${folder.path}/new` },
+  });
+  assert.match(err, /This is an export.*\nImported 0 scripts/);
 });
