@@ -100,7 +100,7 @@ function addFiles(
       say(
         `${
           files[0].name
-        }: The catalog has it without its axis files. To add them, delete it there and import again.`,
+        }: The catalog has it without its axis files. To add them, upload all its files there as a new revision.`,
       );
       return void importer.skipped++;
     }

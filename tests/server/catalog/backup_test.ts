@@ -29,7 +29,7 @@ onEachEngine(
     const again = await run();
     assert.deepEqual([again.code, /Imported 0 scripts; 4 already/.test(again.err)], [1, true]);
     writeFiles(folder.path, { "in/deep/b.roll.csv": "0,0\n9,9" });
-    assert.match((await run()).err, /has it without its axis files/);
+    assert.match((await run()).err, /has it without its axis files.* as a new revision/);
     const { items } = (await app.request("/api/scripts?sort=title")).json;
     assert.deepEqual(
       items.map(({ title, tags, stats }) => [title, ...tags, ...stats.axes].join()),
