@@ -63,7 +63,7 @@ async function writeBackup(catalog: Catalog, database: Database, folder: string)
 }
 
 /** Writes the files of all an entry's revisions. Undefined when it was deleted a moment ago. */
-async function writeEntry(
+export async function writeEntry(
   catalog: Catalog,
   folder: string,
   entry: Entry,
@@ -84,6 +84,9 @@ async function writeEntry(
     });
     if (files.length) written.push({ revision, note, revisedAt, files });
   }
+  // When the newest revision is deleted an older one takes its place, and is then not found above.
+  const current = await catalog.find(id);
+  if (current && current.revision !== entry.revision) return writeEntry(catalog, folder, current);
   const [newest, ...pastRevisions] = written;
   const identity = { id, createdAt, tokenHash, ownerHash };
   return newest && { ...identity, ...pickLabels(entry), ...newest, lastRevision, pastRevisions };

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { writeEntry } from "../../../lib/cli/export.ts";
 import { startApp, tempFolder } from "../../support/app.ts";
 import { editorOf } from "../../support/catalog.ts";
 import { cli, listFiles, writeFiles } from "../../support/cli.ts";
@@ -155,4 +156,17 @@ Deno.test("importing a folder with an export in it publishes no past revision", 
     env: { DATA_DIR: `${folder.path}/new` },
   });
   assert.match(err, /This is an export.*\nImported 0 scripts/);
+});
+
+Deno.test("an export keeps a script whose newest revision is deleted meanwhile", async () => {
+  using folder = tempFolder();
+  await using app = await startApp();
+  const first = scriptFile("a.funscript", { actions: zigzag(3) });
+  const entry = await app.upload(first);
+  await editorOf(app, entry).replace(scriptFile("a.funscript", { actions: zigzag(4) }));
+  const readEarlier = await app.catalog.find(entry.id);
+  await app.catalog.removeRevision(entry.id, 2);
+  const { revision, files } = await writeEntry(app.catalog, folder.path, readEarlier);
+  assert.equal(revision, 1);
+  assert.equal(Deno.readTextFileSync(`${folder.path}/${files[0].path}`), await first.text());
 });
