@@ -1,5 +1,4 @@
 import type { ScriptFile } from "../../script/files/sibling_axes.ts";
-import { LIMITS } from "../../script/model/limits.ts";
 import { inParts } from "../database/many_rows.ts";
 import type { Queries } from "../database/schema.ts";
 import type { Content, Revision, RevisionLabel, RevisionSummary } from "./entry.ts";
@@ -7,9 +6,9 @@ import { contentBytes } from "./rows.ts";
 
 /**
  * Each revision has a range of positions in `script_files`, so no file moves when another revision
- * becomes the newest. No upload has more files than this.
+ * becomes the newest. No upload has more files than this. Changing it takes a migration.
  */
-const POSITIONS = LIMITS.zipEntries;
+const POSITIONS = 1000;
 
 /** A revision of the entry with this id. */
 interface Place {
