@@ -57,7 +57,7 @@ async function act(ctx: Context, fields: URLSearchParams): Promise<Response | Pa
   }
   checkEditorOfAll(ctx, entries);
   if (fields.get("do") !== "delete") {
-    return backToList("changed", await relabel(catalog, ids, relabellingIn(fields)));
+    return backToList("changed", await relabel(ctx, ids, relabellingIn(fields)));
   }
   const confirmation = confirmationFor(entries, fields);
   if (confirmation) return { data: { fields, confirmation } };

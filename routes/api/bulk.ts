@@ -25,7 +25,7 @@ export const handler: Handlers = {
     const ids = entries.map(({ id }) => id);
     const changed = request.change === "delete"
       ? await catalog.remove(ids)
-      : await relabel(catalog, ids, request.change);
+      : await relabel(ctx, ids, request.change);
     return jsonReply(ctx, { changed });
   },
 };

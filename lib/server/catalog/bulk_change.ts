@@ -6,6 +6,7 @@ import { refuse as refuseAccess } from "../access/enforce_access.ts";
 import { mayEdit } from "../access/viewer.ts";
 import type { Context } from "../host/types.ts";
 import { NotFound } from "../http/refusal.ts";
+import { storageLimit } from "./add_script.ts";
 import type { Catalog, EntryOutline } from "./catalog.ts";
 import type { Visibility } from "./entry.ts";
 import { parseLabels, parseList } from "./labels.ts";
@@ -89,16 +90,16 @@ export function checkEditorOfAll(ctx: Context, entries: readonly EntryOutline[])
 
 /** Relabels all the entries or none, and tells how many then differ. */
 export function relabel(
-  catalog: Catalog,
+  ctx: Context,
   ids: readonly string[],
   { addTags = [], removeTags = [], visibility }: Relabelling,
 ): Promise<number> {
   const removed = new Set(removeTags.map(tagTerm));
-  return catalog.updateEach(ids, (entry) => {
+  return ctx.state.catalog.updateEach(ids, (entry) => {
     const kept = entry.tags.filter((tag) => !removed.has(tagTerm(tag)));
     const tags = naming(quoted(entry.title), () => parseList([...kept, ...addTags], "tag"));
     return { tags, visibility: visibility ?? entry.visibility };
-  });
+  }, storageLimit(ctx));
 }
 
 function refuse(message: string): never {

@@ -7,8 +7,9 @@ import { inParts } from "../database/many_rows.ts";
 import type { Queries } from "../database/schema.ts";
 import type { Content, Entry, RevisionSummary } from "./entry.ts";
 import { findDuplicates } from "./find_duplicates.ts";
+import { creditsLength } from "./labels.ts";
 import { listEntries, matchingIds, type Page, type Scope, type Source } from "./list_entries.ts";
-import { catalogFull, noSuchScript } from "./refusals.ts";
+import { catalogFull } from "./refusals.ts";
 import {
   listPastRevisions,
   pickRevision,
@@ -21,6 +22,7 @@ import {
   addToTotal,
   type Changes,
   deleteEntries,
+  entryRow,
   insertEntries,
   type NewEntry,
   selectEntries,
@@ -50,7 +52,7 @@ export class Catalog {
   add(items: readonly NewEntry[], limitBytes = Infinity): Promise<void> {
     return this.#write(async (db) => {
       await insertEntries(db, items);
-      await checkTotal(db, limitBytes, items[0].upload);
+      await checkTotal(db, limitBytes, items[0].upload.files[0].name);
     });
   }
 
@@ -71,19 +73,35 @@ export class Catalog {
     });
   }
 
-  /** Changes an entry's labels or its edit token. */
-  update(id: string, changes: Changes): Promise<Entry> {
+  /**
+   * Changes an entry's labels or its edit token. Past `limitBytes` its credits cannot grow, but it
+   * can still be renamed, tagged and unlisted.
+   */
+  update(id: string, changes: Changes, limitBytes = Infinity): Promise<Entry> {
     return this.#write(async (db) => {
+      const before = toEntry(await entryRow(db, id));
       await updateEntries(db, [id], () => changes);
-      const row = await selectEntries(db).where("id", "=", id).executeTakeFirst();
-      if (!row) throw noSuchScript();
-      return toEntry(row);
+      const after = toEntry(await entryRow(db, id));
+      if (creditsLength(after) > creditsLength(before)) await checkTotal(db, limitBytes);
+      return after;
     });
   }
 
-  /** Changes many entries, and tells how many then differ. If `change` throws, none does. */
-  updateEach(ids: readonly string[], change: (entry: Entry) => Changes): Promise<number> {
-    return this.#write((db) => updateEntries(db, ids, change));
+  /**
+   * Changes many entries, and tells how many then differ. If `change` throws, or they would grow
+   * past `limitBytes`, none does.
+   */
+  updateEach(
+    ids: readonly string[],
+    change: (entry: Entry) => Changes,
+    limitBytes: number,
+  ): Promise<number> {
+    return this.#write(async (db) => {
+      const totalBefore = await addToTotal(db, 0);
+      const changed = await updateEntries(db, ids, change);
+      if (await addToTotal(db, 0) > totalBefore) await checkTotal(db, limitBytes);
+      return changed;
+    });
   }
 
   /** Deletes entries with all their revisions, and tells how many there were. */
@@ -95,7 +113,7 @@ export class Catalog {
   addRevision(id: string, content: Content, note: string, limitBytes: number): Promise<Entry> {
     return this.#write(async (db) => {
       const entry = await addRevision(db, id, content, note);
-      await checkTotal(db, limitBytes, content);
+      await checkTotal(db, limitBytes, content.files[0].name);
       return entry;
     });
   }
@@ -244,6 +262,6 @@ export class Catalog {
 }
 
 /** Throwing undoes the change that took the total past the limit. */
-async function checkTotal(db: Queries, limitBytes: number, added: Content): Promise<void> {
-  if (await addToTotal(db, 0) > limitBytes) throw catalogFull(added.files[0].name, limitBytes);
+async function checkTotal(db: Queries, limitBytes: number, fileName?: string): Promise<void> {
+  if (await addToTotal(db, 0) > limitBytes) throw catalogFull(limitBytes, fileName);
 }

@@ -117,6 +117,11 @@ export function pickLabels(entry: Labels): Labels {
   return { title, tags, visibility, description, creator, performers, videoUrl };
 }
 
+/** How much text the credits are. */
+export function creditsLength({ description, creator, performers, videoUrl }: Credits): number {
+  return [description, creator, ...performers, videoUrl].join("").length;
+}
+
 /** The credits that a script's files state. */
 export function creditsIn({ description, creator, performers, links }: Details): Credits {
   const videoUrl = links.find(({ label }) => label === "Video")?.url ?? "";

@@ -10,9 +10,8 @@ export function noSuchRevision(revision: number): Refusal {
   return new NotFound(`This script has no revision ${revision}. It may have been deleted.`);
 }
 
-export function catalogFull(fileName: string, limitBytes: number): Refusal {
+export function catalogFull(limitBytes: number, fileName?: string): Refusal {
   const limit = formatCount(limitBytes / MEGABYTE);
-  const message =
-    `${fileName}: The catalog is full; its storage limit is ${limit} MB. Ask its admin.`;
-  return new Refusal(413, "storage_full", message);
+  const message = `The catalog is full; its storage limit is ${limit} MB. Ask its admin.`;
+  return new Refusal(413, "storage_full", fileName ? `${fileName}: ${message}` : message);
 }

@@ -3,6 +3,7 @@ import { inParts, updateScripts } from "../database/many_rows.ts";
 import type { Queries, Schema } from "../database/schema.ts";
 import type { Upload } from "./describe_upload.ts";
 import type { Content, Entry, Identity, Labels, RevisionLabel } from "./entry.ts";
+import { noSuchScript } from "./refusals.ts";
 import { insertFiles, insertPastRevision, toRevision } from "./revision_rows.ts";
 import { type EntryRow, indexBytes, labelColumns, revisionColumns, toEntry } from "./rows.ts";
 import { type Indexed, reindex } from "./search_index.ts";
@@ -46,6 +47,12 @@ export function selectEntries(
 ): SelectQueryBuilder<Schema, "scripts" | "script_details", EntryRow> {
   return db.selectFrom("scripts").innerJoin("script_details", "script_id", "id")
     .selectAll("scripts").select("details");
+}
+
+export async function entryRow(db: Queries, id: string): Promise<EntryRow> {
+  const row = await selectEntries(db).where("id", "=", id).executeTakeFirst();
+  if (!row) throw noSuchScript();
+  return row;
 }
 
 /** Gives the new total of stored bytes. It also takes the turn to write, until the commit. */

@@ -3,7 +3,7 @@ import type { Queries } from "../database/schema.ts";
 import { Refusal } from "../http/refusal.ts";
 import type { Content, Entry, Revision } from "./entry.ts";
 import { creditsAfterRevision } from "./labels.ts";
-import { noSuchRevision, noSuchScript } from "./refusals.ts";
+import { noSuchRevision } from "./refusals.ts";
 import {
   deleteFiles,
   deletePastRevision,
@@ -16,7 +16,7 @@ import {
 } from "./revision_rows.ts";
 import { type EntryRow, indexBytes, labelColumns, revisionColumns, toEntry } from "./rows.ts";
 import { reindex } from "./search_index.ts";
-import { addToTotal, selectEntries } from "./write_entries.ts";
+import { addToTotal, entryRow } from "./write_entries.ts";
 
 // These run in a transaction that has the turn to write.
 
@@ -62,12 +62,6 @@ export async function deleteRevision(db: Queries, id: string, revision: number):
   const previous = (await selectPastRevision(db, place))!;
   await deletePastRevision(db, place);
   await setNewest(db, row, previous, previous.thumbnail);
-}
-
-async function entryRow(db: Queries, id: string): Promise<EntryRow> {
-  const row = await selectEntries(db).where("id", "=", id).executeTakeFirst();
-  if (!row) throw noSuchScript();
-  return row;
 }
 
 async function setNewest(

@@ -5,6 +5,7 @@ import { LabelFields } from "@/components/catalog/LabelFields.tsx";
 import { ReplaceFiles } from "@/components/catalog/ReplaceFiles.tsx";
 import { Notice } from "@/components/Notice.tsx";
 import { Code, Folded, Hint, NarrowPage } from "@/components/Text.tsx";
+import { storageLimit } from "@/lib/server/catalog/add_script.ts";
 import {
   parseLabels,
   pickLabels,
@@ -47,7 +48,8 @@ export const handler: Handlers<Data> = {
       const touched = Object.entries(typed).filter(([name, text]) =>
         text !== stored[name as keyof TypedLabels]
       );
-      await ctx.state.catalog.update(ctx.params.id, parseLabels(Object.fromEntries(touched)));
+      const changes = parseLabels(Object.fromEntries(touched));
+      await ctx.state.catalog.update(ctx.params.id, changes, storageLimit(ctx));
       return ctx.redirect(path, 303);
     } catch (error) {
       const { status, message } = asRefusal(error);

@@ -170,3 +170,37 @@ Deno.test("an empty catalog offers samples to those who may upload, once", async
   assert.equal((await app.request("/api/scripts?tag=sample")).json.items.length, 4);
   assert.equal(await app.catalog.count(), 4);
 });
+
+onEachEngine(
+  "in a full catalog details cannot grow, and other edits still work",
+  async (engine) => {
+    await using app = await startApp({ STORAGE_LIMIT_MB: "0.05", ADMIN_TOKEN: "secret" }, engine);
+    const entry = await app.upload(clip("a.funscript"), { description: "Two\nlines" });
+    const editor = editorOf(app, entry);
+    const onPage = (fields) => app.post(`/scripts/${entry.id}/edit`, [], fields, editor.headers);
+    const inBulk = (change) =>
+      app.request("/api/bulk", {
+        method: "POST",
+        headers: editor.headers,
+        body: JSON.stringify({ ids: [entry.id], ...change }),
+      });
+    const long = { description: "x".repeat(5000) };
+    const before = await app.catalog.find(entry.id);
+    for (const { status, text } of [await editor.patch(long), await onPage(long)]) {
+      assert.deepEqual([status, /catalog is full/.test(text)], [413, true]);
+    }
+    assert.deepEqual(await app.catalog.find(entry.id), before);
+
+    const admin = editorOf(app, { id: entry.id, editToken: "secret" });
+    assert.equal((await admin.patch({ videoUrl: "y".repeat(2000) })).status, 200);
+    assert.equal((await inBulk({ addTags: ["more"] })).status, 413);
+    assert.equal((await editor.patch({ title: "A longer title", tags: ["one"] })).status, 200);
+    assert.equal(
+      (await onPage({ title: "A longer title yet", description: "Two\r\nlines" })).status,
+      303,
+    );
+    assert.equal((await inBulk({ removeTags: ["one"], visibility: "unlisted" })).status, 200);
+    assert.equal((await editor.patch({ description: "Less" })).status, 200);
+    await assertConsistent(app);
+  },
+);

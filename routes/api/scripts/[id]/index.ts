@@ -1,3 +1,4 @@
+import { storageLimit } from "@/lib/server/catalog/add_script.ts";
 import { LABEL_PARAMETERS, parseChanges, typedLabels } from "@/lib/server/catalog/labels.ts";
 import type { Handlers } from "@/lib/server/host/types.ts";
 import { entryJson } from "@/lib/server/catalog/entry_json.ts";
@@ -13,7 +14,7 @@ export const handler: Handlers = {
   async PATCH(ctx) {
     const { fields, json } = await readParameters(ctx, { ...LABEL_PARAMETERS, json: true });
     const changes = parseChanges({ ...typedLabels(fields), ...json });
-    const entry = await ctx.state.catalog.update(ctx.params.id, changes);
+    const entry = await ctx.state.catalog.update(ctx.params.id, changes, storageLimit(ctx));
     return jsonReply(ctx, entryJson(entry, ctx.state.origin));
   },
   async DELETE(ctx) {
