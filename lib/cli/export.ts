@@ -71,7 +71,7 @@ export async function writeEntry(
   const { id, title, createdAt, tokenHash, ownerHash, lastRevision } = entry;
   const place = `scripts/${cut(title, 40).replace(/[\\/.]/g, "_")} ${id}`;
   const written: BackupRecord["pastRevisions"] = [];
-  for (const { revision, note, revisedAt } of await catalog.revisions(entry)) {
+  for (const { revision, note, revisedAt, lastCredits } of await catalog.revisions(entry)) {
     const atRevision = await catalog.atRevision(entry, revision);
     const stored = atRevision ? await catalog.files(atRevision) : [];
     const subfolder = revision === entry.revision ? place : `${place}/revision ${revision}`;
@@ -82,7 +82,7 @@ export async function writeEntry(
       writeWhole(join(folder, path), file.bytes, true);
       return { name: file.name, format: file.format, path, sha256: sha256Of(file.bytes) };
     });
-    if (files.length) written.push({ revision, note, revisedAt, files });
+    if (files.length) written.push({ revision, note, revisedAt, files, lastCredits });
   }
   // When the newest revision is deleted an older one takes its place, and is then not found above.
   const current = await catalog.find(id);

@@ -66,10 +66,11 @@ function readEntry(folder: string, record: BackupRecord, changes: Partial<Labels
   const { id, createdAt, tokenHash, ownerHash, revision, lastRevision } = record;
   const read = (files: BackupRecord["files"]): ScriptFile[] =>
     files.map((file) => readChecked(folder, file));
-  const past = record.pastRevisions.map(({ files, note, ...label }) => ({
+  const past = record.pastRevisions.map(({ files, note, lastCredits, ...label }) => ({
     ...describeUpload(read(files)),
     ...label,
     note: parseNote(note),
+    lastCredits: lastCredits && { ...lastCredits, ...parseLabels(lastCredits) },
   }));
   const revisedAt = record.revisedAt ?? createdAt;
   return {

@@ -32,6 +32,12 @@ const PAST_REVISION = v.object({
   note: v.string(),
   revisedAt: TIME,
   files: FILES,
+  lastCredits: v.optional(v.object({
+    description: v.string(),
+    creator: v.string(),
+    performers: v.array(v.string()),
+    videoUrl: v.string(),
+  })),
 });
 const RECORD_FIELDS = v.object({
   id: v.pipe(v.string(), v.check(isToken)),

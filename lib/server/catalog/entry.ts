@@ -74,13 +74,19 @@ export interface RevisionLabel {
   revisedAt: number;
 }
 
+/** What only a revision other than the newest has. */
+export interface Superseded {
+  /** The entry's credits when the next revision came. They return if that one is deleted. */
+  lastCredits?: Credits;
+}
+
 export interface Revision extends RevisionLabel, Facts {
   /** What it adds to the total that the storage limit is about. */
   sizeBytes: number;
 }
 
 /** A revision as the list of an entry's revisions shows it. */
-export type RevisionSummary = Omit<Revision, "details">;
+export type RevisionSummary = Omit<Revision, "details"> & Superseded;
 
 /** A script as its own page knows it, at one of its revisions. */
 export interface Entry extends Summary, Identity, Revision {

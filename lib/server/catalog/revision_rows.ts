@@ -1,7 +1,7 @@
 import type { ScriptFile } from "../../script/files/sibling_axes.ts";
 import { inParts } from "../database/many_rows.ts";
 import type { Queries } from "../database/schema.ts";
-import type { Content, Revision, RevisionLabel, RevisionSummary } from "./entry.ts";
+import type { Content, Revision, RevisionLabel, RevisionSummary, Superseded } from "./entry.ts";
 import { contentBytes } from "./rows.ts";
 
 /**
@@ -78,7 +78,7 @@ export async function deleteFiles(db: Queries, { id, revision }: Place): Promise
 export async function insertPastRevision(
   db: Queries,
   id: string,
-  { details, ...summary }: Revision,
+  { details, ...summary }: Revision & Superseded,
   thumbnail: Uint8Array,
 ): Promise<void> {
   await db.insertInto("past_revisions").values({

@@ -2,7 +2,7 @@ import { type SelectQueryBuilder, sql } from "kysely";
 import { inParts, updateScripts } from "../database/many_rows.ts";
 import type { Queries, Schema } from "../database/schema.ts";
 import type { Upload } from "./describe_upload.ts";
-import type { Content, Entry, Identity, Labels, RevisionLabel } from "./entry.ts";
+import type { Content, Entry, Identity, Labels, RevisionLabel, Superseded } from "./entry.ts";
 import { noSuchScript } from "./refusals.ts";
 import { insertFiles, insertPastRevision, toRevision } from "./revision_rows.ts";
 import { type EntryRow, indexBytes, labelColumns, revisionColumns, toEntry } from "./rows.ts";
@@ -37,7 +37,7 @@ export interface NewEntry {
 /** Which revision an upload is, and what came before it. */
 export interface History extends RevisionLabel {
   lastRevision: number;
-  past: (RevisionLabel & Content)[];
+  past: (RevisionLabel & Content & Superseded)[];
 }
 
 export type Changes = Partial<Labels & Pick<Identity, "tokenHash">>;
@@ -86,7 +86,7 @@ export async function insertEntries(db: Queries, items: readonly NewEntry[]): Pr
   );
   for (const { identity: { id }, history } of items) {
     for (const past of history?.past ?? []) {
-      const revision = toRevision(past, past);
+      const revision = { ...toRevision(past, past), lastCredits: past.lastCredits };
       await addToTotal(db, revision.sizeBytes);
       await insertPastRevision(db, id, revision, past.thumbnail);
       await insertFiles(db, [{ id, ...past }]);

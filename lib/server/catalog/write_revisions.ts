@@ -1,8 +1,9 @@
+import type { Credits } from "../../script/model/credits.ts";
 import { LIMITS } from "../../script/model/limits.ts";
 import type { Queries } from "../database/schema.ts";
 import { Refusal } from "../http/refusal.ts";
-import type { Content, Entry, Revision } from "./entry.ts";
-import { creditsAfterRevision } from "./labels.ts";
+import type { Content, Entry, Revision, RevisionSummary } from "./entry.ts";
+import { creditsAfterRevision, creditsAfterUndo, creditsIn, pickCredits } from "./labels.ts";
 import { noSuchRevision } from "./refusals.ts";
 import {
   deleteFiles,
@@ -28,19 +29,23 @@ export async function addRevision(
   note: string,
 ): Promise<Entry> {
   const row = await entryRow(db, id);
-  if ((await listPastRevisions(db, id)).length + 1 >= LIMITS.revisions) {
+  const past = await listPastRevisions(db, id);
+  if (past.length + 1 >= LIMITS.revisions) {
     const message = `A script may have ${LIMITS.revisions} revisions. Delete an old one first.`;
     throw new Refusal(413, "too_many_revisions", message);
   }
   const { thumbnail } = await db.selectFrom("script_details").select("thumbnail")
     .where("script_id", "=", id).executeTakeFirstOrThrow();
-  await insertPastRevision(db, id, pickRevision(toEntry(row)), thumbnail);
+  const entry = toEntry(row);
+  const superseded = { ...pickRevision(entry), lastCredits: pickCredits(entry) };
+  await insertPastRevision(db, id, superseded, thumbnail);
 
   const revision = row.last_revision + 1;
   const newest = toRevision(content, { revision, note, revisedAt: Date.now() });
   await addToTotal(db, newest.sizeBytes);
   await insertFiles(db, [{ id, revision, files: content.files }]);
-  await setNewest(db, row, newest, content.thumbnail);
+  const credits = creditsAfterRevision(entry, content.details, await statedEarlier(db, id, past));
+  await setNewest(db, row, newest, content.thumbnail, credits);
   return toEntry(await entryRow(db, id));
 }
 
@@ -61,7 +66,16 @@ export async function deleteRevision(db: Queries, id: string, revision: number):
   const place = { id, revision: past[0].revision };
   const previous = (await selectPastRevision(db, place))!;
   await deletePastRevision(db, place);
-  await setNewest(db, row, previous, previous.thumbnail);
+  const credits = creditsAfterUndo(toEntry(row), past[0].lastCredits);
+  await setNewest(db, row, previous, previous.thumbnail, credits);
+}
+
+/** The credits that the files of these past revisions state. */
+function statedEarlier(db: Queries, id: string, past: RevisionSummary[]): Promise<Credits[]> {
+  return Array.fromAsync(past, async ({ revision }) => {
+    const { details } = (await selectPastRevision(db, { id, revision }))!;
+    return creditsIn(details);
+  });
 }
 
 async function setNewest(
@@ -69,10 +83,9 @@ async function setNewest(
   row: EntryRow,
   newest: Revision,
   thumbnail: Uint8Array,
+  credits: Credits,
 ): Promise<void> {
-  const entry = toEntry(row);
-  const credits = creditsAfterRevision(entry, newest.details);
-  const labels = labelColumns({ ...entry, ...credits }, newest.details);
+  const labels = labelColumns({ ...toEntry(row), ...credits }, newest.details);
   await addToTotal(db, indexBytes(labels) - indexBytes(row));
   await db.updateTable("scripts").set({
     ...labels,

@@ -204,3 +204,40 @@ onEachEngine(
     await assertConsistent(app);
   },
 );
+
+Deno.test("a detail that one revision lacks still follows the next that states it", async () => {
+  await using app = await startApp();
+  const by = (creator) => clip("a.funscript", { metadata: { creator } });
+  const editor = editorOf(app, await app.upload(by("First")));
+  assert.equal((await editor.replace(by(undefined))).json.creator, "First");
+  assert.equal((await editor.replace(by("Third"))).json.creator, "Third");
+  await editor.replace(by(undefined));
+  await editor.patch({ creator: "" });
+  assert.equal((await editor.replace(by("Fifth"))).json.creator, "");
+});
+
+onEachEngine("deleting the newest revision takes back the details it brought", async (engine) => {
+  using folder = tempFolder();
+  await using old = await startApp();
+  const first = clip("a.funscript", { metadata: { creator: "In the file" } });
+  const entry = await old.upload(first, { creator: "Typed" });
+  // As from the editor, whose file carries what was typed.
+  const metadata = { creator: "Typed", description: "Slip", performers: ["Slip"] };
+  await editorOf(old, entry).replace(clip("a.funscript", { metadata }));
+  await editorOf(old, entry).patch({ performers: ["Edited"] });
+  await cli(folder.path, ["export", "backup"], { env: old.env });
+  await using restored = await startApp({}, engine);
+  await cli(folder.path, ["import", "backup"], { env: restored.env });
+
+  for (const app of [old, restored]) {
+    await editorOf(app, entry).onPage({ delete: "2" });
+    assert.deepEqual(detailsOf(await app.catalog.find(entry.id)), {
+      description: "",
+      creator: "Typed",
+      performers: ["Edited"],
+      videoUrl: "",
+    });
+    assert.deepEqual(await titlesFound(app, "slip"), []);
+    await assertConsistent(app);
+  }
+});
