@@ -1,27 +1,36 @@
-// `deno task demo`: a throwaway catalog and library with samples, and a simulated Handy to play them on.
+// `deno task demo`: a throwaway catalog and library with samples, a simulated Handy to play them on,
+// and a simulated video player to follow.
 import { describeUpload } from "../lib/server/catalog/describe_upload.ts";
 import { newIdentity } from "../lib/server/access/tokens.ts";
+import { signInLink } from "../lib/server/startup/greeting.ts";
+import { hideSignalNotice } from "../lib/server/startup/hide_signal_notice.ts";
 import { serve } from "../lib/server/startup/serve.ts";
 import { readSettings } from "../lib/server/startup/settings.ts";
 import { StartError } from "../lib/server/startup/start_error.ts";
 import { HandySimulator } from "../tests/support/handy_simulator.ts";
+import { MpcSimulator } from "../tests/support/players/mpc_simulator.ts";
 import { samples } from "../lib/script/patterns/samples.ts";
 import { writeDemoLibrary } from "./demo_library.ts";
 
 const handy = new HandySimulator({ delayMs: 30, jitterMs: 15 });
+const player = await new MpcSimulator().start();
 const folder = Deno.makeTempDirSync({ prefix: "scriptdeck-demo-" });
 addEventListener("unload", () => Deno.removeSync(folder, { recursive: true }));
 Deno.addSignalListener("SIGINT", () => Deno.exit());
 if (Deno.build.os !== "windows") Deno.addSignalListener("SIGTERM", () => Deno.exit());
 
+hideSignalNotice();
+
 try {
   writeDemoLibrary(`${folder}/Videos`);
+  player.playback.change({ location: `${folder}/Videos/Coast/Harbour.webm` });
   // Only the port is taken from the environment, so the demo cannot touch a real catalog.
   const env = {
     ...handy.env,
     DATA_DIR: `${folder}/data`,
     MEDIA_DIRS: `${folder}/Videos`,
-    PORT: Deno.env.get("PORT"),
+    PLAYERS: player.setting,
+    PORT: Deno.env.get("PORT") || usualPortOrAny(),
   };
   const server = await serve(readSettings(new Map(Object.entries(env))));
   for (const script of samples()) {
@@ -30,12 +39,31 @@ try {
     await server.catalog.add([{ upload, ...newIdentity() }]);
   }
   console.log(`The demo is running at ${server.url}
-Open a script, connect with the key ${handy.options.connectionKey}, and press Play.
-Sign in and open its library: ${server.url}/admin/sign-in?token=${server.newAdminToken}
-Watch the simulated Handy at ${handy.url}
-Ctrl-C ends the demo and deletes its catalog.`);
+
+1. Open this link, which signs you in and shows the library:
+   ${signInLink(server.url, server.newAdminToken!)}
+2. Under Devices, connect The Handy with the key ${handy.options.connectionKey}.
+3. Choose a video and press Play. Watch the simulated Handy move, in another window:
+   ${handy.url}
+
+There is more to try:
+- "Open in the editor", on a video's or a script's page, opens the editor.
+- "Catalog" has sample scripts to play, change and convert.
+- "Follow" makes the Handy follow a simulated video player.
+
+Ctrl-C ends the demo and deletes everything in it.`);
 } catch (error) {
   if (!(error instanceof StartError)) throw error;
   console.error(`The demo cannot start. ${error.message}`);
   Deno.exit(1);
+}
+
+/** Scriptdeck itself may be running on the usual port. */
+function usualPortOrAny(): string {
+  try {
+    Deno.listen({ hostname: "127.0.0.1", port: 8000 }).close();
+    return "8000";
+  } catch {
+    return "0";
+  }
 }

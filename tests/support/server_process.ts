@@ -24,6 +24,18 @@ function serverCommand(env: Record<string, string>): Deno.Command {
   });
 }
 
+/** A command for `spawnServer` that runs a task of the clone at `cwd`. */
+export function taskCommand(task: string, cwd = ROOT) {
+  return (env: Record<string, string>) =>
+    new Deno.Command(Deno.execPath(), {
+      args: ["task", "-q", task],
+      env,
+      cwd,
+      stdout: "piped",
+      stderr: "piped",
+    });
+}
+
 /** Starts the server as a process of its own, and waits until it listens. */
 export async function spawnServer(env: Record<string, string>, command = serverCommand) {
   const child = command({ ...NO_SETTINGS, PORT: String(freePort()), ...env }).spawn();

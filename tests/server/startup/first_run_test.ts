@@ -8,7 +8,7 @@ import { readSettings, SETTING_NAMES } from "../../../lib/server/startup/setting
 import { tempFolder } from "../../support/app.ts";
 import { cli, writeFiles } from "../../support/cli.ts";
 import { scriptFile, zigzag } from "../../support/scripts.ts";
-import { freePort, ROOT, spawnServer } from "../../support/server_process.ts";
+import { freePort, ROOT, spawnServer, taskCommand } from "../../support/server_process.ts";
 
 const envOf = (settings) => new Map(Object.entries(settings));
 
@@ -105,14 +105,8 @@ Deno.test("the server and the commands read .env, and the environment wins", asy
   const utf16 = Uint16Array.from(text, (letter) => letter.charCodeAt(0));
   using clone = cloneWith(new Uint8Array(utf16.buffer));
   writeFiles(clone.path, { "Vidéos/a.funscript": { actions: zigzag(3) } });
-  await using server = await spawnServer({}, () =>
-    new Deno.Command(Deno.execPath(), {
-      args: ["task", "-q", "start"],
-      env: { PORT: String(port) },
-      cwd: clone.path,
-      stdout: "piped",
-      stderr: "piped",
-    }));
+  const startWithOnlyPort = () => taskCommand("start", clone.path)({ PORT: String(port) });
+  await using server = await spawnServer({}, startWithOnlyPort);
   try {
     assert.equal(server.url, `http://127.0.0.1:${port}`);
     const headers = { Authorization: `Bearer ${/token=(\w+)/.exec(server.output())[1]}` };

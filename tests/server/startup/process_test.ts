@@ -5,7 +5,7 @@ import { serverArguments } from "../../../lib/server/startup/permissions.ts";
 import { tempFolder } from "../../support/app.ts";
 import { emptyStore, onEachEngine, postgresTest, runSql } from "../../support/databases.ts";
 import { scriptFile, zigzag } from "../../support/scripts.ts";
-import { ROOT, spawnServer } from "../../support/server_process.ts";
+import { ROOT, spawnServer, taskCommand } from "../../support/server_process.ts";
 
 onEachEngine(
   "kill -9 in a stream of uploads loses none that was acknowledged, and leaves no half entry",
@@ -40,15 +40,7 @@ onEachEngine(
 
 Deno.test("the start task serves, and ends cleanly on a signal", async () => {
   using data = tempFolder();
-  const task = (env) =>
-    new Deno.Command(Deno.execPath(), {
-      args: ["task", "start"],
-      env,
-      cwd: ROOT,
-      stdout: "piped",
-      stderr: "piped",
-    });
-  const server = await spawnServer({ DATA_DIR: data.path }, task);
+  const server = await spawnServer({ DATA_DIR: data.path }, taskCommand("start"));
   const { status } = await server.request("/healthz");
   assert.deepEqual([status, (await server.kill("SIGTERM")).code], [200, 0]);
 });

@@ -1,5 +1,6 @@
 import { once } from "node:events";
-import { createServer } from "node:http";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { seededRandom } from "../../../lib/script/model/seeded_random.ts";
 import { SimulatedPlayback } from "./simulated_playback.ts";
@@ -14,7 +15,7 @@ export class MpcSimulator {
   port = 0;
   isSilent = false;
   #random = seededRandom(3);
-  #server;
+  #server!: Server;
 
   get setting() {
     return `mpc://127.0.0.1:${this.port}`;
@@ -24,7 +25,7 @@ export class MpcSimulator {
     this.#server = createServer((request, response) => this.#answer(request, response))
       .listen(this.port, "127.0.0.1");
     await once(this.#server, "listening");
-    this.port = this.#server.address().port;
+    this.port = (this.#server.address() as AddressInfo).port;
     return this;
   }
 
@@ -36,9 +37,9 @@ export class MpcSimulator {
 
   [Symbol.asyncDispose] = () => this.stop();
 
-  async #answer(request, response) {
+  async #answer(request: IncomingMessage, response: ServerResponse) {
     while (this.isSilent && !request.socket.destroyed) await sleep(20);
-    const { pathname, searchParams } = new URL(request.url, "http://mpc");
+    const { pathname, searchParams } = new URL(request.url!, "http://mpc");
     if (pathname !== "/variables.html") {
       this.#obey(Object.fromEntries(searchParams));
       return response.writeHead(302, { Location: "/index.html" }).end();
@@ -49,7 +50,7 @@ export class MpcSimulator {
     response.end(page.slice(100));
   }
 
-  #obey({ wm_command: command, position, path }) {
+  #obey({ wm_command: command, position, path }: Record<string, string>) {
     const { controls } = this.playback;
     if (path) controls.open(path);
     if (command === "887") controls.play();

@@ -1,3 +1,11 @@
+interface Change {
+  timeMs?: number;
+  location?: string;
+  rate?: number;
+  isPaused?: boolean;
+  isStalled?: boolean;
+}
+
 /** What a simulated player is really doing, apart from what it reports. */
 export class SimulatedPlayback {
   location = "";
@@ -18,7 +26,7 @@ export class SimulatedPlayback {
     return this.timeMs() >= this.durationMs;
   }
 
-  change({ timeMs = this.timeMs(), ...changes }) {
+  change({ timeMs = this.timeMs(), ...changes }: Change) {
     this.#timeMs = timeMs;
     this.#since = performance.now();
     Object.assign(this, changes);
@@ -26,11 +34,12 @@ export class SimulatedPlayback {
 
   /** What a person does at the player. The real players have the same controls. */
   controls = {
-    open: (location) => this.change({ location, timeMs: 0, isPaused: false, isStalled: false }),
+    open: (location: string) =>
+      this.change({ location, timeMs: 0, isPaused: false, isStalled: false }),
     play: () => this.change({ isPaused: false }),
     pause: () => this.change({ isPaused: true }),
-    seek: (timeMs) => this.change({ timeMs }),
-    setRate: (rate) => this.change({ rate }),
+    seek: (timeMs: number) => this.change({ timeMs }),
+    setRate: (rate: number) => this.change({ rate }),
     timeMs: () => this.timeMs(),
     isPaused: () => this.isPaused,
   };
