@@ -5,7 +5,7 @@ import type { Selection } from "./lane.ts";
 import { applyPatch, createPatch, type Patch, sizeOfPatch } from "./patch.ts";
 
 /** The oldest steps are forgotten when all of them together take more than this. */
-export const UNDO_BYTES = 80 * MEGABYTE;
+export const UNDO_BYTES = 64 * MEGABYTE;
 
 /** What undoing brings back. */
 export interface EditState {
