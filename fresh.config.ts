@@ -22,6 +22,12 @@ export const SOURCES: readonly string[] = [
   "package.json",
 ];
 
+/** What the islands of each list have in common is served as one file. */
+export const SHARED_CHUNKS: readonly (readonly string[])[] = [
+  ["Shell"],
+  ["ScriptPlayer", "LocalPlayer", "LibraryPlayer"],
+];
+
 /** Each colour in the light and in the dark theme. The heatmap is the only saturated thing. */
 const COLORS = {
   page: ["#f7f7f5", "#111215"],

@@ -1,5 +1,7 @@
 import { relative, resolve } from "node:path";
 import * as esbuild from "esbuild";
+import { mergeChunks, withImports } from "./merge_chunks.ts";
+import { SHARED_CHUNKS } from "../../../../fresh.config.ts";
 
 export interface Bundle {
   /** The bytes of each output, by its URL path. */
@@ -30,25 +32,28 @@ const BROWSER = {
 /** Bundles the browser's `entries` (name and file), with shared code split off. */
 export async function bundleIslands(entries: ReadonlyMap<string, string>): Promise<Bundle> {
   const files = new Map<string, Uint8Array>();
-  const { outputFiles, metafile } = await esbuild.build({
+  const options = {
     ...BROWSER,
     entryPoints: [...entries].map(([name, file]) => ({ in: file, out: name })),
-    plugins: [workers(files)],
     splitting: true,
-    metafile: true,
+    metafile: true as const,
+  };
+  const trial = await esbuild.build({ ...options, minify: false });
+  const groups = SHARED_CHUNKS.map((names) => names.map((name) => entries.get(name)!));
+  const { outputFiles, metafile } = await esbuild.build({
+    ...options,
+    plugins: [workers(files), mergeChunks(trial.metafile, groups)],
   });
   for (const file of outputFiles) files.set(urlOf(file), file.contents);
 
-  const withImports = (output: string, found = new Set<string>()): Set<string> => {
-    found.add(output);
-    for (const { path, kind } of metafile.outputs[output].imports) {
-      if (kind === "import-statement" && !found.has(path)) withImports(path, found);
-    }
-    return found;
-  };
   const scripts = new Map<string, string[]>();
   for (const [output, { entryPoint }] of Object.entries(metafile.outputs)) {
-    if (entryPoint) scripts.set(entryPoint, [...withImports(output)].map((path) => `/${path}`));
+    if (entryPoint) {
+      scripts.set(
+        entryPoint,
+        [...withImports(metafile, output)].map((path) => `/${path}`),
+      );
+    }
   }
   return { files, scripts };
 }
