@@ -24,7 +24,7 @@ export async function connectHandy(page: Page, handy: HandySimulator) {
   await openDevices(page);
   await page.getByLabel("Connection key").fill(handy.options.connectionKey);
   await button(page, "Connect").click();
-  await page.getByText(/^(Connected|Playing)$/).waitFor();
+  await devicePanel(page).getByText(/^(Connected|Playing)$/).waitFor();
   await closeDevices(page);
 }
 
