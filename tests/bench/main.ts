@@ -6,6 +6,7 @@ const NAMES = [
   "scaling",
   "pairing",
   "restim",
+  "waits",
   "pages",
   "frames",
   "editor",
