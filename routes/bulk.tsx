@@ -80,12 +80,12 @@ export default function Bulk(
 ): JSX.Element {
   const list = listOf(fields);
   const back = linkWith(list, () => {}, { keepPlace: true });
-  if (confirmation) return <ConfirmDeletion {...confirmation} back={back} />;
+  if (confirmation) return <ConfirmDeletion {...confirmation} action="/bulk" back={back} />;
   const selection = [...fields].filter(([name]) => ["list", "all", "id"].includes(name));
   return (
     <NarrowPage title="Nothing was changed" intro="Your selection is kept, so you can try again.">
       <Notice tone="error">{error}</Notice>
-      <form method="post" class="flex flex-wrap gap-2">
+      <form method="post" action="/bulk" class="flex flex-wrap gap-2">
         <HiddenFields fields={selection} />
         <BulkActions mayEdit mayList={list.pathname === "/mine"} tags={fields.get("tags") ?? ""} />
       </form>

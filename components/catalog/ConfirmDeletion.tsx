@@ -6,9 +6,16 @@ import { Notice } from "../Notice.tsx";
 import { NarrowPage } from "../Text.tsx";
 import { HiddenFields } from "./HiddenFields.tsx";
 
-/** The page that asks before many scripts are deleted. `back` is where to go instead. */
-export function ConfirmDeletion(props: Confirmation & { back: string }): JSX.Element {
-  const { count, titles, fields, isOutdated, back } = props;
+interface ConfirmDeletionProps extends Confirmation {
+  /** Where the answer goes. After client navigation, the page has the address of the one before. */
+  action: string;
+  /** Where to go instead. */
+  back: string;
+}
+
+/** The page that asks before many scripts are deleted. */
+export function ConfirmDeletion(props: ConfirmDeletionProps): JSX.Element {
+  const { count, titles, fields, isOutdated, action, back } = props;
   const scripts = counted(count, "script");
   const more = count > titles.length ? [`and ${formatCount(count - titles.length)} more`] : [];
   return (
@@ -21,7 +28,7 @@ export function ConfirmDeletion(props: Confirmation & { back: string }): JSX.Ele
           "The selection has changed since you were asked, so nothing was deleted yet."}
       </Notice>
       <Notice tone="info" items={[...titles, ...more]} />
-      <form method="post" class="flex flex-wrap gap-2">
+      <form method="post" action={action} class="flex flex-wrap gap-2">
         <HiddenFields fields={fields} />
         <Button type="submit" look="stop">Delete {scripts}</Button>
         <LinkButton href={back}>Cancel</LinkButton>

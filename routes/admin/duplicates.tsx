@@ -64,7 +64,9 @@ export const handler: Handlers<Data> = {
 };
 
 export default function Duplicates({ data, url }: PageProps<Data>): JSX.Element {
-  if ("confirmation" in data) return <ConfirmDeletion {...data.confirmation} back={PATH} />;
+  if ("confirmation" in data) {
+    return <ConfirmDeletion {...data.confirmation} action={PATH} back={PATH} />;
+  }
   const { shown, groups, page, unmeasured } = data;
   return (
     <div class="mx-auto flex w-full max-w-4xl flex-col gap-6">
