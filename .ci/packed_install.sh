@@ -3,8 +3,7 @@
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 scratch=$(mktemp -d)
-server=
-trap '[ -z "$server" ] || kill "$server" || true; rm -rf "$scratch"' EXIT
+trap 'rm -rf "$scratch"' EXIT
 
 # The working tree, without what git ignores, as a repository of its own.
 mkdir "$scratch/source"
@@ -23,16 +22,10 @@ for source in "$scratch"/scriptdeck-*.tgz "git+file://$scratch/source"; do
   mkdir "$project/elsewhere"
   cd "$project/elsewhere"
   printf '0,0\n500,100\n1000,0\n' >clip.csv
-  "$scriptdeck" convert clip.csv --step halve --output slow.csv
+  "$scriptdeck" convert '*.csv' --step halve --output slow.csv
   [ "$(tail -n 1 slow.csv)" = 1000,100 ]
 
-  : >log
-  PORT=$(node "$root/.ci/free_port.cjs") "$scriptdeck" >log &
-  server=$!
-  node "$root/.ci/use_package.mjs"
-  kill "$server"
-  wait "$server"
-  server=
+  npx -y deno run -A --no-check --config "$root/deno.json" "$root/.ci/use_package.ts" "$scriptdeck"
   [ -f data/scriptdeck.sqlite ]
   [ ! -e "$project/node_modules/scriptdeck/data" ]
 
