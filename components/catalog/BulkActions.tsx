@@ -16,10 +16,18 @@ export function BulkActions({ mayEdit, mayList, tags }: BulkActionsProps): JSX.E
   return (
     <>
       {mayEdit && (
-        <div class="flex min-w-0 flex-1 basis-72 gap-2">
+        <div class="flex min-w-0 flex-1 basis-72 sm:basis-96 gap-2">
           <Input type="text" name="tags" aria-label="Tags" placeholder="Tags" defaultValue={tags} />
-          <Button {...action("addTags")} aria-label="Add tags">Add</Button>
-          <Button {...action("removeTags")} aria-label="Remove tags">Remove</Button>
+          <Button {...action("addTags")} aria-label="Add tags">
+            <span>
+              Add<span class="hidden sm:inline">&nbsp;tags</span>
+            </span>
+          </Button>
+          <Button {...action("removeTags")} aria-label="Remove tags">
+            <span>
+              Remove<span class="hidden sm:inline">&nbsp;tags</span>
+            </span>
+          </Button>
         </div>
       )}
       {mayEdit && mayList && <Button {...action("listed")}>List</Button>}

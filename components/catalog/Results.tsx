@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Page } from "@/lib/server/catalog/list_entries.ts";
 import type { Viewer } from "@/lib/server/access/viewer.ts";
-import { LinkButton } from "../Button.tsx";
+import { Button, LinkButton } from "../Button.tsx";
 import { CARD } from "../Card.tsx";
 import { EmptyState } from "../EmptyState.tsx";
 import { Checkbox } from "../Field.tsx";
@@ -16,6 +16,9 @@ interface ResultsProps {
   viewer: Viewer;
 }
 
+/** The page scrolls a card that takes the focus clear of the bar of buttons. */
+const CLEAR_OF_BAR = "[html:has(&_:checked)]:scroll-pb-44";
+
 /**
  * One page of a list of scripts, and the way to the next. It is a form for bulk changes, whose
  * styles alone show its buttons and count what is ticked, so that it needs no JavaScript.
@@ -29,7 +32,11 @@ export function Results({ page: { items, next }, url, viewer }: ResultsProps): J
     );
   }
   return (
-    <form method="post" action="/bulk" class="flex flex-col gap-4 [counter-reset:ticked]">
+    <form
+      method="post"
+      action="/bulk"
+      class={`flex flex-col gap-4 [counter-reset:ticked] ${CLEAR_OF_BAR}`}
+    >
       <input type="hidden" name="list" value={linkWith(url, () => {}, { keepPlace: true })} />
       <Checkbox id="every-match" name="all" label="Select all that match, on every page" />
       <ul class="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
@@ -40,11 +47,18 @@ export function Results({ page: { items, next }, url, viewer }: ResultsProps): J
         aria-label="Selected scripts"
         class={`${CARD} sticky bottom-2 z-10 flex flex-wrap items-center gap-2 p-3 shadow-lg [form:not(:has(:checked))_&]:hidden`}
       >
-        <p class="w-full px-1 text-sm font-medium md:mr-2 md:w-auto">
+        <p class="flex w-full items-center justify-between gap-1 pl-1 text-sm font-medium md:w-auto">
           <span class="before:[content:counter(ticked)] [form:has(#every-match:checked)_&]:hidden">
             {" "}selected
           </span>
           <span class="hidden [form:has(#every-match:checked)_&]:inline">All that match</span>
+          <Button
+            type="reset"
+            look="quiet"
+            icon="close"
+            label="Clear the selection"
+            class="-my-2"
+          />
         </p>
         <BulkActions
           mayEdit={viewer.isAdmin || !!viewer.ownerToken}

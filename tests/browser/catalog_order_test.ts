@@ -28,6 +28,9 @@ for (const javaScriptEnabled of [false, true]) {
     await button(page, "Add a few samples").click();
     await page.getByLabel("Select Orbit").waitFor();
     assert.equal(await button(page, "Delete").isVisible(), false);
+    await page.getByLabel("Select Slow tide").check();
+    await button(page, "Clear the selection").click();
+    assert.equal(await button(page, "Delete").isVisible(), false);
     await page.getByLabel("Select Orbit").check();
     await page.getByLabel("Select Intervals").check();
     const zip = await downloadFrom(page, () => button(page, "Download zip").click());
