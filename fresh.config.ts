@@ -90,7 +90,7 @@ export const TWIND = {
         "relative grid min-w-0 content-start items-center gap-2 rounded-xl border bg-card " +
         "p-4 transition-colors grid-cols-[minmax(0,1fr)_auto] hover:border-accent",
       "& > img": { "@apply": "col-span-2 mb-1 h-16 w-full rounded-md bg-well" },
-      "& > h2": { "@apply": "truncate font-semibold" },
+      "& > h2": { "@apply": "line-clamp-2 break-words font-semibold" },
       "& > h2 > a::after": { content: "''", "@apply": "absolute inset-0" },
       "& > label": { "@apply": "relative -m-2.5 flex cursor-pointer p-2.5" },
       "& input": { "@apply": "h-6 w-6 scale-75 cursor-pointer" },

@@ -28,7 +28,8 @@ export function DuplicateGroup({ entries, size }: DuplicateGroupProps): JSX.Elem
             </p>
             <Hint>{notesOn(entry, entries[0])}</Hint>
             <Hint>
-              <Moment unixMs={entry.createdAt} /> · {figuresText(entry)}
+              <Moment unixMs={entry.createdAt} /> ·{" "}
+              <span class="inline-block">{figuresText(entry)}</span>
             </Hint>
           </div>
           <Button type="submit" name="keep" value={entry.id}>Keep only this</Button>

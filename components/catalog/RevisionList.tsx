@@ -38,7 +38,8 @@ export function RevisionList({ id, revisions, isEditor }: RevisionListProps): JS
                   {note && `: ${note}`}
                 </p>
                 <Hint>
-                  <Moment unixMs={item.revisedAt} /> · {figuresText(item)}
+                  <Moment unixMs={item.revisedAt} /> ·{" "}
+                  <span class="inline-block">{figuresText(item)}</span>
                 </Hint>
                 {isEditor && revisions.length > 1 && (
                   <DeleteRevision path={path} revision={revision} />

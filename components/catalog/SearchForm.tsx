@@ -38,7 +38,7 @@ export function SearchForm({ url, tags }: SearchFormProps): JSX.Element {
           {...typed("q")}
           type="search"
           aria-label="Search"
-          placeholder="Title, name, tag or file name"
+          placeholder="Title, tag or file name"
           maxLength={QUERY_OPTIONS.q.maxLength}
         />
         <Button type="submit" look="primary">Search</Button>

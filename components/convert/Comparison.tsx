@@ -84,7 +84,7 @@ function Changes({ figures }: { figures: readonly Figure[] }): JSX.Element {
     <dl class="grid grid-cols-[repeat(4,auto)] justify-between gap-x-2 text-xs lg:text-sm">
       {figures.map(([label, value, change]) => (
         <div key={label}>
-          <dt class="text-muted">{label}</dt>
+          <dt class="whitespace-nowrap text-muted">{label}</dt>
           <dd class="text-muted">
             <span class="block text-sm font-semibold text-ink lg:text-lg">{value}</span> {change}
           </dd>
