@@ -121,6 +121,9 @@ export function Generator(props: GeneratorProps): JSX.Element {
             </Field>
           )}
         </div>
+        <LinkButton href={`/editor${recipeQuery(recipe.texts.value)}`} class="w-fit no-js:hidden">
+          Open in the editor
+        </LinkButton>
       </Card>
     </form>
   );
@@ -141,9 +144,6 @@ export function Generator(props: GeneratorProps): JSX.Element {
             Save to catalog
           </Button>
         )}
-        <LinkButton href={`/editor${recipeQuery(recipe.texts.value)}`} class="no-js:hidden">
-          Open in the editor
-        </LinkButton>
       </div>
       <Notice tone="error">{problem.value}</Notice>
     </>
