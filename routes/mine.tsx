@@ -49,8 +49,12 @@ export default function Mine(
         )
         : (
           <EmptyState
-            heading={<h2>No uploads from this browser</h2>}
-            text="Unlisted scripts that you upload show here too."
+            heading={
+              <h2>{allUnlisted ? "No script is unlisted" : "No uploads from this browser"}</h2>
+            }
+            text={allUnlisted
+              ? "Scripts that only their link leads to show here."
+              : "Unlisted scripts that you upload show here too."}
           >
             <LinkButton href="/">Go to the catalog</LinkButton>
           </EmptyState>

@@ -6,7 +6,7 @@ import { CARD } from "../Card.tsx";
 import { EmptyState } from "../EmptyState.tsx";
 import { Checkbox } from "../Field.tsx";
 import { BulkActions } from "./BulkActions.tsx";
-import { linkWith } from "./link_with.ts";
+import { linkWith, wholeList } from "./link_with.ts";
 import { Pager } from "./Pager.tsx";
 import { ScriptCard } from "./ScriptCard.tsx";
 
@@ -27,7 +27,7 @@ export function Results({ page: { items, next }, url, viewer }: ResultsProps): J
   if (!items.length) {
     return (
       <EmptyState heading={<h2>Nothing matches</h2>} text="Try fewer words, or take a filter away.">
-        <LinkButton href={url.pathname}>Show everything</LinkButton>
+        <LinkButton href={wholeList(url)}>Show everything</LinkButton>
       </EmptyState>
     );
   }

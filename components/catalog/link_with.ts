@@ -16,7 +16,12 @@ export function linkWith(
   return query.size ? `${pathname}?${query}` : pathname;
 }
 
+/** The address of the same list with no search, filter or place. */
+export function wholeList({ pathname, searchParams }: URL): string {
+  return searchParams.has("unlisted") ? `${pathname}?unlisted=` : pathname;
+}
+
 /** Whether the address of a list has a search, a filter or a place. */
 export function isNarrowed(url: URL): boolean {
-  return linkWith(url, () => {}, { keepPlace: true }) !== url.pathname;
+  return linkWith(url, () => {}, { keepPlace: true }) !== wholeList(url);
 }

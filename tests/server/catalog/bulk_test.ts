@@ -104,6 +104,16 @@ Deno.test("a selection reaches no further than its list", async () => {
   assert.equal(reply.headers.get("Location"), "/?q=a&changed=1");
 });
 
+Deno.test("the list of unlisted scripts says when it is empty, and a search leads back to it", async () => {
+  await using app = await startApp({ ADMIN_TOKEN: "secret" });
+  const pageAt = async (path) => (await app.request(path, { headers: ADMIN })).text;
+  assert.match(await pageAt("/mine?unlisted"), /No script is unlisted/);
+  assert.match(
+    await pageAt("/mine?unlisted&q=none"),
+    /href="\/mine\?unlisted="[^>]*>Show everything/,
+  );
+});
+
 Deno.test("a zip has the newest files as they were sent, and namesakes keep their axes", async () => {
   await using app = await startApp();
   const large = scriptFile("clip.funscript", { actions: lifelike(20_000) });
