@@ -36,9 +36,9 @@ interface Search {
   fetches?: string;
 }
 
-export const INPUT_HELP =
-  "\nA FILE may be a script, a zip, a folder, a pattern such as *.funscript, or - for standard\n" +
-  "input. Axis files join their main file when they are named too, or are\nin the same folder or zip.";
+export const INPUT_HELP = `
+A FILE may be a script, a zip, a folder, a pattern such as *.funscript, or - for standard input.
+Axis files join their main file when they are named too, or are in the same folder or zip.`;
 
 /**
  * Calls `handle` for each script in the files, folders and zips that `operands` name. A failure is
