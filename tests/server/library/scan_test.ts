@@ -249,3 +249,28 @@ mediaTest(
     assert.equal(chosen(), undefined);
   },
 );
+
+/** Scans `folders` with a server that is started for it, and lists the videos after `act`. */
+async function listAfterStart(store, folders: string[], act?) {
+  const env = { ...store.env, ADMIN_TOKEN: "secret", MEDIA_DIRS: folders.join(":") };
+  await using app = await startApp(env);
+  const library = libraryClient(app);
+  await library.scan();
+  await act?.(library);
+  return (await library.list()).map((
+    { path, favourite, scripts },
+  ) => [path, favourite, scripts.length]);
+}
+
+const favourFirst = async ({ list, remember }) =>
+  remember((await list())[0].id, { favourite: true });
+
+mediaTest("videos stay when MEDIA_DIRS comes to name the folder above or below", async () => {
+  await using store = await emptyStore("sqlite");
+  using media = tempFolder();
+  writeFiles(media.path, { "inner/a.mp4": clip(), "inner/a.funscript": strokes() });
+  const inner = `${media.path}/inner`;
+  await listAfterStart(store, [inner], favourFirst);
+  assert.deepEqual(await listAfterStart(store, [media.path]), [["inner/a.mp4", true, 1]]);
+  assert.deepEqual(await listAfterStart(store, [inner]), [["a.mp4", true, 1]]);
+});

@@ -23,7 +23,8 @@ export function compareVideos<V extends StoredVideo>(
   const presentFirst = known.toSorted((a, b) => isAway(a) - isAway(b));
   for (const video of presentFirst) {
     const file = unclaimed.get(locationOf(video));
-    if (file && isUnchanged(video, file)) {
+    // The same place is under another root once `MEDIA_DIRS` names a folder above or below it.
+    if (file?.root === video.root && isUnchanged(video, file)) {
       unclaimed.delete(locationOf(video));
       unchanged.push(video);
     } else departed.push(video);
