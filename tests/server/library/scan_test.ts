@@ -274,3 +274,15 @@ mediaTest("videos stay when MEDIA_DIRS comes to name the folder above or below",
   assert.deepEqual(await listAfterStart(store, [media.path]), [["inner/a.mp4", true, 1]]);
   assert.deepEqual(await listAfterStart(store, [inner]), [["a.mp4", true, 1]]);
 });
+
+mediaTest("the history follows a library that is copied to a new drive", async () => {
+  await using store = await emptyStore("sqlite");
+  using media = tempFolder();
+  const bytes = clip();
+  writeFiles(media.path, { "old/a.mp4": bytes, "new/a.mp4": bytes });
+  const [old, fresh] = [`${media.path}/old`, `${media.path}/new`];
+  for (const folder of [old, fresh]) Deno.utimeSync(`${folder}/a.mp4`, 1e9, 1e9);
+  await listAfterStart(store, [old], favourFirst);
+  await listAfterStart(store, [old, fresh]);
+  assert.deepEqual(await listAfterStart(store, [fresh]), [["a.mp4", true, 0]]);
+});

@@ -83,7 +83,7 @@ function isOffline(file: DiskFile, index: LibraryIndex, { offline }: Listing): b
 
 /**
  * A video that is copied, and deleted only after a scan has seen both, is two videos to the index.
- * This gives the copy the history of the one that went.
+ * This gives the copy the history of the one that went, or whose folder left `MEDIA_DIRS`.
  */
 export async function passHistoryToCopies(
   index: LibraryIndex,
@@ -91,12 +91,14 @@ export async function passHistoryToCopies(
 ): Promise<void> {
   const keyOf = (video: StoredVideo): string => `${video.fingerprint} ${fileNameOf(video.path)}`;
   const videos = index.everyVideo.filter(({ fingerprint }) => fingerprint);
-  const gone = videos.filter((video) => video.status === "missing" && history.has(video));
+  const isGone = ({ status, root }: StoredVideo): boolean =>
+    status === "missing" || !index.roots.has(root);
+  const gone = videos.filter((video) => isGone(video) && history.has(video));
   if (!gone.length) return;
   const originals = new Map(gone.map((video) => [keyOf(video), video]));
   for (const copy of videos) {
     const original = originals.get(keyOf(copy));
-    if (!original || copy.addedAt <= original.addedAt || history.has(copy)) continue;
+    if (!original || copy.status !== "present" || history.has(copy)) continue;
     await history.update(copy, history.of(original));
   }
 }
