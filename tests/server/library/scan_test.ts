@@ -183,6 +183,9 @@ mediaTest("under its real permissions, the server copes with an untidy folder", 
   Deno.symlinkSync(media.path, `${media.path}/real/loop`);
   Deno.symlinkSync(`${media.path}/real`, `${media.path}/alias`);
   Deno.symlinkSync(elsewhere.path, `${media.path}/linked`);
+  Deno.symlinkSync(`${elsewhere.path}/far.mp4`, `${media.path}/out.mp4`);
+  Deno.symlinkSync(`${media.path}/data/a.mp4`, `${media.path}/own data.mp4`);
+  Deno.symlinkSync(`${media.path}/.hidden/a.mp4`, `${media.path}/within.mp4`);
   Deno.symlinkSync("nowhere", `${media.path}/broken.mp4`);
   const env = {
     ADMIN_TOKEN: "secret",
@@ -192,7 +195,12 @@ mediaTest("under its real permissions, the server copes with an untidy folder", 
   await using server = await spawnServer(env);
   const library = libraryClient(server);
   await library.scan();
-  assert.deepEqual((await library.list()).map(({ path }) => path), [decomposed, "linked/far.mp4"]);
+  assert.deepEqual((await library.list()).map(({ path }) => path), [decomposed, "within.mp4"]);
+  assert.match(server.output(), /passed over 3 links to places outside MEDIA_DIRS/);
+  assert.match(
+    (await library.asAdmin("/library/attention")).text,
+    /link that leads out of MEDIA_DIRS/,
+  );
   const [found] = await library.list("q=caf%C3%A9");
   assert.deepEqual([found.title, found.scripts.length], ["Caf\u00e9 #1 100%", 1]);
   assert.equal((await library.follow(found.mediaUrl)).status, 200);

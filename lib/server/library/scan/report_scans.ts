@@ -29,7 +29,12 @@ function summarize({ totals: { videos, scripts, missing }, found }: Scanner): st
   if (missing) counts.push(`${formatCount(missing)} missing`);
   const offline = found.offline.filter(({ path }) => !path)
     .map(({ root, reason }) => ` ${root} is offline. ${reason}`);
-  return `${counts.join(", ")}.${offline.join("")}`;
+  const links = found.linksOut
+    ? ` It passed over ${
+      counted(found.linksOut, "link")
+    } to places outside MEDIA_DIRS; add those folders to it.`
+    : "";
+  return `${counts.join(", ")}.${offline.join("")}${links}`;
 }
 
 function describeProgress(progress: Progress): string {

@@ -39,6 +39,7 @@ export class Scan {
   /** By the absolute path of the video that each lies beside. */
   pictures: ReadonlyMap<string, DiskFile> = new Map();
   offline: readonly OfflineFolder[] = [];
+  linksOut = 0;
   readonly #parts: ScanParts;
   /** The script files that are at hand. Before the first listing, those that were last time. */
   #sources: ScriptSource[];
@@ -107,6 +108,7 @@ export class Scan {
     for (const files of [listing.videos, listing.sources]) shareRoots(files, order.roots);
     this.#digest = undefined;
     this.offline = listing.offline;
+    this.linksOut = listing.linksOut;
     this.pictures = listing.pictures;
     this.#subtitles = listing.subtitles;
     await letRequestsIn();

@@ -26,7 +26,7 @@ export interface ScanStatus {
 /** Decides when to scan: at the start, on a timer, on request and after a change. One runs at a time. */
 export class Scanner {
   /** What the scans have found besides the index. */
-  readonly found: Pick<Scan, "pairings" | "pictures" | "offline">;
+  readonly found: Pick<Scan, "pairings" | "pictures" | "offline" | "linksOut">;
   status: ScanStatus = {};
   /** Hears of each change of `status`. */
   onStatus?: (status: ScanStatus) => void;

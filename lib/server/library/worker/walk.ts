@@ -6,9 +6,12 @@ import { InputError } from "../../../script/model/input_error.ts";
 import { LIMITS } from "../../../script/model/limits.ts";
 import { formatCount } from "../../../script/model/wording.ts";
 import { type DiskFile, locationOf } from "../model.ts";
+import { pictureTypeOf } from "../picture_types.ts";
 import { diskProblem } from "./disk_problem.ts";
 import { isPassedOver } from "./passed_over.ts";
 import { findPictures } from "./picture_names.ts";
+
+const LEADS_OUT = "It is a link that leads out of MEDIA_DIRS. Add the folder that it leads to.";
 
 export interface WalkOrder {
   roots: readonly string[];
@@ -35,6 +38,8 @@ export interface Listing {
   /** By the absolute path of the video that each lies beside. */
   pictures: Map<string, DiskFile>;
   offline: OfflineFolder[];
+  /** The number of links, to files or to folders, that lead out of the roots. None is followed. */
+  linksOut: number;
 }
 
 interface Folder extends Omit<OfflineFolder, "reason"> {
@@ -57,6 +62,7 @@ class Walk {
     subtitles: [],
     pictures: new Map(),
     offline: [],
+    linksOut: 0,
   };
   /** Real paths. They end loops of links, and keep a folder from being listed twice. */
   readonly #seen = new Set<string>();
@@ -64,6 +70,8 @@ class Walk {
   readonly #links: Omit<Folder, "realPath">[] = [];
   readonly #hash = createHash("sha1");
   #count = 0;
+  #realRoots: string[] = [];
+  #realDataDir?: string;
 
   constructor(order: WalkOrder, onFile: (count: number) => void) {
     this.#order = order;
@@ -72,15 +80,17 @@ class Walk {
 
   run(): Listing {
     const roots = this.#order.roots.flatMap((root) => this.#claim({ root, path: "" }) ?? []);
+    this.#realRoots = roots.map(({ realPath }) => realPath);
     try {
-      this.#seen.add(realPathOf(this.#order.dataDir));
+      this.#realDataDir = realPathOf(this.#order.dataDir);
+      this.#seen.add(this.#realDataDir);
     } catch { /* With PostgreSQL there is no such folder before the first picture. */ }
     for (const root of roots) this.#list(root);
     for (const link of this.#links) {
       const folder = this.#claim(link);
       if (folder) this.#list(folder);
     }
-    this.#hash.update(JSON.stringify(this.#found.offline));
+    this.#hash.update(JSON.stringify([this.#found.offline, this.#found.linksOut]));
     return { ...this.#found, digest: this.#hash.digest("hex") };
   }
 
@@ -113,10 +123,38 @@ class Walk {
     for (const { name, isDirectory, isSymlink } of entries) {
       const inner = { root, path: `${path}${name}/` };
       if (isDirectory) this.#descend({ ...inner, realPath: `${folder.realPath}${name}/` });
-      else if (isSymlink && statOf(locationOf(folder) + name)?.isDirectory) this.#links.push(inner);
-      else fileNames.push(name);
+      else if (!isSymlink) fileNames.push(name);
+      else if (statOf(locationOf(folder) + name)?.isDirectory) this.#noteFolderLink(inner);
+      else if (isOfInterest(name) && this.#mayFollow(locationOf(folder) + name)) {
+        fileNames.push(name);
+      }
     }
     this.#takeFiles(folder, fileNames);
+  }
+
+  #noteFolderLink(link: Omit<Folder, "realPath">): void {
+    if (this.#mayFollow(locationOf(link))) this.#links.push(link);
+    else this.#found.offline.push({ ...link, reason: LEADS_OUT });
+  }
+
+  /**
+   * Deno's read permission goes by a link's own path, so it would let one lead to any file of the
+   * user's. This keeps links within the roots and out of the data folder, and counts the others.
+   */
+  #mayFollow(location: string): boolean {
+    let target: string;
+    try {
+      target = realPathOf(location);
+    } catch {
+      return false;
+    }
+    const data = this.#realDataDir;
+    const isInData = data !== undefined && target.startsWith(data);
+    const isWithin = this.#realRoots.some((root) =>
+      target.startsWith(root) && (!isInData || root.startsWith(data))
+    );
+    if (!isWithin) this.#found.linksOut++;
+    return isWithin;
   }
 
   #descend(folder: Folder): void {
@@ -171,6 +209,10 @@ function kindOf(name: string): "videos" | "sources" | "subtitles" | undefined {
   if (mediaTypeOf(name)) return "videos";
   if (isSubtitleName(name)) return "subtitles";
   return mayHoldScripts(name) ? "sources" : undefined;
+}
+
+function isOfInterest(name: string): boolean {
+  return !!(kindOf(name) ?? pictureTypeOf(name));
 }
 
 function realPathOf(path: string): string {
