@@ -84,9 +84,6 @@ browserTest("a phone plays over plain http, from the address in a QR code", asyn
   await button(page, "Stop").click();
   const { id } = await app.video("Coast/Harbour.webm");
   await until("the position is saved", () => app.library.historyOf({ id }).playedAt);
-  // Over plain http, Chromium says that it ignores this header. Any other error fails the test.
-  const errors = browser.errors.splice(0);
-  assert.deepEqual(errors.filter((error) => !error.includes("Cross-Origin-Opener-Policy")), []);
 });
 
 browserTest("a picture that the browser lacks is named, and nothing plays", async () => {

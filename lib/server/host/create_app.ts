@@ -4,6 +4,7 @@ import { etag } from "hono/etag";
 import { secureHeaders } from "hono/secure-headers";
 import { serveStatic } from "hono/serve-static";
 import { type ComponentType, h } from "preact";
+import { isLoopback } from "../startup/settings.ts";
 import type { State } from "../state.ts";
 import { htmlResponse } from "./html_response.ts";
 import { HttpError } from "./http_error.ts";
@@ -80,7 +81,12 @@ export function createApp({ manifest, securityHeaders, createState, onResponse }
   }
 
   const app = new Hono<Env>({ strict: false });
-  app.use(secureHeaders(securityHeaders), compress(), etagUnlessStreamed);
+  app.use(
+    openerPolicyWhereItCounts,
+    secureHeaders(securityHeaders),
+    compress(),
+    etagUnlessStreamed,
+  );
   const serveFile = serveStatic<Env>({
     getContent: (path) => Deno.readFile(new URL(path, manifest.publicFolder)).catch(() => null),
     onFound(path, c) {
@@ -111,6 +117,16 @@ export function createApp({ manifest, securityHeaders, createState, onResponse }
 
 /** The names under `assets/` hold a hash of their content. */
 const IMMUTABLE = "public, max-age=31536000, immutable";
+
+/**
+ * Over plain http on a network, browsers ignore this header and warn of it. They send `Sec-Fetch-Site`
+ * only where it counts, which also shows https at a proxy.
+ */
+const openerPolicyWhereItCounts: MiddlewareHandler = async (c, next) => {
+  await next();
+  if (c.req.header("Sec-Fetch-Site") || isLoopback(new URL(c.req.url).hostname)) return;
+  c.res.headers.delete("Cross-Origin-Opener-Policy");
+};
 
 const addEtag = etag();
 
