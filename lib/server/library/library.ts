@@ -8,6 +8,7 @@ import { findByLocation, findByName } from "./find_video.ts";
 import { HistoryStore } from "./history_store.ts";
 import { LibraryIndex } from "./library_index.ts";
 import {
+  chosenEntryIdOf,
   type DiskFile,
   factsOf,
   type HandPair,
@@ -105,6 +106,11 @@ export class Library {
     const { variant: chosen } = this.history.of(video);
     const [first] = this.variantsOf(video);
     return chosen === undefined || chosen === first?.name ? first : undefined;
+  }
+
+  /** The number of a video's own scripts, with the catalog's if the user chose one. */
+  scriptCountOf(video: Video): number {
+    return this.variantsOf(video).length + (chosenEntryIdOf(this.history.of(video)) ? 1 : 0);
   }
 
   /** Gives a video a script by hand, as the one that plays. */

@@ -72,7 +72,7 @@ function filtersOf(library: Library, query: LibraryQuery): Filter[] {
   }
   either(query.favourite, (video) => !!library.historyOf(video).favourite);
   either(query.unfinished, (video) => isUnfinished(video, library.historyOf(video)));
-  either(query.hasScript, (video) => library.variantsOf(video).length > 0);
+  either(query.hasScript, (video) => library.scriptCountOf(video) > 0);
   either(query.multiAxis, (video) => library.variantsOf(video).some((one) => axesOf(one).length));
 
   function within(min: number, max: number, valueOf: SortValue): void {

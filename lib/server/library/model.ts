@@ -110,6 +110,11 @@ export interface History {
   pairs?: HandPair[];
 }
 
+/** The id of the catalog's script that the user chose for a video, if they chose one. */
+export function chosenEntryIdOf({ variant }: History): string | undefined {
+  return variant?.startsWith(CATALOG_PREFIX) ? variant.slice(CATALOG_PREFIX.length) : undefined;
+}
+
 /** A file's absolute path. */
 export function locationOf({ root, path }: Pick<DiskFile, "root" | "path">): string {
   return root.endsWith("/") ? root + path : `${root}/${path}`;

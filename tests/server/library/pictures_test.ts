@@ -58,3 +58,14 @@ mediaTest("without ffmpeg the heatmap stands in", async () => {
   assert.equal((await library.follow(coverUrl(video))).headers.get("Content-Type"), "image/png");
   assert.doesNotMatch(server.output(), /ffmpeg/);
 });
+
+mediaTest("a chosen script of the catalog counts as the video's, with its heatmap", async () => {
+  await using app = await startLibrary({ "a.mp4": clip() });
+  const entry = await app.upload(new File([strokes()], "a.funscript"));
+  assert.deepEqual(await app.titles("hasScript=true"), []);
+  await app.remember((await app.video("a.mp4")).id, { variant: `catalog:${entry.id}` });
+  assert.deepEqual(await app.titles("hasScript=true"), ["a"]);
+  const heatmap = `/scripts/${entry.id}/thumbnail.png`;
+  assert.ok((await app.asAdmin("/library")).text.includes(heatmap));
+  assert.equal((await app.asAdmin(heatmap)).status, 200);
+});

@@ -1,5 +1,6 @@
+import { isToken } from "../../access/tokens.ts";
 import type { Library } from "../library.ts";
-import type { Video } from "../model.ts";
+import { chosenEntryIdOf, type Video } from "../model.ts";
 import { heatmapVersion, posterVersion } from "../pictures/video_pictures.ts";
 import { axesOf, speedOf } from "../variant_stats.ts";
 
@@ -30,13 +31,15 @@ export function videoCard(library: Library, video: Video, discreet: boolean): Vi
     posterUrl: poster && `/library/${id}/poster?v=${poster}`,
     heatmapUrl: video.facts && heatmapUrl(library, video),
     speed: speedOf(library.chosenVariantOf(video)),
-    variants: variants.length,
+    variants: library.scriptCountOf(video),
     axes: [...new Set(variants.flatMap(axesOf))],
     watched: durationMs ? Math.min(1, positionMs / durationMs) : 0,
   };
 }
 
 export function heatmapUrl(library: Library, video: Video): string | undefined {
+  const entryId = chosenEntryIdOf(library.historyOf(video));
+  if (entryId && isToken(entryId)) return `/scripts/${entryId}/thumbnail.png`;
   const version = heatmapVersion(library, video);
   return version && `/library/${video.id}/heatmap.png?v=${version}`;
 }
