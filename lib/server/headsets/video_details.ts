@@ -34,7 +34,7 @@ function offsetSteps(library: Library, video: Video): string[] {
 
 /**
  * The scripts that a headset offers. It plays the first one unasked, so there are none when the user
- * chose "no script", and one of the catalog comes first only when the user chose it.
+ * chose "no script" or one that has gone, and one of the catalog comes first only when the user chose it.
  */
 export async function scriptsOf(
   state: State,
@@ -49,6 +49,8 @@ export async function scriptsOf(
   const fromCatalog = (isChosen: boolean): HeadsetScript[] =>
     entries.filter(({ id }) => (id === chosenId) === isChosen)
       .map(({ name, url }) => ({ name: `${name}.funscript`, url: state.origin + url + query }));
+  // The default may be stronger than the one that has gone.
+  if (chosenId && !fromCatalog(true).length && !library.chosenVariantOf(video)) return [];
   const leading = [...fromCatalog(true), ...ownScripts(library, video, links)];
   return leading.length ? [...leading, ...fromCatalog(false)] : [];
 }

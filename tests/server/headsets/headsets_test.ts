@@ -177,3 +177,12 @@ mediaTest("a headset's guesses at a password are limited", async () => {
   assert.match(answer.library[0].name, /limit is 10 sign-in attempts/);
   assert.equal((await app.hereSphere("/heresphere")).access, -1);
 });
+
+mediaTest("a headset gets no other script when the chosen one has gone", async () => {
+  await using app = await openLibrary();
+  const { id } = app.harbour;
+  for (const variant of ["Harbour_180_LR (gone).funscript", CATALOG_PREFIX + "0".repeat(32)]) {
+    await app.remember(id, { variant });
+    assert.deepEqual((await app.hereSphere(`/heresphere/${id}`)).scripts, [], variant);
+  }
+});
