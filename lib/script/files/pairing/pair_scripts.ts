@@ -36,7 +36,7 @@ export interface PairOptions<F> extends JoinOptions<F> {
 }
 
 /**
- * The one pairing rule, as docs/playing.md gives it. It looks at paths alone, and its time grows in
+ * The one pairing rule, as docs/pairing.md gives it. It looks at paths alone, and its time grows in
  * step with their number. A file from a zip has the zip as a folder: `clips/a.zip/a.funscript`.
  *
  * ```ts
