@@ -1,21 +1,27 @@
 import assert from "node:assert/strict";
-import { type BrowserContextOptions, chromium, type Locator, type Page } from "playwright-core";
-import { findBrowser } from "./find_browser.ts";
+import type {
+  Browser,
+  BrowserContext,
+  BrowserContextOptions,
+  Locator,
+  Page,
+} from "playwright-core";
 import { FIXTURES } from "./scripts.ts";
+import { startChromium } from "./start_chromium.ts";
 
 export const VIDEO = `${FIXTURES}/two-minutes.webm`;
-/** A name for loopback that browsers do not trust, as they do not trust a home network. */
-export const PLAIN_HOST = "deck.test";
+export { PLAIN_HOST } from "./start_chromium.ts";
 
-/** A real browser that can resolve no name but loopback. It notes every error in its console. */
+/** In a test file, one Chromium serves every test. A benchmark starts one for each measurement. */
+let shared: Promise<Browser> | undefined;
+let isTestFile = false;
+Deno.test.beforeAll(() => void (isTestFile = true));
+Deno.test.afterAll(async () => await (await shared)?.close());
+
+/** A browser with no page, cookie or storage. An error in its console fails the test. */
 export async function launchBrowser() {
-  const browser = await chromium.launch({
-    ...await findBrowser(),
-    args: [
-      `--host-resolver-rules=MAP ${PLAIN_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1`,
-      "--disable-gpu",
-    ],
-  });
+  const browser = await (isTestFile ? shared ??= startChromium() : startChromium());
+  const contexts: BrowserContext[] = [];
   const errors: string[] = [];
   return {
     errors,
@@ -25,6 +31,7 @@ export async function launchBrowser() {
         viewport: { width: 1280, height: 1000 },
         ...options,
       });
+      contexts.push(context);
       context.setDefaultTimeout(20_000);
       const page = await context.newPage();
       page.on("pageerror", (error) => errors.push(String(error.stack)));
@@ -36,7 +43,8 @@ export async function launchBrowser() {
       return page;
     },
     async [Symbol.asyncDispose]() {
-      await browser.close();
+      await Promise.all(contexts.map((context) => context.close()));
+      if (!isTestFile) await browser.close();
       assert.deepEqual(errors, [], "The browser's console has errors");
     },
   };
