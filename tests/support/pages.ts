@@ -84,7 +84,7 @@ export async function violations(page): Promise<string[]> {
   await page.evaluate(axe.source);
   return await page.evaluate(async () => {
     for (const details of document.querySelectorAll("details")) details.open = true;
-    const { violations } = await axe.run();
+    const { violations } = await axe.run({ resultTypes: ["violations"] });
     const overflow = document.documentElement.scrollWidth > innerWidth
       ? ["It scrolls sideways."]
       : [];
