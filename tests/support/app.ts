@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
+import { hideSignalNotice } from "../../lib/server/startup/hide_signal_notice.ts";
 import { serve } from "../../lib/server/startup/serve.ts";
 import { readSettings } from "../../lib/server/startup/settings.ts";
 import { emptyStore } from "./databases.ts";
+
+hideSignalNotice();
 
 /** Nothing listens here, so a test that forgets the simulator still cannot reach the vendor. */
 const NO_VENDOR = {
