@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
@@ -25,6 +26,12 @@ export async function findBrowser(): Promise<
     throw new Error("No browser found. Install Chrome or Chromium, or set CHROME_PATH.");
   }
 
+  // Test files run side by side, and none may start a browser that another is still unpacking.
+  using turn = await Deno.open(join(tmpdir(), "scriptdeck-browser.lock"), {
+    create: true,
+    write: true,
+  });
+  await turn.lock(true);
   const unpacking = new Deno.Command(Deno.execPath(), {
     args: ["run", "-A", "unpack.js"],
     cwd: `${import.meta.dirname}/packaged_browser`,

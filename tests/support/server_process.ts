@@ -1,3 +1,4 @@
+import { randomInt } from "node:crypto";
 import { serverArguments } from "../../lib/server/startup/permissions.ts";
 import { SETTING_NAMES } from "../../lib/server/startup/settings.ts";
 import { clientOf } from "./app.ts";
@@ -7,9 +8,19 @@ export const ROOT = `${import.meta.dirname}/../..`;
 /** Empty variables win over a developer's own `.env`, which may name a catalog that is in use. */
 export const NO_SETTINGS = Object.fromEntries(SETTING_NAMES.map((name) => [name, ""]));
 
+/**
+ * A port on which nothing listens. It lies below those that the system hands out for port 0, so a
+ * server in another test file is not given it in the meantime.
+ */
 export function freePort(): number {
-  using listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
-  return listener.addr.port;
+  while (true) {
+    try {
+      using listener = Deno.listen({ hostname: "127.0.0.1", port: randomInt(10_000, 32_768) });
+      return listener.addr.port;
+    } catch (error) {
+      if (!(error instanceof Deno.errors.AddrInUse)) throw error;
+    }
+  }
 }
 
 /** The command that `deno task start` ends in, with the same permissions. */
