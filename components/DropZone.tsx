@@ -71,7 +71,7 @@ export function DropZone(props: DropZoneProps): JSX.Element {
       class={`relative flex items-center justify-center gap-x-3 gap-y-1 rounded-xl border
         border-dashed px-4 text-center transition-colors focus-within:ring-2 focus-within:ring-accent
         hover:border-accent ${
-        compact ? "shrink-0 flex-wrap py-2 text-sm" : "flex-col py-6 sm:py-10"
+        compact ? "shrink-0 flex-wrap py-2 text-sm" : "flex-col py-3 sm:py-10"
       } ${over ? "border-accent bg-well" : "border-edge"}`}
     >
       <label class="flex cursor-pointer flex-wrap items-center justify-center gap-2 font-medium">

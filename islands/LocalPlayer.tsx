@@ -67,9 +67,7 @@ export function LocalPlayer(): JSX.Element {
     <DropZone
       {...chooser}
       label="Choose videos and scripts"
-      hint={isListing.value
-        ? "Reading the folder…"
-        : "or drop them here. They stay on this device."}
+      hint={isListing.value ? "Reading the folder…" : "They stay on this device."}
     >
       <div class="relative h-10 max-w-full">
         {folder && (

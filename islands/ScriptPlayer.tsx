@@ -98,7 +98,7 @@ export function ScriptPlayer(props: ScriptPlayerProps): JSX.Element {
         withoutVideo={<VideoChooser {...chooser} />}
         actions={
           <>
-            <CopyButton text={() => origin + linkTo(version)}>Copy link</CopyButton>
+            <CopyButton compact text={() => origin + linkTo(version)}>Copy link</CopyButton>
             {props.mayEdit && <LinkButton href={`/scripts/${id}/edit`}>Edit</LinkButton>}
           </>
         }

@@ -70,7 +70,11 @@ export function Stage(props: StageProps): JSX.Element {
         }`}
       >
         <SeekBar {...{ session, heatmapUrl, readout }} />
-        <Transport {...{ session, neighbours, readout }} onHelp={() => setShowsHelp(!showsHelp)} />
+        <Transport
+          takesVideo={!!withoutVideo}
+          {...{ session, neighbours, readout }}
+          onHelp={() => setShowsHelp(!showsHelp)}
+        />
         <MediaNotices session={session} />
         {notices}
       </div>

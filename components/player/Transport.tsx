@@ -13,10 +13,14 @@ interface TransportProps {
   neighbours?: Neighbours;
   /** The frame loop writes the time into this, so that time passing renders nothing. */
   readout: RefObject<HTMLSpanElement>;
+  /** Whether this player can have a video at all. */
+  takesVideo: boolean;
   onHelp(): void;
 }
 
-export function Transport({ session, neighbours, readout, onHelp }: TransportProps): JSX.Element {
+export function Transport(
+  { session, neighbours, readout, takesVideo, onHelp }: TransportProps,
+): JSX.Element {
   const playing = session.wantsToPlay.value;
   const video = session.video.current.value;
   const { repeatsAll, section } = session.loops;
@@ -71,7 +75,7 @@ export function Transport({ session, neighbours, readout, onHelp }: TransportPro
         >
           {section.value && !section.value.endMs ? "Set B" : "A-B"}
         </ToggleButton>
-        <SoundControls session={session} />
+        {takesVideo && <SoundControls session={session} />}
         <Button
           data-opens-sheet
           look="quiet"

@@ -15,12 +15,12 @@ export function VersionPicker({ scripts, linkTo }: VersionPickerProps): JSX.Elem
   // A recipe that the page was opened with stays on offer.
   const [versions] = useState([...new Set([...VERSIONS, scripts.version.value])]);
   return (
-    <div role="group" aria-label="Version" class="flex flex-wrap gap-1">
+    <div role="group" aria-label="Version" class="flex flex-wrap gap-y-1">
       {versions.map((version) => {
         const isOn = version === scripts.version.value;
         const props = {
           look: isOn ? "selected" : "quiet",
-          class: "flex-auto !px-2",
+          class: "flex-auto !px-1.5",
           title: version.steps.join(", then "),
           children: version.label,
           onClick(event: Event): void {
