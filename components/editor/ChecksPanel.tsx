@@ -1,6 +1,7 @@
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { showInList } from "@/lib/browser/dom/show_in_list.ts";
 import { COMMANDS } from "@/lib/browser/editor/commands/commands.ts";
 import { mend } from "@/lib/browser/editor/commands/edits.ts";
 import { visitFinding } from "@/lib/browser/editor/commands/moves.ts";
@@ -75,13 +76,7 @@ function MendOffer({ editor }: EditorProps): JSX.Element {
     useComputed(() =>
       current.value && findMend(editor.settled.value.actions, current.value, settings.value)?.step
     ).value;
-  useEffect(() => {
-    // Only the list scrolls: the page has to keep showing the timeline.
-    const item = row.current!.parentElement!;
-    const list = item.parentElement!;
-    const lowest = item.offsetTop + item.offsetHeight - list.clientHeight;
-    list.scrollTop = Math.min(item.offsetTop, Math.max(list.scrollTop, lowest));
-  }, []);
+  useEffect(() => showInList(row.current!.parentElement!), []);
   return (
     <div ref={row} class="flex items-center justify-between gap-2 px-2 pb-2 text-sm">
       {step ? <Code>{step}</Code> : <Hint>No step mends this. Its actions are selected.</Hint>}

@@ -1,4 +1,6 @@
 import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { showInList } from "@/lib/browser/dom/show_in_list.ts";
 import { COMMANDS } from "@/lib/browser/editor/commands/commands.ts";
 import { changeBookmark, changeChapter } from "@/lib/script/editing/markers.ts";
 import { LIMITS } from "@/lib/script/model/limits.ts";
@@ -17,6 +19,18 @@ const MOST_SHOWN = 500;
 /** The chapters and the bookmarks, each with its name and times to change. */
 export function MarkersPanel({ editor }: EditorProps): JSX.Element {
   const { chapters = [], bookmarks = [] } = editor.metadata.value ?? {};
+  const list = useRef<HTMLUListElement>(null);
+  const show = (index: number): void => {
+    const item = list.current!.children[index];
+    if (item) showInList(item as HTMLElement);
+  };
+  const starts = chapters.slice(0, MOST_SHOWN).map(({ startTime }) => startTime);
+  useEffect(() => {
+    const playheadMs = editor.transport.frameMs();
+    show(starts.findLastIndex((start) => parseTimestamp(start) <= playheadMs));
+  }, []);
+  useAddition(starts, show);
+  useAddition(bookmarks.map(({ time }) => time), (index) => show(starts.length + index));
   return (
     <>
       <div class="flex gap-2">
@@ -28,26 +42,42 @@ export function MarkersPanel({ editor }: EditorProps): JSX.Element {
           A chapter covers the selection, or starts at the playhead. A bookmark marks the playhead.
         </Hint>
       )}
-      {chapters.slice(0, MOST_SHOWN).map(({ name, startTime, endTime }, i) => (
-        <Marker
-          key={`chapter ${i}`}
-          {...{ editor, name }}
-          kind="chapter"
-          times={[["startTime", "Start", startTime], ["endTime", "End", endTime]]}
-          change={(script, changes) => changeChapter(script, i, changes)}
-        />
-      ))}
-      {bookmarks.slice(0, MOST_SHOWN).map(({ name, time }, i) => (
-        <Marker
-          key={`bookmark ${i}`}
-          {...{ editor, name }}
-          kind="bookmark"
-          times={[["time", "Time", time]]}
-          change={(script, changes) => changeBookmark(script, i, changes)}
-        />
-      ))}
+      <ul
+        ref={list}
+        aria-label="Marks"
+        class="relative -mx-1 min-h-0 overflow-y-auto px-1 empty:hidden narrow:max-h-80"
+      >
+        {chapters.slice(0, MOST_SHOWN).map(({ name, startTime, endTime }, i) => (
+          <Marker
+            key={`chapter ${i}`}
+            {...{ editor, name }}
+            kind="chapter"
+            times={[["startTime", "Start", startTime], ["endTime", "End", endTime]]}
+            change={(script, changes) => changeChapter(script, i, changes)}
+          />
+        ))}
+        {bookmarks.slice(0, MOST_SHOWN).map(({ name, time }, i) => (
+          <Marker
+            key={`bookmark ${i}`}
+            {...{ editor, name }}
+            kind="bookmark"
+            times={[["time", "Time", time]]}
+            change={(script, changes) => changeBookmark(script, i, changes)}
+          />
+        ))}
+      </ul>
     </>
   );
+}
+
+/** Tells where a marker has joined those at `times`, since a long list would hide it. */
+function useAddition(times: string[], onAdd: (index: number) => void): void {
+  const earlier = useRef(times);
+  useEffect(() => {
+    const before = earlier.current;
+    earlier.current = times;
+    if (times.length === before.length + 1) onAdd(times.findIndex((time, i) => time !== before[i]));
+  });
 }
 
 interface MarkerProps extends EditorProps {
@@ -67,7 +97,7 @@ function Marker({ editor, kind, name, times, change }: MarkerProps): JSX.Element
     });
   const small = { look: "quiet", class: "lg:!h-8 lg:!w-8" } as const;
   return (
-    <div role="group" aria-label={`${kind} ${name}`} class="flex flex-col gap-1 border-t pt-3">
+    <li aria-label={`${kind} ${name}`} class="flex flex-col gap-1 border-t py-2">
       <div class="flex gap-1">
         <TextEntry
           aria-label={`Name of the ${kind}`}
@@ -86,18 +116,20 @@ function Marker({ editor, kind, name, times, change }: MarkerProps): JSX.Element
       </div>
       <div class="flex gap-2">
         {times.map(([key, label, text]) => (
-          <label key={key} class="flex min-w-0 items-center gap-1.5 text-xs text-muted">
+          <label
+            key={key}
+            class="flex min-w-0 items-center gap-x-1.5 text-xs text-muted phone:flex-col phone:items-start"
+          >
             {label}
             <TextEntry
               class="w-32 !px-2 lg:!h-8"
               value={text}
-              onCommit={(typed) =>
-                edit(() => ({ [key]: readTime(label, typed) }))}
+              onCommit={(typed) => edit(() => ({ [key]: readTime(label, typed) }))}
             />
           </label>
         ))}
       </div>
-    </div>
+    </li>
   );
 }
 

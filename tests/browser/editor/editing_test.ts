@@ -284,6 +284,33 @@ browserTest("the editor", async (t) => {
     assert.deepEqual([axes, metadata], [script.axes, { duration: 5 }]);
   });
 
+  await t.step(
+    "a long list of marks shows the playhead's chapter, and then a new mark",
+    async () => {
+      const chapters = Array.from({ length: 40 }, (_, i) => ({
+        name: `Part ${i}`,
+        startTime: `00:00:${10 + i}.000`,
+        endTime: `00:00:${11 + i}.000`,
+      }));
+      const page = await open(
+        { actions: actions("0:0 50000:100"), metadata: { chapters } },
+        "?t=30.5",
+      );
+      const shows = (name) =>
+        until(`${name} shows`, () =>
+          page.getByRole("listitem", { name }).evaluate((item) => {
+            const { x, y, height } = item.getBoundingClientRect();
+            return item.contains(document.elementFromPoint(x + 20, y + height / 2));
+          }));
+      await page.getByRole("tab", { name: "Marks" }).click();
+      await shows("Part 20");
+      await press(page, "KeyB");
+      await shows("Bookmark 1");
+      await press(page, "KeyC");
+      await shows("Chapter 41");
+    },
+  );
+
   await t.step("with a tempo grid, steps go by the beat", async () => {
     const page = await open(undefined, "?t=0.1");
     await page.getByRole("tab", { name: "Setup" }).click();
