@@ -9,9 +9,12 @@ import { checkOf } from "@/lib/script/checks/checks.ts";
 import { findMend } from "@/lib/script/editing/mend.ts";
 import { DEVICE_CHOICES, type DeviceModel } from "@/lib/script/model/device_speeds.ts";
 import { formatDuration } from "@/lib/script/model/timestamp.ts";
+import { counted, formatCount } from "@/lib/script/model/wording.ts";
+import { parseDraft } from "@/lib/script/options/recipe_text.ts";
+import { STEPS } from "@/lib/script/steps/steps.ts";
 import { Button } from "../Button.tsx";
 import { Select } from "../Field.tsx";
-import { Code, Hint, Placeholder } from "../Text.tsx";
+import { Hint, Placeholder } from "../Text.tsx";
 import { CommandButton, type EditorProps } from "./CommandButton.tsx";
 
 /** The findings on the stroke axis. The one that was gone to offers its mend. */
@@ -33,6 +36,15 @@ export function ChecksPanel({ editor }: EditorProps): JSX.Element {
         <CommandButton {...stepper} command={COMMANDS.previousFinding} icon="up" />
         <CommandButton {...stepper} command={COMMANDS.nextFinding} icon="down" />
       </div>
+      {findings.length > 0 && (
+        <Hint>
+          {current
+            ? `Finding ${formatCount(findings.indexOf(current) + 1)} of ${
+              formatCount(findings.length)
+            }`
+            : `${counted(findings.length, "finding")}. Choose one to mend it.`}
+        </Hint>
+      )}
       {!findings.length && (
         <Placeholder>
           {checker.isChecking.value ? "Checking…" : "The checks find nothing in the stroke axis."}
@@ -79,11 +91,16 @@ function MendOffer({ editor }: EditorProps): JSX.Element {
   useEffect(() => showInList(row.current!.parentElement!), []);
   return (
     <div ref={row} class="flex items-center justify-between gap-2 px-2 pb-2 text-sm">
-      {step ? <Code>{step}</Code> : <Hint>No step mends this. Its actions are selected.</Hint>}
+      <Hint>
+        {step
+          ? `With the step “${labelOf(step)}”`
+          : "No step mends this. Its actions are selected."}
+      </Hint>
       {step && (
         <Button
           look="primary"
           class="lg:!h-8"
+          title={step}
           onClick={() => editor.attempt(() => mend(editor, current.value!))}
         >
           Mend
@@ -91,4 +108,10 @@ function MendOffer({ editor }: EditorProps): JSX.Element {
       )}
     </div>
   );
+}
+
+/** What the forms call a step that is written as in a recipe. */
+function labelOf(text: string): string {
+  const { name } = parseDraft(text);
+  return STEPS.find((step) => step.name === name)!.label;
 }

@@ -252,6 +252,8 @@ browserTest("the editor", async (t) => {
     assert.equal(await playheadMs(page), 1000);
     await press(page, "KeyN");
     assert.equal(await playheadMs(page), 9000);
+    await page.getByText("Finding 2 of 2").waitFor();
+    await page.getByText("With the step “Speed limit”").waitFor();
     await button(page, "Mend").click();
     assert.equal(await edited(page), "1000:0 1250:100 9000:66 9100:34");
     await lists(1);
