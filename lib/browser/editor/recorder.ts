@@ -34,7 +34,12 @@ export class Recorder {
   begin(): void {
     const { transport } = this.#editor;
     const pausesAfter = !transport.media.wantsToPlay;
-    if (this.#take || (pausesAfter && !transport.play())) return;
+    if (this.#take) return;
+    if (pausesAfter) {
+      // Playing would jump into the loop, and the take would replace what is there.
+      if (transport.isOutsideLoop()) transport.loop.value = undefined;
+      if (!transport.play()) return;
+    }
     this.#take = { samples: [], pausesAfter };
     this.isRecording.value = true;
     frameLoop.add("recorder", () => this.#sample());

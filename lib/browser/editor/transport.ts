@@ -127,11 +127,16 @@ export class Transport extends Playback {
   /** Starts the media, but leaves a halted device halted. Gives whether it could. */
   play(): boolean {
     if (this.video.codecProblem.value?.missing === "picture" || reportInvalidField()) return false;
-    const loop = this.loop.value;
-    const timeMs = this.playhead.timeMs;
-    if (loop && (timeMs < loop.startMs || timeMs >= loop.endMs)) this.goTo(loop.startMs);
+    if (this.isOutsideLoop()) this.goTo(this.loop.value!.startMs);
     this.media.play();
     return true;
+  }
+
+  /** Whether there is a loop, and the playhead is not in it. */
+  isOutsideLoop(): boolean {
+    const loop = this.loop.value;
+    const timeMs = this.playhead.timeMs;
+    return !!loop && (timeMs < loop.startMs || timeMs >= loop.endMs);
   }
 
   /** Pressing Play is the deliberate action that a halted device waits for. */

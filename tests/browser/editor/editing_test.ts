@@ -322,6 +322,16 @@ browserTest("the editor", async (t) => {
     assert.equal(await edited(page), "500:90 1300:10 1333:50");
   });
 
+  await t.step("a take away from the loop is recorded at the playhead", async () => {
+    const page = await open({ actions: actions(STROKES) }, "?t=10");
+    await press(page, "Control+KeyA KeyL");
+    await graphOf(page).hover();
+    await page.keyboard.down("KeyQ");
+    await until("time has passed", async () => await playheadMs(page) > 10_500);
+    await page.keyboard.up("KeyQ");
+    assert.ok((await edited(page)).startsWith(`${STROKES} 10`));
+  });
+
   for (const source of ["pointer", "gamepad"]) {
     await t.step(`a take from the ${source} is simplified, and is one step to undo`, async () => {
       const page = await open({ actions: actions("20000:50") });
