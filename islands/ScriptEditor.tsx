@@ -1,4 +1,4 @@
-import { useSignal } from "@preact/signals";
+import { useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { Controls } from "@/components/editor/Controls.tsx";
@@ -9,10 +9,12 @@ import { SidePanel } from "@/components/editor/SidePanel.tsx";
 import { TitleBar } from "@/components/editor/TitleBar.tsx";
 import { NeedsJavaScript } from "@/components/Notice.tsx";
 import { HelpSheet } from "@/components/player/HelpSheet.tsx";
+import { showAddress } from "@/lib/browser/dom/show_address.ts";
 import type { Command } from "@/lib/browser/editor/commands/commands.ts";
 import { keyHelp, listenForKeys } from "@/lib/browser/editor/commands/keys.ts";
 import { Editor } from "@/lib/browser/editor/editor.ts";
 import { Drafts } from "@/lib/browser/editor/files/drafts.ts";
+import { NEW_ORIGIN, type Origin } from "@/lib/browser/editor/files/origin.ts";
 import { canSaveInPlace, download, saveInPlace } from "@/lib/browser/editor/files/save.ts";
 import { openStart } from "@/lib/browser/editor/files/start.ts";
 import { Recorder } from "@/lib/browser/editor/recorder.ts";
@@ -55,6 +57,7 @@ export function ScriptEditor({ start, maySave }: ScriptEditorProps): JSX.Element
       for (const end of endings) end();
     };
   }, []);
+  useSignalEffect(() => followInAddress(editor.origin.value));
 
   const close = (): void => void (sheet.value = undefined);
   return (
@@ -85,6 +88,14 @@ export function ScriptEditor({ start, maySave }: ScriptEditorProps): JSX.Element
       )}
     </section>
   );
+}
+
+/** Keeps the address on the catalog script that is open, so that a reload opens no other. */
+function followInAddress(origin: Origin): (() => void) | undefined {
+  if (origin === NEW_ORIGIN || location.pathname !== "/editor") return;
+  const id = origin.entry?.id ?? null;
+  if (id === new URLSearchParams(location.search).get("script")) return;
+  return showAddress(id ? `/editor?script=${id}` : "/editor");
 }
 
 /** In the long list of keys, these scroll instead of editing. */

@@ -125,6 +125,7 @@ browserTest("opening and saving in the editor", async (t) => {
       await page.getByLabel("Title in the catalog").fill("First try");
       await button(page, "Save as a new catalog entry").click();
       const id = (await page.getByText("Open its page").getAttribute("href")).split("/").at(-1);
+      await page.waitForURL(`${app.url}/editor?script=${id}`);
       await press(page, "Digit2");
       await button(page, "Save…").click();
       await button(page, "Save as a new revision").click();
@@ -138,6 +139,8 @@ browserTest("opening and saving in the editor", async (t) => {
       await stranger.getByText(/^Nearest/).waitFor();
       await button(stranger, "Save…").click();
       assert.equal(await button(stranger, "Save as a new revision").count(), 0);
+      await openScript(page, { actions: actions("0:5") });
+      await page.waitForURL(`${app.url}/editor`);
       await Promise.all([page.close(), stranger.close()]);
     },
   );
