@@ -27,6 +27,7 @@ export function DraftOffers({ editor, drafts }: EditorProps & { drafts: Drafts }
             >
               Discard
             </Button>
+            <Button look="quiet" onClick={() => drafts.putAside(draft)}>Not now</Button>
           </div>
         </Notice>
       ))}

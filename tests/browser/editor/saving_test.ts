@@ -108,6 +108,9 @@ browserTest("opening and saving in the editor", async (t) => {
     await page.getByRole("link", { name: "Catalog" }).click();
     await page.waitForURL(`${app.url}/`);
     await visit(page, `${app.url}/editor`);
+    await button(page, "Not now").click();
+    await button(page, "Restore").waitFor({ state: "detached" });
+    await visit(page, `${app.url}/editor`);
     await button(page, "Restore").click();
     assert.equal(await edited(page), "0:50 33:70");
     await page.close();

@@ -69,8 +69,13 @@ export class Drafts {
     if (await this.#keep()) await this.discard(draft);
   }
 
-  async discard({ id }: StoredDraft): Promise<void> {
-    await this.#forget(id);
+  async discard(draft: StoredDraft): Promise<void> {
+    await this.#forget(draft.id);
+    this.putAside(draft);
+  }
+
+  /** Stops offering a draft until the editor is next opened. */
+  putAside({ id }: StoredDraft): void {
     this.#earlier.value = this.#earlier.value.filter((draft) => draft.id !== id);
   }
 
