@@ -1,3 +1,4 @@
+import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Drafts } from "@/lib/browser/editor/files/drafts.ts";
@@ -33,13 +34,20 @@ export function EditorStage(
     element.current!.muted = muted;
   }, [volume, muted]);
 
+  const stage = useRef<HTMLDivElement>(null);
+  useSignalEffect(() => {
+    // On a narrow screen, the field that an error is about is a long way below the messages.
+    if (editor.message.value?.tone === "error") stage.current!.scrollIntoView({ block: "nearest" });
+  });
+
   function followPointer(event: PointerEvent): void {
     const { top, height } = (event.currentTarget as Element).getBoundingClientRect();
     recorder.pointerPos = 100 * (1 - (event.clientY - top) / height);
   }
   return (
     <div
-      class="relative min-h-0 no-js:hidden narrow:h-[min(52vw,32dvh)]"
+      ref={stage}
+      class="relative min-h-0 scroll-mt-16 no-js:hidden narrow:h-[min(52vw,32dvh)]"
       onPointerMove={followPointer}
     >
       <video
