@@ -14,24 +14,31 @@ import { TextEntry } from "./TextEntry.tsx";
 const BPM_OPTION = numberOption({ label: "Beats a minute", ...BPM, default: 120 });
 const LINES_PER_BEAT = [1, 2, 3, 4, 6, 8];
 
-/** The axes, the tempo grid, and how a device plays. */
+/** The speed limit, where it shows without scrolling; the axes, the tempo grid, and playback. */
 export function SetupPanel({ editor }: EditorProps): JSX.Element {
   return (
     <>
+      <PreferenceSlider name="maxSpeed" />
       <AxisField editor={editor} />
       <TempoFields editor={editor} />
       <div class="flex flex-col gap-2 border-t pt-3">
-        {(["maxSpeed", "offsetMs", "min", "max", "volume"] as const).map((name) => (
-          <Slider
-            key={name}
-            {...PREFERENCES[name]}
-            value={preferences.value[name]}
-            onChange={(value) =>
-              prefer({ [name]: value, ...name === "volume" && { muted: false } })}
-          />
+        {(["offsetMs", "min", "max", "volume"] as const).map((name) => (
+          <PreferenceSlider key={name} name={name} />
         ))}
       </div>
     </>
+  );
+}
+
+function PreferenceSlider(
+  { name }: { name: "maxSpeed" | "offsetMs" | "min" | "max" | "volume" },
+): JSX.Element {
+  return (
+    <Slider
+      {...PREFERENCES[name]}
+      value={preferences.value[name]}
+      onChange={(value) => prefer({ [name]: value, ...name === "volume" && { muted: false } })}
+    />
   );
 }
 
