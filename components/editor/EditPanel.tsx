@@ -58,5 +58,7 @@ function describeTarget({ lane, transport }: Editor): string {
   const speed = index
     ? `, ${formatCount(getSpeed(actions[index - 1], actions[index]))} units/s`
     : "";
-  return `${selection.length ? "Selected" : "Nearest"}: ${pos} at ${formatTimestamp(at)}${speed}`;
+  return `${selection.length ? "Selected" : "Nearest"}: ${pos} at ${
+    formatTimestamp(at).replace(/^0/, "")
+  }${speed}`;
 }

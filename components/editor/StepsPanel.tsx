@@ -48,10 +48,11 @@ export function StepsPanel({ editor }: EditorProps): JSX.Element {
         <Button type="submit" look="primary" disabled={!lane}>Apply</Button>
       </div>
       <Hint>
+        {step && `${step.summary}. `}
         {lane
-          ? `The timeline shows the result: ${
-            counted(lane.selection.length, "action")
-          } in place of ${formatCount(selected)}.`
+          ? `The timeline previews ${counted(lane.selection.length, "action")}${
+            lane.selection.length === selected ? "" : ` in place of ${formatCount(selected)}`
+          }.`
           : selected
           ? `It will change the selection of ${counted(selected, "action")}.`
           : "A step changes the selected actions. Select some first."}
