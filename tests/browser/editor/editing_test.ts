@@ -191,7 +191,7 @@ browserTest("the editor", async (t) => {
     const viewport = { width: 360, height: 740 };
     const phone = await browser.newPage({ viewport, hasTouch: true, isMobile: true });
     const page = await open({ actions: actions(STROKES) }, "?t=3", phone);
-    const at = await placesOf(page, 3000);
+    let at = await placesOf(page, 3000);
     const session = await page.context().newCDPSession(page);
     async function swipe([x, y], [toX, toY]) {
       const send = (type, touchPoints) =>
@@ -205,6 +205,8 @@ browserTest("the editor", async (t) => {
     }
     await swipe(at(2000, 100), at(2000, 50));
     await button(page, "Add").tap();
+    // Reaching the tools may have scrolled the page.
+    at = await placesOf(page, 3000);
     await page.touchscreen.tap(...at(7000, 50));
     await button(page, "Select").tap();
     await swipe(at(2500, 75), at(5600, 75));
