@@ -20,13 +20,13 @@ let browser;
 let id;
 Deno.test.beforeAll(async () => {
   app = await startApp();
-  browser = await launchBrowser();
   id = (await app.upload(CLIP)).id;
 });
-Deno.test.afterAll(async () => {
-  await using _app = app;
-  await using _browser = browser;
+Deno.test.beforeEach(async () => {
+  browser = await launchBrowser();
 });
+Deno.test.afterEach(() => browser[Symbol.asyncDispose]());
+Deno.test.afterAll(() => app[Symbol.asyncDispose]());
 
 /** Whether the element lies within the window, with nothing of another part of the page over it. */
 function isInView(element) {
@@ -52,13 +52,19 @@ browserTest(
       const page = await browser.newPage({ viewport });
       for (const [path, main, picture] of tools) {
         await visit(page, app.url + path);
+        // Handles, because a locator would search the page again for every field.
+        const pinned = [
+          await button(page, main).elementHandle(),
+          await page.getByLabel(picture).elementHandle(),
+        ];
         const assertInView = async (...others) => {
-          for (const part of [button(page, main), page.getByLabel(picture), ...others]) {
-            assert.ok(await part.evaluate(isInView), `${part} on ${path} at ${viewport.width} px`);
-          }
+          const seen = await Promise.all(
+            [...pinned, ...others].map((part) => part.evaluate(isInView)),
+          );
+          assert.ok(seen.every(Boolean), `${path} at ${viewport.width} px. In view: ${seen}`);
         };
         await assertInView();
-        const fields = await page.locator("main input[type=text]:visible").all();
+        const fields = await page.locator("main input[type=text]:visible").elementHandles();
         assert.ok(fields.length > 5);
         for (const field of [...fields, ...fields.toReversed()]) {
           await field.focus();
