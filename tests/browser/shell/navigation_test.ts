@@ -172,10 +172,9 @@ browserTest("200 navigations leave no worker, listener, element or object URL be
       await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
     }, path);
   const devTools = await page.context().newCDPSession(page);
-  const bytes = [...Deno.readFileSync(VIDEO)];
   await page.evaluate(
-    (bytes) => globalThis.clip = new File([new Uint8Array(bytes)], "a.webm"),
-    bytes,
+    (bytes) => void (globalThis.clip = new File([bytes], "a.webm")),
+    Deno.readFileSync(VIDEO),
   );
   async function round() {
     for (const path of paths) {
