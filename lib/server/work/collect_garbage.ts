@@ -16,7 +16,11 @@ let bytesAfterLast = 0;
 export function collectGarbageIfGrown(): void {
   const bytes = usedBytes();
   bytesAfterLast = Math.min(bytesAfterLast, bytes);
-  if (bytes - bytesAfterLast < ALLOWED_GROWTH_BYTES) return;
+  if (bytes - bytesAfterLast >= ALLOWED_GROWTH_BYTES) collectGarbage();
+}
+
+/** Collects this thread's garbage now. That also frees what V8 does not count, such as SQLite's statements. */
+export function collectGarbage(): void {
   collector()?.();
   bytesAfterLast = usedBytes();
 }

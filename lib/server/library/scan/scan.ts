@@ -1,4 +1,4 @@
-import { keepHeapsTight } from "../../work/collect_garbage.ts";
+import { collectGarbage, keepHeapsTight } from "../../work/collect_garbage.ts";
 import type { HistoryStore } from "../history_store.ts";
 import { inBatches, letRequestsIn } from "../in_batches.ts";
 import type { LibraryIndex } from "../library_index.ts";
@@ -19,6 +19,8 @@ import { passHistoryToCopies, takeSources, takeVideos } from "./take_listing.ts"
 const SETTLING_MS = 1000;
 /** Past this many files, memory is scarcer than time. */
 const MANY_FILES = 50_000;
+/** Of so many, memory is given back each time that this number has been read. */
+const FILES_BETWEEN_RESTS = 10_000;
 
 /** How far a scan has come. */
 export type Progress =
@@ -122,6 +124,7 @@ export class Scan {
     if (files <= MANY_FILES) return;
     keepHeapsTight();
     this.#parts.worker.rest();
+    collectGarbage();
   }
 
   /** Puts what was known of each such file in its place, or else drops it. */
@@ -181,8 +184,13 @@ export class Scan {
   /** Gives the function that counts files as read. */
   #startReading(total: number): (count: number) => void {
     let done = 0;
+    let restedAt = 0;
     const advance = (count: number): void => {
       done += count;
+      if (done - restedAt >= FILES_BETWEEN_RESTS) {
+        restedAt = done;
+        this.#spareMemory(this.#parts.index.videos.length + this.#sources.length);
+      }
       this.#parts.onProgress({ phase: "reading", done, total });
     };
     if (total) advance(0);
