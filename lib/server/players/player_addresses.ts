@@ -35,6 +35,10 @@ export function parsePlayerAddresses(list: string): PlayerAddress[] {
       const schemes = [...PLAYER_KINDS.keys()].map((known) => `${known}://`);
       throw new SyntaxError(`${subject} must start with one of ${schemes.join(", ")}.`);
     }
+    // The next entry would become part of a path that pages show, or of the password that is sent.
+    if (rest.includes("://")) {
+      throw new SyntaxError(`${subject} holds a second address. Separate them with a comma.`);
+    }
     const place = kind.defaultPort ? parseHost(rest, kind.defaultPort) : parseSocket(rest);
     if (!place || !!place.password !== !!kind.needsPassword) {
       throw new SyntaxError(`${subject} must have the form ${formOf(scheme, kind)}.`);

@@ -35,6 +35,8 @@ Deno.test("a bad entry is named by its place and given its form, without its pas
     "heresphere://:hunter2@host": /heresphere:\/\/HOST:23554/,
     "mpv://mpv.sock": /mpv:\/\/\/path\/to\/socket/,
     "mpv:///a,b.sock": /no comma/,
+    "mpv:///a.sock vlc://:hunter2@host": /Entry 1 of PLAYERS holds a second address/,
+    "vlc://:hunter2@host;vlc://:other@elsewhere": /Separate them with a comma/,
   };
   for (const [setting, message] of Object.entries(cases)) {
     const isRight = (error) =>
