@@ -102,8 +102,12 @@ function Uncertainty({ following }: { following: Following }): JSX.Element {
 /** The first thing that keeps the devices still, or else that they follow. */
 function whatTheDevicesDo(following: Following): string {
   const player = following.player.value;
-  const hasNoScript = following.finder.found.value?.scripts.length === 0;
-  if (hasNoScript) return "No script has this video's name, so the devices keep still.";
+  const { found, selection } = following.finder;
+  if (found.value && !selection.choices.value.length) {
+    return found.value.suggestions.length
+      ? "The devices keep still until you choose a script below."
+      : "No script was found for this video, so the devices keep still.";
+  }
   if (!connectedDevices.value.length) return "No device is connected. Connect one under Devices.";
   if (!following.isOn.value) return "The devices keep still until you press Follow.";
   if (!player?.video) return "Ready. Start a video, and the devices will follow it.";

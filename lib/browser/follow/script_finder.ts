@@ -50,11 +50,15 @@ export class ScriptFinder {
     try {
       const found = await findScripts(player, signal);
       if (signal.aborted || found.videoKey !== this.#videoKey) return;
+      // The user has taken a suggestion since the last look.
+      if (this.selection.chosen.value) return;
       batch(() => {
         this.found.value = found;
         this.error.value = "";
         this.#playback.scriptDelayMs.value = found.memory.offsetMs ?? 0;
         this.selection.offer(found.scripts.map(servedChoice), found.memory);
+        this.selection.suggestions.value = found.suggestions
+          .map((script) => ({ script: servedChoice(script), reason: "It has this video's name" }));
       });
       if (found.scripts.length) return;
     } catch (error) {

@@ -37,13 +37,18 @@ export type PlayerCommand =
   | { command: "seek"; timeMs: number }
   | { command: "open"; libraryId: string };
 
+/** A script that the server converts on request. Its `url` takes `step`. */
+export type FoundScript = Record<"id" | "name" | "url", string>;
+
 /** The scripts that the server has found for the video that a player has open. */
 export interface FoundScripts {
   /** The video that they are for. The player may have gone on to another by now. */
   videoKey: string | null;
   libraryId: string | null;
-  /** The default comes first. Each `url` takes `step`. */
-  scripts: { id: string; name: string; url: string }[];
+  /** The default comes first, and plays unasked. */
+  scripts: FoundScript[];
+  /** These may belong to the video, and wait for a click. */
+  suggestions: FoundScript[];
   /** What the library remembers of the video: the `id` of its script, a preset, its own offset. */
   memory: { script?: string; preset?: string; offsetMs?: number };
   /** A reason to doubt that the scripts belong to it. */

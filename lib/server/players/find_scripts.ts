@@ -2,12 +2,19 @@ import type { FoundScripts } from "../../playback/clock/player_status.ts";
 import { foldPath } from "../../script/files/pairing/names.ts";
 import { pairScripts } from "../../script/files/pairing/pair_scripts.ts";
 import { formatDuration } from "../../script/model/timestamp.ts";
-import { catalogEntries, catalogScriptsFor, servedEntry } from "../library/catalog_matches.ts";
+import type { Entry } from "../catalog/entry.ts";
+import {
+  catalogEntries,
+  catalogScriptsFor,
+  servedEntry,
+  variantIdOf,
+} from "../library/catalog_matches.ts";
 import { variantKey } from "../library/file_keys.ts";
 import type { Library } from "../library/library.ts";
 import { fileNameOf, type Variant, type Video } from "../library/model.ts";
 import { withDistinctNames } from "../library/pairings.ts";
 import { videoLinks } from "../library/video_links.ts";
+import { isLoopback, type Settings } from "../startup/settings.ts";
 import type { State } from "../state.ts";
 import type { ExternalPlayer, OpenVideo } from "./external_player.ts";
 import { pathIn, titleIn } from "./identify_video.ts";
@@ -22,7 +29,8 @@ const SAME_LENGTH_MS = 2000;
 export async function findScripts(state: State, player: ExternalPlayer): Promise<FoundScripts> {
   const { library, players } = state;
   const open = player.video;
-  const nothing = { videoKey: open?.key ?? null, libraryId: null, scripts: [], memory: {} };
+  const videoKey = open?.key ?? null;
+  const nothing = { videoKey, libraryId: null, scripts: [], suggestions: [], memory: {} };
   if (!open) return nothing;
   const candidates = players.candidatesAt(open.location);
   if (candidates.length > 1) {
@@ -39,7 +47,23 @@ export async function findScripts(state: State, player: ExternalPlayer): Promise
   }));
   if (loose.length) return { ...nothing, scripts: loose };
   const entries = await catalogScriptsFor(state, fileNameOf(videoPathOf(open.location)));
-  return { ...nothing, scripts: entries.map(servedEntry) };
+  const playsUnasked = ({ visibility }: Entry): boolean =>
+    visibility === "listed" && !takesUploadsFromOthers(state.settings);
+  return { ...nothing, ...servedEntries(entries, playsUnasked) };
+}
+
+function takesUploadsFromOthers({ access, host, publicUrl, trustProxy }: Settings): boolean {
+  return access === "open" && (!isLoopback(host) || trustProxy || publicUrl !== undefined);
+}
+
+function servedEntries(
+  entries: readonly Entry[],
+  playsUnasked: (entry: Entry) => boolean,
+): Pick<FoundScripts, "scripts" | "suggestions"> {
+  return {
+    scripts: entries.filter(playsUnasked).map(servedEntry),
+    suggestions: entries.filter((entry) => !playsUnasked(entry)).map(servedEntry),
+  };
 }
 
 /** What the pairing rule gives a video from elsewhere, of the library's scripts that have none. */
@@ -74,10 +98,13 @@ async function scriptsOfVideo(
     .map((variant) => ({ id: variant.name, name: variant.name, url: links.script(variant) }));
   const { variant, preset, offsetMs } = library.historyOf(video);
   const entries = await catalogEntries(state, video, variant);
+  // As on the video's own page, a script of the catalog plays only once it has been chosen.
+  const fromCatalog = servedEntries(entries, (entry) => variantIdOf(entry) === variant);
   return {
     videoKey: open.key,
     libraryId: video.id,
-    scripts: [...own, ...entries.map(servedEntry)],
+    scripts: [...own, ...fromCatalog.scripts],
+    suggestions: fromCatalog.suggestions,
     memory: { script: variant, preset, offsetMs },
     doubt: library.findByLocation(open.location) ? undefined : lengthDoubt(video, open),
   };

@@ -113,7 +113,7 @@ async function suite(browser, label, { make, withinMs }) {
 
   await step("it stops on a change to a video without a script", async () => {
     await controls.open(rig.plain);
-    await page.getByText("No script has this video's name").waitFor();
+    await page.getByText("No script was found for this video").waitFor();
     await rig.untilStill(3000);
     await page.getByText(`${label} · Playing`).waitFor();
     await rig.assertStaysStill(500);

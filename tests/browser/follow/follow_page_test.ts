@@ -9,7 +9,7 @@ import { connectHandy } from "../../support/player.ts";
 import { openFollowPage } from "../../support/players/follow_page.ts";
 import { HeadsetSimulator } from "../../support/players/headset_simulator.ts";
 import { MpcSimulator } from "../../support/players/mpc_simulator.ts";
-import { zigzag } from "../../support/scripts.ts";
+import { scriptFile, zigzag } from "../../support/scripts.ts";
 
 /** The network between a page and its server. It can be slow, hold everything back, or break. */
 class Network {
@@ -196,6 +196,16 @@ browserTest("the follow page", async (t) => {
     await page.getByText("Above 4× speed").waitFor();
     await rig.untilStill(3000);
     controls.setRate(1);
+  });
+
+  await t.step("a visitor's script with the video's name waits for a click", async () => {
+    await app.upload(scriptFile("Plain.funscript", { actions: zigzag(351) }));
+    controls.open(rig.plain);
+    await page.getByText("until you choose a script").waitFor();
+    await rig.untilStill(3000);
+    await rig.assertStaysStill(700);
+    await button(page, "Use Plain (catalog)").click();
+    await rig.untilFollowing(controls, { offsetMs: 800 });
   });
 
   await t.step("a hidden tab follows, with no frames and slow timers", async () => {

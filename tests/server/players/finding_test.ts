@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { until } from "../../support/app.ts";
 import { clip, mediaTest, startLibrary, strokes } from "../../support/media.ts";
-import { makePass } from "../../support/passes.ts";
+import { ADMIN, makePass } from "../../support/passes.ts";
 import { HeadsetSimulator } from "../../support/players/headset_simulator.ts";
 import { MpcSimulator } from "../../support/players/mpc_simulator.ts";
 import { scriptFile, zigzag } from "../../support/scripts.ts";
@@ -104,6 +104,23 @@ mediaTest("the catalog comes last, and only for those who may browse it", async 
   assert.deepEqual(scripts.map(({ url }) => url), [`/scripts/${id}/download`]);
   const { headers } = await makePass(app);
   assert.deepEqual((await app.find("/other/orchard.mp4", headers)).scripts, []);
+});
+
+mediaTest("a script that a stranger may have uploaded is only suggested", async () => {
+  const cases = [
+    [{}, "listed", [1, 0]],
+    [{}, "unlisted", [0, 1]],
+    [{ TRUST_PROXY: "true" }, "listed", [0, 1]],
+    [{ TRUST_PROXY: "true", ACCESS: "read-only" }, "listed", [1, 0]],
+  ];
+  const countsOf = ({ scripts, suggestions }) => [scripts.length, suggestions.length];
+  for (const [env, visibility, counts] of cases) {
+    await using app = await openLibrary(env);
+    await app.upload(new File([strokes()], "Orchard.funscript"), { visibility }, ADMIN);
+    assert.deepEqual(countsOf(await app.find("/sdcard/Orchard.mp4")), counts);
+    await app.upload(new File([strokes(5)], "video.funscript"), { visibility }, ADMIN);
+    assert.deepEqual(countsOf(await app.find(`${app.folder}/second/video.mp4`)), [0, 1]);
+  }
 });
 
 mediaTest("a player here is sent the file, and a headset a link that works", async () => {
