@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ConnectionProblem } from "../../playback/clock/player_status.ts";
 import { type ClockReading, SteadyClock } from "../../playback/clock/steady_clock.ts";
+import { isSameLength } from "./identify_video.ts";
 import {
   type ConnectOptions,
   endpointText,
@@ -16,7 +17,7 @@ const PATIENCE_MS = { connecting: 4000, connected: 8000 };
 
 /** The video that a player has open. */
 export interface OpenVideo {
-  /** Changes whenever another video is opened. */
+  /** Changes whenever another video is opened, and when its length becomes known. */
   key: string;
   /** It can hold a permission, so it never leaves the server. */
   location: string;
@@ -38,6 +39,8 @@ export class ExternalPlayer {
   #commands?: PlayerCommands;
   #problem?: ConnectionProblem;
   #video?: OpenVideo;
+  /** With a known length. A stream's length grows from then on, and it stays the same video. */
+  #hasPlayed = false;
   #announced = "";
 
   constructor(address: PlayerAddress, options: PlayerOptions) {
@@ -127,12 +130,20 @@ export class ExternalPlayer {
     const { location, durationMs } = report;
     if (location !== (this.#video?.location ?? "")) {
       this.#clock.reset();
+      this.#hasPlayed = false;
       this.#video = location ? { key: crypto.randomUUID(), location, durationMs } : undefined;
     }
-    if (this.#video) this.#video.durationMs = durationMs;
+    if (this.#video) this.#takeLength(this.#video, report);
     // A video without a name could not be told from the next one.
     if (location) this.#clock.report(report);
     this.#announce();
+  }
+
+  /** The length can come after the name, and show that it is not the video that it was taken for. */
+  #takeLength(video: OpenVideo, { state, durationMs }: PlayerReport): void {
+    const isNews = !this.#hasPlayed && !isSameLength(video.durationMs, durationMs);
+    this.#video = { ...video, durationMs, key: isNews ? crypto.randomUUID() : video.key };
+    this.#hasPlayed ||= state === "playing" && durationMs > 0;
   }
 
   #announce(): void {

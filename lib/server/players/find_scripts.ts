@@ -17,10 +17,7 @@ import { videoLinks } from "../library/video_links.ts";
 import { isLoopback, type Settings } from "../startup/settings.ts";
 import type { State } from "../state.ts";
 import type { ExternalPlayer, OpenVideo } from "./external_player.ts";
-import { pathIn, titleIn } from "./identify_video.ts";
-
-/** Two copies of one video can differ by this much, and VLC rounds a length down. */
-const SAME_LENGTH_MS = 2000;
+import { isSameLength, pathIn, titleIn } from "./identify_video.ts";
 
 /**
  * The scripts for what a player has open: those of the library's video that it is, or else the
@@ -100,19 +97,20 @@ async function scriptsOfVideo(
   const entries = await catalogEntries(state, video, variant);
   // As on the video's own page, a script of the catalog plays only once it has been chosen.
   const fromCatalog = servedEntries(entries, (entry) => variantIdOf(entry) === variant);
-  return {
-    videoKey: open.key,
-    libraryId: video.id,
-    scripts: [...own, ...fromCatalog.scripts],
-    suggestions: fromCatalog.suggestions,
-    memory: { script: variant, preset, offsetMs },
-    doubt: library.findByLocation(open.location) ? undefined : lengthDoubt(video, open),
-  };
+  const scripts = [...own, ...fromCatalog.scripts];
+  const { suggestions } = fromCatalog;
+  const known = { videoKey: open.key, libraryId: video.id };
+  const doubt = library.findByLocation(open.location) ? undefined : lengthDoubt(video, open);
+  if (doubt) {
+    const all = [...scripts, ...suggestions];
+    return { ...known, scripts: [], suggestions: all, memory: { preset }, doubt };
+  }
+  return { ...known, scripts, suggestions, memory: { script: variant, preset, offsetMs } };
 }
 
 function lengthDoubt({ facts }: Video, { durationMs }: OpenVideo): string | undefined {
   if (!facts?.durationMs || !durationMs) return undefined;
-  if (Math.abs(facts.durationMs - durationMs) <= SAME_LENGTH_MS) return undefined;
+  if (isSameLength(facts.durationMs, durationMs)) return undefined;
   const length = formatDuration(facts.durationMs);
   return `The library's video of this name is ${length} long, so its script may not fit this one.`;
 }

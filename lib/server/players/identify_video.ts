@@ -3,6 +3,13 @@ import { foldPath } from "../../script/files/pairing/names.ts";
 import type { Library } from "../library/library.ts";
 import { locationOf, type Video } from "../library/model.ts";
 
+/** Two copies of one video can differ by this much, and VLC rounds a length down. */
+const SAME_LENGTH_MS = 2000;
+
+export function isSameLength(aMs: number, bMs: number): boolean {
+  return Math.abs(aMs - bMs) <= SAME_LENGTH_MS;
+}
+
 /** The path in what a player says it has open. Of a URL that leaves out all that can be secret. */
 export function pathIn(location: string): string {
   const url = /^[a-z][\w+.-]+:\/\//i.test(location) ? URL.parse(location) : null;

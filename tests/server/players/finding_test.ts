@@ -70,9 +70,22 @@ mediaTest("a video is known by its path, its link, its name or its title", async
       "Harbour Vol. 2 (soft).funscript",
     ]);
   }
-  app.headset.playback.durationMs = 60_000;
-  assert.match((await app.find("/sdcard/Harbour Vol. 2.mp4")).doubt, /is 0:04 long/);
 });
+
+mediaTest(
+  "a namesake of another length gets suggestions, even if the length comes late",
+  async () => {
+    await using app = await openLibrary();
+    app.headset.playback.durationMs = 0;
+    const { videoKey } = await app.find("/sdcard/Harbour Vol. 2.mp4");
+    app.headset.playback.durationMs = 60_000;
+    const find = async () => (await app.asAdmin("/api/players/deovr/scripts")).json;
+    await until("pages look again", async () => (await find()).videoKey !== videoKey);
+    const { doubt, scripts, suggestions } = await find();
+    assert.match(doubt, /is 0:04 long/);
+    assert.deepEqual([scripts.length, suggestions.length], [0, 2]);
+  },
+);
 
 mediaTest("of namesakes the folder decides, and in doubt there is no script", async () => {
   await using app = await openLibrary();
