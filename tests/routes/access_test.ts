@@ -30,6 +30,7 @@ const ROUTES = {
     "GET /play",
     "GET /scripts/[id]/index",
     "GET /scripts/[id]/download",
+    "GET /scripts/[id]/download/[name]",
     "GET /scripts/[id]/original",
     "GET /scripts/[id]/heatmap.png",
     "GET /scripts/[id]/heatmap.svg",

@@ -74,6 +74,7 @@ export const NEEDS: Record<string, Partial<Record<Method, Need>>> = {
   "/scripts/:id/copy": { POST: "upload" },
   "/scripts/:id/delete": { POST: "edit" },
   "/scripts/:id/download": { GET: "derive" },
+  "/scripts/:id/download/:name": { GET: "derive" },
   "/scripts/:id/edit": { GET: "edit", POST: "edit" },
   "/scripts/:id/heatmap.png": { GET: "derive" },
   "/scripts/:id/heatmap.svg": { GET: "derive" },

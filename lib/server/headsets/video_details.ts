@@ -2,7 +2,7 @@ import { stemOf } from "../../script/files/file_name.ts";
 import { type Projection, projectionFromName, PROJECTIONS } from "../../script/files/projection.ts";
 import type { Chapter } from "../../script/model/chapters.ts";
 import { recipeQuery } from "../../script/options/recipe_text.ts";
-import { PRESETS } from "../../script/steps/presets.ts";
+import { type Preset, PRESETS } from "../../script/steps/presets.ts";
 import { catalogEntries, servedEntry } from "../library/catalog_matches.ts";
 import type { Library } from "../library/library.ts";
 import { fileNameOf, type Video } from "../library/model.ts";
@@ -33,8 +33,8 @@ function offsetSteps(library: Library, video: Video): string[] {
 }
 
 /**
- * The scripts that a headset offers. It plays the first one unasked, so there are none when the user
- * chose "no script" or one that has gone, and one of the catalog comes first only when the user chose it.
+ * The scripts that a headset offers: each as it is written, and then each in every preset. It plays
+ * the first unasked, so that is the user's choice of script and preset, and without one there are none.
  */
 export async function scriptsOf(
   state: State,
@@ -42,32 +42,37 @@ export async function scriptsOf(
   links: VideoLinks,
 ): Promise<HeadsetScript[]> {
   const library = libraryOf(state);
-  const { variant: chosenId } = library.historyOf(video);
-  if (chosenId === "") return [];
-  const query = recipeQuery(offsetSteps(library, video));
-  const entries = (await catalogEntries(state, video, chosenId)).map(servedEntry);
-  const fromCatalog = (isChosen: boolean): HeadsetScript[] =>
-    entries.filter(({ id }) => (id === chosenId) === isChosen)
-      .map(({ name, url }) => ({ name: `${name}.funscript`, url: state.origin + url + query }));
-  // The default may be stronger than the one that has gone.
-  if (chosenId && !fromCatalog(true).length && !library.chosenVariantOf(video)) return [];
-  const leading = [...fromCatalog(true), ...ownScripts(library, video, links)];
-  return leading.length ? [...leading, ...fromCatalog(false)] : [];
+  const { variant: chosenId, preset: chosenLabel } = library.historyOf(video);
+  const own = library.variantsOf(video).map((variant) => ({
+    id: variant.name,
+    name: stemOf(variant.name),
+    url: links.script(variant),
+  }));
+  const fromCatalog = (await catalogEntries(state, video, chosenId)).map(servedEntry)
+    .map(({ id, name, url }) => ({ id, name, url: `${state.origin}${url}/script.funscript` }));
+  const all = [...own, ...fromCatalog];
+  // A script of the catalog is never the default, since anyone may have uploaded it.
+  const first = chosenId === undefined ? own[0] : all.find(({ id }) => id === chosenId);
+  if (!first) return [];
+  const presets = [undefined, ...PRESETS];
+  const chosenPreset = PRESETS.find(({ label }) => label === chosenLabel);
+  const offset = offsetSteps(library, video);
+  return [...new Set([chosenPreset, ...presets])].flatMap((preset) =>
+    [...new Set([first, ...all])].map((script) => inPreset(script, preset, offset))
+  );
 }
 
-/** Every variant in the library as it is written, and then each in every preset. */
-function ownScripts(library: Library, video: Video, links: VideoLinks): HeadsetScript[] {
-  const variants = library.variantsOf(video);
-  return [undefined, ...PRESETS].flatMap((preset) =>
-    variants.map((variant) => {
-      const label = preset ? ` (${preset.label})` : "";
-      const name = `${stemOf(variant.name)}${label}.funscript`;
-      // Two addresses that differ only in their query would be taken for one script.
-      const path = links.script(variant).replace(/(?=\.funscript$)/, encodeURIComponent(label));
-      const steps = [...preset?.steps ?? [], ...offsetSteps(library, video)];
-      return { name, url: path + recipeQuery(steps) };
-    })
-  );
+/** The script's `name` has no extension yet, and its `url` ends in one. */
+function inPreset(
+  { name, url }: HeadsetScript,
+  preset: Preset | undefined,
+  lastSteps: readonly string[],
+): HeadsetScript {
+  const label = preset ? ` (${preset.label})` : "";
+  // Two addresses that differ only in their query would be taken for one script.
+  const path = url.replace(/(?=\.funscript$)/, encodeURIComponent(label));
+  const query = recipeQuery([...preset?.steps ?? [], ...lastSteps]);
+  return { name: `${name}${label}.funscript`, url: path + query };
 }
 
 /** The chapters of the video's script. A script that cannot be read does not keep it from playing. */

@@ -90,8 +90,13 @@ mediaTest("a headset is offered each variant in each preset, with the video's of
   const shifted = await app.hereSphere(address);
   assert.deepEqual((await actionsOf(shifted.scripts[0]))[1], { at: 2500, pos: 100 });
   assert.equal(shifted.tags[0].start, 3500);
-  await app.remember(app.harbour.id, { variant: "" });
-  assert.deepEqual((await app.hereSphere(address)).scripts, []);
+  await app.remember(app.harbour.id, { preset: "Gentle" });
+  const [gentle, ...others] = (await app.hereSphere(address)).scripts;
+  assert.deepEqual([gentle.name, others.length], ["Harbour_180_LR (Gentle).funscript", 7]);
+  for (const variant of ["", "Harbour_180_LR (deleted).funscript"]) {
+    await app.remember(app.harbour.id, { variant });
+    assert.deepEqual((await app.hereSphere(address)).scripts, []);
+  }
 });
 
 mediaTest("a script of the catalog comes first in a headset only when it was chosen", async () => {
@@ -101,10 +106,14 @@ mediaTest("a script of the catalog comes first in a headset only when it was cho
     (await app.hereSphere(`/heresphere/${id}`)).scripts.map(({ url }) => url);
   const forHarbour = await app.upload(new File([strokes(9)], "Harbour_180_LR.funscript"));
   const forMeadow = await app.upload(new File([strokes(4)], "Meadow.funscript"));
-  assert.deepEqual((await urlsOf(app.harbour)).slice(8), [`${forHarbour.url}/download`]);
+  const urls = await urlsOf(app.harbour);
+  assert.equal(urls[2], `${forHarbour.url}/download/script.funscript`);
+  assert.equal(new Set(urls.map((url) => new URL(url).pathname)).size, 12);
   assert.deepEqual(await urlsOf(meadow), []);
   await app.remember(meadow.id, { variant: CATALOG_PREFIX + forMeadow.id });
-  assert.deepEqual(await urlsOf(meadow), [`${forMeadow.url}/download`]);
+  const [original, halved] = await urlsOf(meadow);
+  assert.equal(original, `${forMeadow.url}/download/script.funscript`);
+  assert.deepEqual(JSON.parse((await app.follow(halved)).text).actions[1], { at: 1000, pos: 100 });
 });
 
 mediaTest("HereSphere's favourite and position are kept, and it deletes nothing", async () => {
