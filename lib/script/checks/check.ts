@@ -21,6 +21,11 @@ export interface Check {
   label: string;
   /** Hits that are at most this far apart make one finding, in a script of the given length. */
   mergeWithinMs(scriptMs: number): number;
+  /**
+   * With more findings than this, the nearest ones merge too. It is only for a check whose mend
+   * leaves the sound actions between two hits alone.
+   */
+  mostFindings?: number;
   /** Every place with the fault, in time order. */
   find(actions: readonly Action[], settings: CheckSettings): Hit[];
   /** One sentence on a finding, given its actions and the number of hits among them. */

@@ -32,19 +32,29 @@ export function runCheck(
   actions: readonly Action[],
   settings: CheckSettings,
 ): Finding[] {
+  const hits = check.find(actions, settings);
+  if (!hits.length) return [];
+  const starts = startsOfFindings(check, actions, hits);
+  return starts.map((start, i) => {
+    const end = starts[i + 1] ?? hits.length;
+    const passage = actions.slice(hits[start].first, hits[end - 1].last + 1);
+    return {
+      kind: check.kind,
+      startMs: passage[0].at,
+      endMs: endOf(passage),
+      message: check.describe(passage, end - start, settings),
+    };
+  });
+}
+
+/** The indexes of the hits that start a finding: the first, and those after the longest gaps. */
+function startsOfFindings(check: Check, actions: readonly Action[], hits: Hit[]): number[] {
   const mergeMs = check.mergeWithinMs(endOf(actions));
-  const merged: (Hit & { hits: number })[] = [];
-  for (const { first, last } of check.find(actions, settings)) {
-    const previous = merged.at(-1);
-    if (previous && actions[first].at - actions[previous.last].at <= mergeMs) {
-      previous.last = last;
-      previous.hits++;
-    } else merged.push({ first, last, hits: 1 });
-  }
-  return merged.map(({ first, last, hits }) => ({
-    kind: check.kind,
-    startMs: actions[first].at,
-    endMs: actions[last].at,
-    message: check.describe(actions.slice(first, last + 1), hits, settings),
-  }));
+  const gapBefore = (i: number): number =>
+    i ? actions[hits[i].first].at - actions[hits[i - 1].last].at : Infinity;
+  return [...hits.keys()]
+    .filter((i) => gapBefore(i) > mergeMs)
+    .sort((a, b) => gapBefore(b) - gapBefore(a))
+    .slice(0, check.mostFindings)
+    .sort((a, b) => a - b);
 }

@@ -9,6 +9,7 @@ export const tooFast: Check = {
   kind: "too-fast",
   label: "Too fast",
   mergeWithinMs: withinOnePassage,
+  mostFindings: 10,
   find(actions, { device }) {
     const { maxSpeed } = DEVICE_SPEEDS[device];
     return findMoves(actions, (from, to) => getSpeed(from, to) > maxSpeed);

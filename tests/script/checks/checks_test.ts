@@ -51,6 +51,15 @@ Deno.test("neighbouring hits merge, and far ones do not", () => {
   );
 });
 
+Deno.test("of more than ten passages that are too fast, the nearest merge", () => {
+  const starts = [0, 20, 40, 47, 70, 90, 110, 130, 138, 160, 180, 200].map((s) => 1000 * s);
+  const list = starts.flatMap((at) => actions(`${at}:0 ${at + 100}:100 ${at + 900}:0`));
+  const findings = found(list);
+  assert.equal(findings.length, 10);
+  assert.deepEqual([findings[2], findings[6]], ["too-fast 40000-47100", "too-fast 130000-138100"]);
+  assert.match(findFaults(list, HANDY)[2].message, /^2 moves/);
+});
+
 Deno.test("each device has its own limit, and limiting to it leaves nothing too fast", () => {
   const limits = { handy: 432, "handy-1": 364, "handy-2": 320, "handy-2-pro": 360, launch: 377 };
   for (const [device, speed] of Object.entries(limits)) {
@@ -101,7 +110,7 @@ Deno.test("a public script has few findings", { ignore: !REAL }, () => {
     const { script } = readScript(Deno.readFileSync(`${REAL}/${name}`));
     for (const device of ["handy", "handy-2"]) {
       const { length } = findFaults(script.actions, { device });
-      assert.ok(length <= 50, `${name} has ${length} findings for ${device}`);
+      assert.ok(length <= 15, `${name} has ${length} findings for ${device}`);
     }
   }
 });
