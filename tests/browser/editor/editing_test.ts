@@ -187,6 +187,26 @@ browserTest("the editor", async (t) => {
     assert.match(await edited(page), /6000:40$/);
   });
 
+  await t.step("a press is called off when a key changes the lane under it", async () => {
+    const script = { actions: actions(STROKES), axes: [{ id: "R1", actions: actions("0:5") }] };
+    for (
+      const [start, key, expected] of [
+        [{ actions: script.actions }, "Digit5", "1000:0 2000:100 3000:50 4000:100 5000:0"],
+        [script, "PageDown", STROKES],
+      ]
+    ) {
+      const page = await open(start, "?t=3");
+      const at = await placesOf(page, 3000);
+      await page.mouse.move(...at(500, 70));
+      await page.mouse.down();
+      await press(page, key);
+      await page.mouse.move(...at(2500, 70), { steps: 2 });
+      await page.mouse.up();
+      const saved = await downloaded(page);
+      assert.deepEqual([pairs(saved.actions), saved.axes], [expected, start.axes]);
+    }
+  });
+
   await t.step("a finger can do the same at 360 px", async () => {
     const viewport = { width: 360, height: 740 };
     const phone = await browser.newPage({ viewport, hasTouch: true, isMobile: true });

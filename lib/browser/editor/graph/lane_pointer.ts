@@ -55,9 +55,13 @@ export class LanePointer {
     canvas.addEventListener("pointermove", (event) => this.#onMove(event), options);
     canvas.addEventListener("pointerup", (event) => this.#onEnd(event, true), options);
     canvas.addEventListener("pointercancel", (event) => this.#onEnd(event, false), options);
-    addEventListener("keydown", ({ key }) => {
-      if (key === "Escape" && this.#press) this.#onEnd(this.#press.down, false);
-    }, options);
+    addEventListener("keydown", ({ key }) => key === "Escape" && this.#callOff(), options);
+    // A press works on the lane as it found it, and would write that over a newer one.
+    const { script, axis } = this.#editor;
+    for (const source of [script, axis]) {
+      const unsubscribe = source.subscribe(() => this.#callOff());
+      signal.addEventListener("abort", unsubscribe);
+    }
   }
 
   /** Scrolls while a selection is dragged to an end. Gives whether it did. */
@@ -138,6 +142,10 @@ export class LanePointer {
     else this.#recorder.end();
     press.releaseMedia?.();
     frameLoop.wake();
+  }
+
+  #callOff(): void {
+    if (this.#press) this.#onEnd(this.#press.down, false);
   }
 
   #showCursor(place: Place, event: PointerEvent): void {
