@@ -72,6 +72,8 @@ export class Editor {
   readonly tempo = new TempoGrid();
   readonly checker = new Checker(this.settled, this.transport.videoMs);
   readonly timeline: Timeline;
+  /** Called while the script that is about to be replaced is still there. */
+  beforeOpen?: () => void;
   #sentActions: Action[][] = [];
 
   constructor() {
@@ -116,6 +118,7 @@ export class Editor {
   open(script: Funscript, origin: Origin, { isUnsaved = false } = {}): void {
     const { transport } = this;
     transport.media.pause();
+    this.beforeOpen?.();
     const replacesScript = this.script.value.actions.length > 0;
     if (replacesScript && !transport.video.current.value) this.goTo(0);
     batch(() => {

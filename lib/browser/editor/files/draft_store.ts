@@ -38,6 +38,10 @@ export async function listDrafts(): Promise<StoredDraft[]> {
   return drafts.sort((a, b) => b.keptAt - a.keptAt);
 }
 
+export function getDraft(id: string): Promise<StoredDraft | undefined> {
+  return inStore("readonly", (store) => store.get(id));
+}
+
 export async function putDraft(draft: StoredDraft): Promise<void> {
   await inStore("readwrite", (store) => store.put(draft));
 }

@@ -2,6 +2,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Editor } from "../editor.ts";
 import {
   deleteDraft,
+  getDraft,
   listDrafts,
   putDraft,
   scriptOfDraft,
@@ -12,6 +13,8 @@ import { isSameOrigin, NEW_ORIGIN } from "./origin.ts";
 
 /** A change waits this long, however many follow it, before the draft is written. */
 const KEEP_WITHIN_MS = 800;
+/** Tabs tell each other here the id of a draft that they have taken away. */
+const REMOVALS = "scriptdeck.editor.removals";
 
 /** Keeps the unsaved work of an editor in the browser, and offers what was left there before. */
 export class Drafts {
@@ -26,7 +29,9 @@ export class Drafts {
   });
   /** Whether the draft has every change. */
   readonly isKept = signal(false);
+  readonly #asideIds = new Set<string>();
   #timer?: ReturnType<typeof setTimeout>;
+  #removals?: BroadcastChannel;
 
   constructor(editor: Editor) {
     this.#editor = editor;
@@ -35,7 +40,17 @@ export class Drafts {
   /** Gives a function that ends it. */
   start(): () => void {
     const editor = this.#editor;
-    listDrafts().then((drafts) => this.#earlier.value = drafts, () => {});
+    this.#list();
+    editor.beforeOpen = () => {
+      this.#flush();
+      this.#list();
+    };
+    // Another tab is offered this one's draft too, and cannot tell that it is still needed.
+    this.#removals = new BroadcastChannel(REMOVALS);
+    this.#removals.onmessage = ({ data: id }) => {
+      if (id === editor.workId.value) this.#keep();
+      else this.putAside({ id });
+    };
     const listeners = new AbortController();
     const { signal } = listeners;
     document.addEventListener("visibilitychange", () => this.#flush(), { signal });
@@ -57,11 +72,15 @@ export class Drafts {
       this.#flush();
       stopWatching();
       listeners.abort();
+      this.#removals?.close();
+      this.#removals = undefined;
     };
   }
 
-  async restore(draft: StoredDraft): Promise<void> {
+  async restore(offered: StoredDraft): Promise<void> {
     const editor = this.#editor;
+    // Its own tab may have gone on working since it was offered.
+    const draft = await getDraft(offered.id).catch(() => undefined) ?? offered;
     if (!editor.mayReplace()) return;
     editor.open(scriptOfDraft(draft), draft.origin, { isUnsaved: true });
     editor.transport.goTo(draft.playheadMs);
@@ -71,12 +90,21 @@ export class Drafts {
 
   async discard(draft: StoredDraft): Promise<void> {
     await this.#forget(draft.id);
+    this.#removals?.postMessage(draft.id);
     this.putAside(draft);
   }
 
   /** Stops offering a draft until the editor is next opened. */
-  putAside({ id }: StoredDraft): void {
+  putAside({ id }: Pick<StoredDraft, "id">): void {
+    this.#asideIds.add(id);
     this.#earlier.value = this.#earlier.value.filter((draft) => draft.id !== id);
+  }
+
+  /** Where the storage fails there is nothing to offer. */
+  async #list(): Promise<void> {
+    const drafts = await listDrafts().catch(() => []);
+    const ownId = this.#editor.workId.value;
+    this.#earlier.value = drafts.filter(({ id }) => id !== ownId && !this.#asideIds.has(id));
   }
 
   /** Where the storage fails there is no draft to forget. */
