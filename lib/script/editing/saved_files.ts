@@ -10,7 +10,7 @@ import type { Action, Funscript } from "../model/types.ts";
 /**
  * The files of an edited script, laid out as the `sources` that it was read from: the main file
  * first, and then a file for each axis that had one. An axis file that was not edited keeps its
- * bytes. `name` names a script that has no sources.
+ * bytes, as does one that the reader left out. `name` names a script that has no sources.
  */
 export function savedFiles(
   script: Funscript,
@@ -25,11 +25,12 @@ export function savedFiles(
   }
 
   const own = readSiblings([main]).script;
+  const opened = readSiblings(sources).script;
   const isInMain = ([axis]: [string, unknown]): boolean => axis in (own.channels ?? {});
   const mainFile = written(stem, {
     ...script,
     channels: Object.fromEntries(axes.filter(isInMain)),
-    metadata: withoutBorrowed(script, own, readSiblings(sources).script),
+    metadata: withoutBorrowed(script, own, opened),
   });
   const axisFiles = axes.filter((entry) => !isInMain(entry)).map(([axis, { actions }]) => {
     const source = siblings.find((file) => parseFileName(file.name).axis === axis);
@@ -39,7 +40,16 @@ export function savedFiles(
     const isUntouched = old.format === funscript.name && areEqual(old.script.actions, actions);
     return isUntouched ? { ...file, bytes: source.bytes } : file;
   });
-  return [mainFile, ...axisFiles];
+  const neverOpened = siblings.filter((file) => {
+    const axis = parseFileName(file.name).axis!;
+    if (own.channels?.[axis]) return true;
+    return !opened.channels?.[axis]?.actions.length && !script.channels?.[axis]?.actions.length;
+  });
+  return [mainFile, ...axisFiles, ...neverOpened.map(asItCame)];
+}
+
+function asItCame({ name, bytes }: ScriptFile): OutputFile {
+  return { name: name.split("/").at(-1)!, mediaType: funscript.mediaType, bytes };
 }
 
 function written(stem: string, script: Funscript): OutputFile {

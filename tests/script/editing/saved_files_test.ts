@@ -48,6 +48,17 @@ Deno.test("axis files stay files of their own, and an untouched one keeps its by
   assert.deepEqual([pitch.name, parsed(pitch).actions], ["clip.pitch.funscript", actions("0:2")]);
 });
 
+Deno.test("an axis file that the reader left out is saved as it came", () => {
+  const sources = [
+    file("clip.funscript", { actions: STROKES, axes: [{ id: "R1", actions: STROKES }] }),
+    file("clip.roll.funscript", { actions: actions("0:9") }),
+    file("clip.twist.funscript", { actions: [] }),
+    file("clip.pitch.funscript", "broken"),
+  ];
+  const [, ...others] = savedFiles(readSiblings(sources).script, sources, "");
+  assert.deepEqual(others.map(({ name, bytes }) => ({ name, bytes })), sources.slice(1));
+});
+
 Deno.test("a public script reads the same after it was saved", { ignore: !REAL }, () => {
   for (const { name } of Deno.readDirSync(REAL)) {
     if (!name.endsWith(".funscript")) continue;
