@@ -20,7 +20,7 @@ import { runTimeline } from "../timeline/run_timeline.ts";
 import { prefersReducedMotion } from "../animation/reduced_motion.ts";
 import { Timeline } from "../timeline/timeline.ts";
 import { Checker } from "./checker.ts";
-import { NEW_ORIGIN, type Origin, otherAxisOf } from "./files/origin.ts";
+import { NEW_ORIGIN, type Origin } from "./files/origin.ts";
 import { TempoGrid } from "./tempo_grid.ts";
 import { Transport } from "./transport.ts";
 
@@ -226,8 +226,7 @@ export class Editor {
 }
 
 /** The file of another axis, opened alone, drives that axis and leaves the stroke still. */
-function asPlayed(script: Funscript, origin: Origin): Funscript {
-  const axis = otherAxisOf(origin);
+function asPlayed(script: Funscript, { otherAxis: axis }: Origin): Funscript {
   if (!axis) return script;
   return { actions: [], channels: { ...script.channels, [axis]: { actions: script.actions } } };
 }

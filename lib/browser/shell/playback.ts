@@ -68,7 +68,7 @@ export class Playback<C extends Clock = MediaClock> implements LentPlayback {
 }
 
 /** The reader puts another axis in `actions` when a script has no stroke. It must not play as one. */
-function withTrueAxes(script: Funscript): Funscript {
+export function withTrueAxes(script: Funscript): Funscript {
   const { channel, ...rest } = script;
   const axis = typeof channel === "string" ? axisName(channel) ?? channel : "";
   if (!axis || axis === MAIN_AXIS) return script;

@@ -89,6 +89,14 @@ browserTest("the ways into the editor", async (t) => {
     await button(page, "Play").click();
     await until("it has played a while", async () => await playheadMs(page) > 1200);
     assert.equal(handy.count("PUT /hssp/play"), 0);
+    await button(page, "Save…").click();
+    await button(page, "Save as a new catalog entry").click();
+    await page.getByText("Saved to the catalog.").waitFor();
+    await button(page, "50").click();
+    const editedMs = await playheadMs(page);
+    await until("the edit is due", async () => await playheadMs(page) > editedMs + 2000);
+    assert.equal(handy.count("PUT /hssp/play"), 0);
+    await button(page, "Undo").click();
     await choose("a.funscript");
     await button(page, "Play").click();
     await until("the device plays a stroke script", () => handy.device.playing);

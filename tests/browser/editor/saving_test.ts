@@ -190,6 +190,37 @@ browserTest("opening and saving in the editor", async (t) => {
     await page.close();
   });
 
+  await t.step("a JSON file of another format is not saved in place", async () => {
+    const page = await browser.newPage();
+    await page.addInitScript(() => {
+      globalThis.showOpenFilePicker = async () => {
+        const root = await navigator.storage.getDirectory();
+        const handle = await root.getFileHandle("raw.json", { create: true });
+        const stream = await handle.createWritable();
+        await stream.write('[{"at":0,"pos":10,"spd":50},{"at":900,"pos":90,"spd":50}]');
+        await stream.close();
+        return [handle];
+      };
+    });
+    await visit(page, `${app.url}/editor`);
+    await button(page, "Open…").click();
+    await page.getByRole("heading", { name: "raw" }).waitFor();
+    await button(page, "Save…").click();
+    await button(page, "Save to a file…").waitFor();
+    assert.equal(await button(page, "Save in place").count(), 0);
+    await page.close();
+  });
+
+  await t.step("the axis of a script without a stroke does not become its stroke", async () => {
+    const page = await browser.newPage();
+    await visit(page, `${app.url}/editor`);
+    const axes = [{ id: "R0", actions: actions("0:5 500:95") }];
+    await openScript(page, { actions: [], axes });
+    const saved = await downloaded(page);
+    assert.deepEqual([saved.actions, saved.axes, saved.channel], [[], axes, undefined]);
+    await page.close();
+  });
+
   await t.step("a file that cannot be used is named, and the open script stays", async () => {
     const page = await browser.newPage();
     await visit(page, `${app.url}/editor`);

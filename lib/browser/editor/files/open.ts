@@ -1,15 +1,18 @@
-import { stemOf } from "../../../script/files/file_name.ts";
+import { parseFileName, stemOf } from "../../../script/files/file_name.ts";
 import { gatherScripts } from "../../../script/files/gather_scripts.ts";
 import { isMediaFile } from "../../../script/files/media_names.ts";
 import { withoutBystanders } from "../../../script/files/script_names.ts";
 import { readSiblings } from "../../../script/files/sibling_axes.ts";
 import type { SourceEntry } from "../../../script/files/source_files.ts";
+import { funscript } from "../../../script/formats/funscript.ts";
+import { MAIN_AXIS } from "../../../script/model/axes.ts";
 import { InputError } from "../../../script/model/input_error.ts";
 import { readChosenFile } from "../../dom/chosen_files.ts";
 import type { Video } from "../../player/video_slot.ts";
+import { withTrueAxes } from "../../shell/playback.ts";
 import type { Editor } from "../editor.ts";
 import { pickFiles } from "./file_access.ts";
-import { type EditedEntry, type FileLink, NEW_ORIGIN, otherAxisOf } from "./origin.ts";
+import { type EditedEntry, type FileLink, NEW_ORIGIN } from "./origin.ts";
 
 interface Opening {
   /** Of those files that came with one. */
@@ -64,22 +67,32 @@ async function openScript(
   const [found] = scripts;
   if (!found) throw new InputError("unknown_format", "Found no script among these files.");
   if (!found.files) throw found.error;
-  const { script, warnings } = readSiblings(found.files);
+  const { script, warnings, formats } = readSiblings(found.files);
   if (!editor.mayReplace()) return false;
 
+  // Other formats use the ending .json too, and saving in place would turn them into funscripts.
+  const areFunscripts = formats.every((format) => !format || format === funscript.name);
   const links = found.files.flatMap(({ name }): FileLink[] => {
     const handle = handles.find((candidate) => candidate.name === name);
     const file = files.find((candidate) => candidate.name === name);
-    return handle && file ? [{ handle, lastModified: file.lastModified }] : [];
+    return areFunscripts && handle && file ? [{ handle, lastModified: file.lastModified }] : [];
   });
   const sources = found.files.length > 1 ? found.files : [];
-  editor.open(script, { name: found.files[0].name, sources, entry, links });
-  const axis = otherAxisOf(editor.origin.value);
-  if (axis) {
-    notes.push(`By its name this is a ${axis} axis, so a device does not play it as strokes.`);
+  const { name } = found.files[0];
+  const otherAxis = entry || sources.length ? undefined : otherAxisOf(name);
+  const origin = { name, sources, entry, links, otherAxis };
+  editor.open(otherAxis ? script : withTrueAxes(script), origin);
+  if (otherAxis) {
+    notes.push(`By its name this is a ${otherAxis} axis, so a device does not play it as strokes.`);
   }
   editor.say("warning", [...warnings, ...notes].join("\n"));
   return true;
+}
+
+/** The axis that a file is named for, as `clip.twist.funscript` is, unless it is the stroke. */
+function otherAxisOf(name: string): string | undefined {
+  const { axis } = parseFileName(name);
+  return axis === MAIN_AXIS ? undefined : axis;
 }
 
 function refuseSeveral(count: number, kind: string): never {

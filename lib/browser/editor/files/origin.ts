@@ -1,6 +1,4 @@
-import { parseFileName } from "../../../script/files/file_name.ts";
 import type { ScriptFile } from "../../../script/files/sibling_axes.ts";
-import { MAIN_AXIS } from "../../../script/model/axes.ts";
 
 /** A catalog script that is being edited. */
 export interface EditedEntry {
@@ -25,16 +23,12 @@ export interface Origin {
   sources: ScriptFile[];
   entry?: EditedEntry;
   links?: FileLink[];
+  /** The axis that it was opened as, if that is not the stroke. Saving does not change it. */
+  otherAxis?: string;
 }
 
 export const NEW_ORIGIN: Origin = { name: "Untitled.funscript", sources: [] };
 
 export function isSameOrigin(a: Origin, b: Origin): boolean {
   return a.entry || b.entry ? a.entry?.id === b.entry?.id : a.name === b.name;
-}
-
-/** The axis that a local file is named for, as `clip.twist.funscript` is, unless it is the stroke. */
-export function otherAxisOf({ name, sources, entry }: Origin): string | undefined {
-  const { axis } = parseFileName(name);
-  return sources.length || entry || axis === MAIN_AXIS ? undefined : axis;
 }
