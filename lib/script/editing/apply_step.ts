@@ -42,7 +42,11 @@ export function applyStep(lane: Lane, text: string): Lane {
       return first === last ? passage : run(passage);
     });
   }
-  const added = keepingUnchanged(result, selectedActions(lane));
+  const before = selectedActions(lane);
+  const added = keepingUnchanged(result, before);
+  if (added.length === before.length && added.every((action, i) => action === before[i])) {
+    return lane;
+  }
   return {
     actions: replaceActions(lane.actions, lane.selection, added),
     selection: timesOf(added),

@@ -58,6 +58,7 @@ function mapTimes(lane: Lane, timeOf: (action: Action, index: number) => number)
     const at = timeOf(action, i);
     return at === action.at ? action : { ...action, at };
   });
+  if (moved.every(({ at }, i) => at === lane.selection[i])) return lane;
   const actions = replaceActions(lane.actions, lane.selection, moved);
   return { actions, selection: timesOf(moved) };
 }

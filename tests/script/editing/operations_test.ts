@@ -176,3 +176,9 @@ Deno.test("a grid does not drift, and taps give their tempo", () => {
   assert.deepEqual(tempoOfTaps([1010, 1490, 1990, 2510]), { bpm: 120, offsetMs: 1000 });
   assert.equal(tempoOfTaps([1000]), undefined);
 });
+
+Deno.test("an edit that changes nothing gives the same actions, and so no step to undo", () => {
+  const lane = { actions: actions("0:0 1000:100 2000:0"), selection: [0, 1000, 2000] };
+  assert.equal(equalize(lane).actions, lane.actions);
+  assert.equal(applyStep(lane, "limit").actions, lane.actions);
+});
