@@ -75,6 +75,7 @@ export class Editor {
   /** Called while the script that is about to be replaced is still there. */
   beforeOpen?: () => void;
   #sentActions: Action[][] = [];
+  #isWithheld = false;
 
   constructor() {
     const { transport } = this;
@@ -142,6 +143,14 @@ export class Editor {
   confirm(question: string): boolean {
     this.transport.media.pause();
     return confirm(question);
+  }
+
+  /** Takes the script from the devices, so that the media can play alone. Gives its undoing. */
+  withholdScript(): () => void {
+    this.#isWithheld = true;
+    this.#sentActions = [];
+    this.transport.script.value = undefined;
+    return () => this.#isWithheld = false;
   }
 
   /** Changes the active lane. That is a step to undo, unless only the selection changes. */
@@ -215,6 +224,7 @@ export class Editor {
 
   /** A change to the metadata alone would interrupt a device for nothing. */
   #sendToDevices(): void {
+    if (this.#isWithheld) return;
     const script = this.script.peek();
     const all = allActions(script);
     const sent = this.#sentActions;

@@ -14,8 +14,8 @@ const SHORTEST_GAP_MS = 16;
 
 interface Take {
   samples: Action[];
-  /** Whether the take started the media, and so stops it too. */
-  pausesAfter: boolean;
+  /** For a take that started the media, and so stops it too. */
+  stopMedia?(): void;
   stick?: { pad: number; axis: number };
 }
 
@@ -32,15 +32,21 @@ export class Recorder {
   }
 
   begin(): void {
-    const { transport } = this.#editor;
-    const pausesAfter = !transport.media.wantsToPlay;
     if (this.#take) return;
-    if (pausesAfter) {
+    const take: Take = { samples: [] };
+    const { transport } = this.#editor;
+    if (!transport.media.wantsToPlay) {
       // Playing would jump into the loop, and the take would replace what is there.
       if (transport.isOutsideLoop()) transport.loop.value = undefined;
-      if (!transport.play()) return;
+      // Only Play asks a device to move.
+      const release = this.#editor.withholdScript();
+      if (!transport.play()) return release();
+      take.stopMedia = () => {
+        transport.media.pause();
+        release();
+      };
     }
-    this.#take = { samples: [], pausesAfter };
+    this.#take = take;
     this.isRecording.value = true;
     frameLoop.add("recorder", () => this.#sample());
   }
@@ -53,7 +59,7 @@ export class Recorder {
     frameLoop.remove("recorder");
     this.isRecording.value = false;
     editor.proposed.value = undefined;
-    if (take.pausesAfter) editor.transport.media.pause();
+    take.stopMedia?.();
     if (take.samples.length > 1) {
       editor.attempt(() => editor.editLane("record", (lane) => addTake(lane, take.samples)));
     } else {

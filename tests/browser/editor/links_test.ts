@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { until } from "../../support/app.ts";
 import { browserTest, button, inputFile, launchBrowser, visit } from "../../support/browser.ts";
-import { downloaded, edited, playheadMs, press } from "../../support/editor.ts";
+import { downloaded, edited, graphOf, playheadMs, press } from "../../support/editor.ts";
 import { HandySimulator } from "../../support/handy_simulator.ts";
 import { startLibrary } from "../../support/media.ts";
 import { violations } from "../../support/pages.ts";
@@ -98,6 +98,12 @@ browserTest("the ways into the editor", async (t) => {
     assert.equal(handy.count("PUT /hssp/play"), 0);
     await button(page, "Undo").click();
     await choose("a.funscript");
+    await until("the device has the script", () => handy.device.points.length);
+    await graphOf(page).hover();
+    await page.keyboard.down("KeyQ");
+    await until("a take has run a while", async () => await playheadMs(page) > 1500);
+    await page.keyboard.up("KeyQ");
+    assert.equal(handy.count("PUT /hssp/play"), 0);
     await button(page, "Play").click();
     await until("the device plays a stroke script", () => handy.device.playing);
   });
