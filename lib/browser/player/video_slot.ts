@@ -1,6 +1,5 @@
 import { signal } from "@preact/signals";
 import type { Media, MediaClock } from "../../playback/clock/media_clock.ts";
-import { mediaTypeOf } from "../../script/files/media_names.ts";
 import type { Codecs } from "../../script/files/probe_media.ts";
 import { type CodecProblem, codecProblem, codecsOf } from "./codec_problems.ts";
 import { type LocalFile, withoutFolder } from "./local_file.ts";
@@ -27,11 +26,6 @@ export function localVideo(file: File, subtitles: readonly LocalFile[] = []): Vi
     source: file,
     subtitles: subtitles.map(({ name, open }) => ({ name: withoutFolder(name), load: open })),
   };
-}
-
-export function isAudio({ name, source }: Video): boolean {
-  const type = mediaTypeOf(name) ?? (source instanceof File ? source.type : "");
-  return type.startsWith("audio/");
 }
 
 /** The subtitles in the browser's language, or else those that name no language. */

@@ -10,7 +10,7 @@ export interface PageRequest {
 /** The form that is being handed back to the browser. */
 let submittingInFull: HTMLFormElement | undefined;
 
-export function requestForAddress(url: URL): PageRequest {
+function requestForAddress(url: URL): PageRequest {
   return { url, loadInFull: () => location.assign(url) };
 }
 
