@@ -12,7 +12,8 @@ import { NeedsJavaScript } from "@/components/Notice.tsx";
 import { EditorLink } from "@/components/player/EditorLink.tsx";
 import { Player } from "@/components/player/Player.tsx";
 import { Placeholder } from "@/components/Text.tsx";
-import { handOver, takeOver } from "@/lib/browser/library/handover.ts";
+import { dropStrayHandover, handOver, takeOver } from "@/lib/browser/library/handover.ts";
+import { playThrough } from "@/lib/browser/library/play_through.ts";
 import { forgetPlays, saveHistory, serverMemory } from "@/lib/browser/library/server_history.ts";
 import { servedChoice } from "@/lib/browser/player/fetch_script.ts";
 import { forgetHistory } from "@/lib/browser/player/forget_history.ts";
@@ -27,6 +28,7 @@ export function LibraryPlayer(props: PlayerData): JSX.Element {
   const { scripts } = session;
   const isFavourite = useSignal(!!history.favourite);
   const saveError = useSignal("");
+  const skipped = useSignal("");
   const choices = useMemo(() => {
     const all = props.scripts.map(servedChoice);
     const chosen = all.find(({ id }) => id === (history.variant ?? id));
@@ -36,7 +38,12 @@ export function LibraryPlayer(props: PlayerData): JSX.Element {
 
   useEffect(() => {
     const before = takeOver(id);
-    if (before) scripts.version.value = before.version;
+    if (before) {
+      scripts.version.value = before.version;
+      session.media.setRate(before.rate);
+      skipped.value = before.run?.skipped.join(", ") ?? "";
+    }
+    playThrough(session, props, before?.run);
     const subtitles = props.subtitles.map(({ name, url }) => ({
       name,
       load: () => fetchFile(url),
@@ -51,6 +58,7 @@ export function LibraryPlayer(props: PlayerData): JSX.Element {
     scripts.suggestions.value = props.fromCatalog
       .map((script) => ({ script: servedChoice(script), reason: "It has this video's name" }));
     if (before?.plays) session.media.play();
+    return dropStrayHandover;
   }, []);
 
   function opener(direction: 1 | -1): (() => void) | undefined {
@@ -116,6 +124,10 @@ export function LibraryPlayer(props: PlayerData): JSX.Element {
               `“Play in ${
                 props.elsewhere.players[0].label
               }” plays it there, and the devices can follow.`}
+          />
+          <DismissibleNotice
+            tone="info"
+            text={skipped.value && `Skipped ${skipped.value}, which cannot be played here.`}
           />
           <DismissibleNotice tone="warning" text={saveError.value} />
         </>

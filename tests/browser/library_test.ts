@@ -3,7 +3,7 @@ import { writeDemoLibrary } from "../../tasks/demo_library.ts";
 import { until } from "../support/app.ts";
 import { browserTest, button, launchBrowser, PLAIN_HOST, visit } from "../support/browser.ts";
 import { HandySimulator } from "../support/handy_simulator.ts";
-import { HAS_FFMPEG, startLibrary, strokes } from "../support/media.ts";
+import { clip, encode, HAS_FFMPEG, startLibrary, strokes } from "../support/media.ts";
 import { layoutShift, settle, violations } from "../support/pages.ts";
 import { makePass } from "../support/passes.ts";
 import { connectHandy, readVideo, untilInSync } from "../support/player.ts";
@@ -67,6 +67,78 @@ browserTest("a video plays on the device, and goes on where it was on another sc
   assert.equal(await button(phone, "Favourite").getAttribute("aria-pressed"), "true");
   assert.equal(await button(phone, "Share").count(), 0);
 });
+
+browserTest("at a video's end the list goes on", async (t) => {
+  await using handy = new HandySimulator({ delayMs: 5, jitterMs: 3 });
+  await using app = await startLibrary({
+    "a.mp4": clip(120),
+    "b.mp3": encode("mp3"),
+    "c.mp4": "damaged",
+    "d.mp4": Deno.readFileSync(`${FIXTURES}/codecs/hevc.mp4`),
+    "e.mp4": clip(120),
+    "e.funscript": strokes(120),
+  }, { RATE_LIMIT: "0", ...handy.env });
+  const [, , damaged, , last] = await app.list();
+  await using browser = await launchBrowser();
+  const page = await browser.newPage();
+  await visit(page, `${app.url}/admin/sign-in?token=secret`);
+  await connectHandy(page, handy);
+
+  async function open(title: string) {
+    await link(page, title).last().click();
+    await heading(page, title);
+    await page.waitForFunction(() => document.querySelector("video")?.readyState === 4);
+  }
+  async function playToEnd() {
+    await page.evaluate(() => document.querySelector("video").currentTime = 119);
+    await button(page, "Play").click();
+  }
+  /** Ends the first video, and does `meanwhile` before the page of the next has arrived. */
+  async function interrupt(meanwhile: () => Promise<void>) {
+    let held;
+    const isNext = ({ pathname }) => pathname === `/library/${last.id}`;
+    await page.route(isNext, (route) => void (held = route), { times: 1 });
+    await visit(page, `${app.url}/library?minMinutes=1`);
+    await open("a");
+    await playToEnd();
+    await until("the next page is asked for", () => !!held);
+    await meanwhile();
+    await held.continue();
+  }
+
+  await t.step("at the same rate, past audio and what cannot be played", async () => {
+    await open("a");
+    await page.evaluate(() => document.querySelector("video").playbackRate = 0.5);
+    await playToEnd();
+    await heading(page, "e");
+    await page.getByText("Skipped c, d, which cannot be played here.").waitFor();
+    await untilInSync(page, handy);
+    assert.equal((await readVideo(page)).rate, 0.5);
+  });
+
+  await t.step("but not from a file that the user opened and that fails", async () => {
+    await link(page, "c").click();
+    await page.waitForFunction(() => document.querySelector("video")?.error);
+    assert.equal(await page.locator("[data-navigating]").count(), 0);
+    assert.ok(page.url().endsWith(damaged.id));
+  });
+
+  await t.step("Stop between the two keeps the next one still", async () => {
+    await interrupt(() => button(page, "Stop").click());
+    await heading(page, "e");
+    await page.waitForFunction(() => document.querySelector("video")?.readyState === 4);
+    assert.equal((await readVideo(page)).paused, true);
+  });
+
+  await t.step("so does leaving between the two, and opening it later", async () => {
+    await interrupt(async () => {
+      await link(page, "Back to the list").click();
+      await heading(page, "Library");
+    });
+    await open("e");
+    assert.equal((await readVideo(page)).paused, true);
+  });
+}, { ignore: !HAS_FFMPEG });
 
 browserTest("a phone plays over plain http, from the address in a QR code", async () => {
   await using handy = new HandySimulator({ delayMs: 5, jitterMs: 3 });

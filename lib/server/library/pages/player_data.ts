@@ -1,3 +1,4 @@
+import { mediaTypeOf } from "../../../script/files/media_names.ts";
 import type { Codecs } from "../../../script/files/probe_media.ts";
 import type { Stats } from "../../../script/model/stats.ts";
 import { parseLibraryQuery } from "../../../script/options/library_query.ts";
@@ -48,7 +49,7 @@ export interface PlayerData {
   /** The query of the list that the user came from: empty, or starting with `?`. */
   search: string;
   /** A stretch of that list, with this video in it. */
-  around: { id: string; title: string; durationMs?: number }[];
+  around: { id: string; title: string; durationMs?: number; isAudio: boolean }[];
 }
 
 /** `fields` has the list's query, and perhaps the `script` of the catalog that is to play. */
@@ -111,5 +112,10 @@ function around(video: Video, list: readonly Video[]): PlayerData["around"] {
   if (!playable.includes(video)) playable.unshift(video);
   const place = playable.indexOf(video);
   return playable.slice(Math.max(0, place - AROUND.before), place + AROUND.after + 1)
-    .map(({ id, title, facts }) => ({ id, title, durationMs: facts?.durationMs }));
+    .map(({ id, title, path, facts }) => ({
+      id,
+      title,
+      durationMs: facts?.durationMs,
+      isAudio: !!mediaTypeOf(path)?.startsWith("audio/"),
+    }));
 }
