@@ -31,7 +31,7 @@ export function Folders({ url, list }: { url: URL; list: Browsing }): JSX.Elemen
   return (
     <>
       <h2 class="break-words font-semibold">
-        {["All videos", ...names].map((name, depth) =>
+        {[list.isFiltered ? "Matches" : "All videos", ...names].map((name, depth) =>
           depth === names.length ? name : (
             <span key={depth}>
               <Link href={linkTo(names.slice(0, depth))}>{name}</Link>

@@ -10,14 +10,24 @@ const BADGE = "rounded bg-[#000000b8] px-1.5 py-0.5 text-xs text-white";
 const ABSENCE = { present: "", missing: "Missing", offline: "Offline" };
 
 export function VideoGrid({ cards, search }: CardList): JSX.Element {
+  const hasNamesake = (card: VideoCardData): boolean =>
+    cards.some((other) => other !== card && other.title === card.title);
   return (
     <ul class="grid grid-cols-2 gap-3 sm:gap-4 md:grid-cols-3 lg:grid-cols-4">
-      {cards.map((card) => <VideoCard key={card.id} card={card} search={search} />)}
+      {cards.map((card) => (
+        <VideoCard key={card.id} card={card} search={search} showsFolder={hasNamesake(card)} />
+      ))}
     </ul>
   );
 }
 
-function VideoCard({ card, search }: { card: VideoCardData; search: string }): JSX.Element {
+interface VideoCardProps {
+  card: VideoCardData;
+  search: string;
+  showsFolder: boolean;
+}
+
+function VideoCard({ card, search, showsFolder }: VideoCardProps): JSX.Element {
   const { id, title, durationMs, speed, variants, axes } = card;
   const facts = [
     durationMs && formatDuration(durationMs),
@@ -33,6 +43,7 @@ function VideoCard({ card, search }: { card: VideoCardData; search: string }): J
             {title}
           </a>
         </h3>
+        {showsFolder && <p class="truncate text-xs text-muted">{card.folder.split("/").at(-2)}</p>}
         <p class="h-4 truncate text-xs text-muted">{facts.filter(Boolean).join(" · ")}</p>
       </div>
       <div class="relative aspect-[16/10] overflow-hidden rounded-t-[11px] bg-well">

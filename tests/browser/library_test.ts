@@ -66,6 +66,9 @@ browserTest("a video plays on the device, and goes on where it was on another sc
   );
   assert.equal(await button(phone, "Favourite").getAttribute("aria-pressed"), "true");
   assert.equal(await button(phone, "Share").count(), 0);
+  await phone.context().clearCookies();
+  await button(phone, "Favourite").click();
+  await phone.getByText("you are signed out").waitFor();
 });
 
 browserTest("at a video's end the list goes on", async (t) => {

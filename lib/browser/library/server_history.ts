@@ -40,6 +40,9 @@ async function send(address: string, init: RequestInit): Promise<void> {
   // It has to arrive when the page is being closed too.
   const response = await fetch(address, { ...init, keepalive: true }).catch(() => undefined);
   if (response?.ok) return;
+  if (response?.status === 401) {
+    throw new Error("The history was not saved: you are signed out. Reload the page to sign in.");
+  }
   const cause = response ? `answered with status ${response.status}` : "cannot be reached";
   throw new Error(`The history was not saved: the server ${cause}.`);
 }

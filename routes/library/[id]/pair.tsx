@@ -77,7 +77,11 @@ export default function Pair({ data }: PageProps<Data>): JSX.Element {
       </form>
       <Card title={q ? "Scripts with these words" : "Suggestions"}>
         <Offers offers={offers} back={back} />
-        {!offers.length && <Hint>There are none. Search all of the library's scripts above.</Hint>}
+        {!offers.length && (
+          <Hint>
+            There are none. {q ? "Try fewer words." : "Search all of the library's scripts above."}
+          </Hint>
+        )}
         {offers.length === MOST_OFFERS && <Hint>There may be more. Type another word.</Hint>}
       </Card>
     </NarrowPage>

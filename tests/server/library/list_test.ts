@@ -94,3 +94,14 @@ mediaTest("the chosen variant comes first, and bad history is refused by name", 
     assert.deepEqual([status, json.error.message.split(" ")[0]], [400, name]);
   }
 });
+
+mediaTest("a list says when it is filtered, and tells namesakes apart", async () => {
+  await using app = await startLibrary({ "A/One/Intro.mp4": clip(), "A/Two/Intro.mp4": clip() });
+  const page = async (query: string) => (await app.asAdmin(`/library?${query}`)).text;
+  assert.match(await page("sort=added&order=asc"), />All videos</);
+  assert.match(await page("q=intro"), />Matches</);
+  assert.match(await page(""), />One<\/p>.*>Two<\/p>/s);
+  assert.doesNotMatch(await page("folder=A/One"), />One<\/p>/);
+  const [{ id }] = await app.list();
+  assert.match((await app.asAdmin(`/library/${id}/pair?q=none`)).text, /Try fewer words/);
+});

@@ -14,6 +14,7 @@ import { videoCard, type VideoCardData } from "./video_card.ts";
 const MOST_FOLDERS = 200;
 const CONTINUE = parseLibraryQuery(new URLSearchParams("unfinished=true&sort=played"));
 const MOST_TO_CONTINUE = 4;
+const NOT_FILTERS = ["folder", "sort", "order", "seed"];
 
 /** Cards, and the query of their list, which each passes on to the player. */
 export interface CardList {
@@ -25,6 +26,8 @@ export interface CardList {
 /** One page of the library. */
 export interface Browsing extends CardList {
   total: number;
+  /** Whether a search or a filter is on, besides the folder. */
+  isFiltered: boolean;
   next: string | null;
   folders: { name: string; videos: number }[];
   /** On the first page of the whole library. */
@@ -52,6 +55,9 @@ export function browse(library: Library, fields: URLSearchParams, discreet: bool
   return {
     ...cardsOf(items, query),
     total: videos.length,
+    isFiltered: [...new URLSearchParams(searchOf(query)).keys()].some((name) =>
+      !NOT_FILTERS.includes(name)
+    ),
     next,
     folders: foldersOf(videos, query.folder),
     toContinue: unfinished.length
