@@ -76,7 +76,7 @@ export const TWIND = {
     "@media (prefers-color-scheme: dark)": { ":root": variables(1) },
     "html[data-fullscreen]": { ...variables(1), colorScheme: "dark", overflow: "hidden" },
     // What is scrolled into view has to clear the header.
-    html: { scrollPaddingTop: "4.5rem" },
+    html: { scrollPaddingTop: "4.5rem", scrollbarColor: "var(--edge) transparent" },
     "html[data-navigating] *": { cursor: "progress" },
     "summary.list-none::-webkit-details-marker": { display: "none" },
     ":focus-visible": { outline: "2px solid var(--accent)", outlineOffset: "2px" },
