@@ -81,12 +81,17 @@ browserTest("at a video's end the list goes on", async (t) => {
     "e.mp4": clip(120),
     "e.funscript": strokes(120),
   }, { RATE_LIMIT: "0", ...handy.env });
-  const [, , damaged, , last] = await app.list();
+  const [first, , damaged, , last] = await app.list();
   await using browser = await launchBrowser();
   const page = await browser.newPage();
   await visit(page, `${app.url}/admin/sign-in?token=secret`);
   await connectHandy(page, handy);
 
+  async function showList(query: string) {
+    await visit(page, `${app.url}/library?${query}`);
+    // The Handy connects again after a full load, which would pause a video.
+    await page.getByText("The Handy: connected").waitFor();
+  }
   async function open(title: string) {
     await link(page, title).last().click();
     await heading(page, title);
@@ -101,7 +106,7 @@ browserTest("at a video's end the list goes on", async (t) => {
     let held;
     const isNext = ({ pathname }) => pathname === `/library/${last.id}`;
     await page.route(isNext, (route) => void (held = route), { times: 1 });
-    await visit(page, `${app.url}/library?minMinutes=1`);
+    await showList("minMinutes=1");
     await open("a");
     await playToEnd();
     await until("the next page is asked for", () => !!held);
@@ -140,6 +145,22 @@ browserTest("at a video's end the list goes on", async (t) => {
     });
     await open("e");
     assert.equal((await readVideo(page)).paused, true);
+  });
+
+  await t.step("a list that playing reorders does not go round", async () => {
+    await app.remember(first.id, { positionMs: 1000 });
+    await app.remember(last.id, { positionMs: 1000 });
+    await showList("minMinutes=1&sort=played&order=asc");
+    await open("a");
+    await app.remember(first.id, { positionMs: 2000 });
+    await playToEnd();
+    await heading(page, "e");
+    await page.waitForFunction(() => document.querySelector("video")?.currentTime > 1);
+    await page.evaluate(() => document.querySelector("video").currentTime = 119);
+    await page.waitForFunction(() => document.querySelector("video").ended);
+    await button(page, "Play").waitFor();
+    assert.equal(await page.locator("[data-navigating]").count(), 0);
+    assert.ok(page.url().includes(last.id));
   });
 }, { ignore: !HAS_FFMPEG });
 
