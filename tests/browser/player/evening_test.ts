@@ -116,7 +116,7 @@ browserTest(
       await file.write(new Uint8Array(bytes));
       await file.close();
       globalThis.showDirectoryPicker = () => Promise.resolve(folder);
-    }, [...Deno.readFileSync(VIDEO)]);
+    }, Deno.readFileSync(VIDEO));
     await page.getByText("Choose a folder").click();
     await page.getByRole("heading", { name: "two" }).waitFor();
 
