@@ -1,10 +1,19 @@
-import type { PlayerData } from "../../server/library/pages/player_data.ts";
 import type { Session } from "../player/session.ts";
 import { goTo } from "../shell/go_to.ts";
 import { handOver, type Run } from "./handover.ts";
 
+/** The open video, and the list that the user came from. */
+interface VideoInList {
+  id: string;
+  title: string;
+  /** A stretch of the list, with this video in it. */
+  around: readonly { id: string; isAudio: boolean }[];
+  /** The list's query: empty, or starting with `?`. */
+  search: string;
+}
+
 /** Has the list go on when the video ends. `run` is given if the list came to it by itself. */
-export function playThrough(session: Session, page: PlayerData, run?: Run): void {
+export function playThrough(session: Session, page: VideoInList, run?: Run): void {
   const { id, title, around, search } = page;
   const place = around.findIndex((video) => video.id === id);
   const pastIds = [...run?.pastIds ?? [], id];
