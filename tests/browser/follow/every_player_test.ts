@@ -32,7 +32,9 @@ async function starvingServer() {
   wave.writeUInt32LE(bytesASecond / 2, 24);
   wave.writeUInt32LE(bytesASecond, 28);
   wave.writeUInt32LE(120 * bytesASecond, 40);
-  const server = createServer((_request, response) => response.write(wave));
+  // Without the size mpv guesses a length, and a namesake of another length moves nothing.
+  const headers = { "Content-Length": 120 * bytesASecond + 44 };
+  const server = createServer((_request, response) => response.writeHead(200, headers).write(wave));
   await once(server.listen(0, "127.0.0.1"), "listening");
   return {
     url: `http://127.0.0.1:${server.address().port}/Meadow.wav?key=private`,
