@@ -6,6 +6,7 @@ import type {
   Locator,
   Page,
 } from "playwright-core";
+import { until } from "./app.ts";
 import { FIXTURES } from "./scripts.ts";
 import { startChromium } from "./start_chromium.ts";
 
@@ -70,9 +71,17 @@ export function button(page: Page, name: string) {
   return page.getByRole("button", { name, exact: true });
 }
 
+/** Chromium silently drops a page's eleventh download within a second. */
+const BURST = { downloads: 10, withinMs: 1000 };
+const downloadTimes = new WeakMap<Page, number[]>();
+
 /** Clicks something that starts a download, and gives the file. */
 export async function downloadFrom(page: Page, click: () => Promise<void>) {
+  const times = downloadTimes.get(page) ?? [];
+  const burstStart = times.at(-BURST.downloads) ?? -Infinity;
+  await until("a download is allowed", () => performance.now() - burstStart > BURST.withinMs);
   const [download] = await Promise.all([page.waitForEvent("download"), click()]);
+  downloadTimes.set(page, [...times, performance.now()]);
   const bytes = await Deno.readFile(await download.path());
   return { name: download.suggestedFilename(), bytes, text: new TextDecoder().decode(bytes) };
 }
