@@ -132,7 +132,9 @@ Deno.test("a write that fails leaves nothing, and axis files that were not named
 
 Deno.test("the task picks up a changed source, and bundles only then", async () => {
   using clone = tempFolder();
-  for (const name of ["lib", "tasks", "deno.json", "deno.lock", "package.json"]) {
+  for (
+    const name of ["lib", "tasks", "deno.json", "deno.lock", "package.json", "fresh.config.ts"]
+  ) {
     cpSync(`${ROOT}/${name}`, `${clone.path}/${name}`, { recursive: true });
   }
   const help = async () => (await cli(clone.path, ["help"], { root: clone.path })).out;
