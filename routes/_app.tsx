@@ -44,7 +44,7 @@ export default function App({ Component, state, url }: AppProps): JSX.Element {
         <link rel="stylesheet" href={asset("/styles.css")} />
         <link rel="icon" href="/favicon.svg" />
         {/* A page painted before all of it has been read would shift as the rest comes. */}
-        <link rel="expect" href="#footer" {...{ blocking: "render" }} />
+        <link rel="expect" href="#end" {...{ blocking: "render" }} />
       </head>
       <body
         f-client-nav
@@ -67,13 +67,13 @@ export default function App({ Component, state, url }: AppProps): JSX.Element {
           >
             <Component />
           </main>
-          <footer id="footer" class="px-4 pb-8 text-sm text-muted">
+          <footer class="px-4 pb-8 text-sm text-muted">
             <a href="/admin" class="py-2 hover:text-ink">
               {viewer.isAdmin ? "Signed in as admin" : "Admin"}
             </a>
           </footer>
         </Partial>
-        <p data-announces-page aria-live="polite" class="sr-only" />
+        <p id="end" data-announces-page aria-live="polite" class="sr-only" />
       </body>
     </html>
   );
