@@ -55,12 +55,13 @@ function motionHashOf({ actions, channels = {} }: Funscript): string {
   return hash.digest("hex").slice(0, 32);
 }
 
-function packed(actions: readonly Action[]): Uint32Array {
+/** As bytes, since the hashes of Deno 2.5 take no other kind of array. */
+function packed(actions: readonly Action[]): Uint8Array {
   const numbers = new Uint32Array(1 + 2 * actions.length);
   numbers[0] = actions.length;
   actions.forEach(({ at, pos }, i) => {
     numbers[1 + 2 * i] = at;
     numbers[2 + 2 * i] = pos;
   });
-  return numbers;
+  return new Uint8Array(numbers.buffer);
 }
