@@ -92,7 +92,10 @@ function postgresNeeds(
   return { net: socketHosts(socket), read, folders: [socket] };
 }
 
-/** Newer versions of Deno need a network permission for a socket file, and older ones refuse it. */
+/**
+ * Newer versions of Deno need a network permission for a socket file, and older ones refuse it.
+ * They say so only to a process that may not use the whole network, as none of the callers may.
+ */
 function socketHosts(path: string): string[] {
   const host = `unix:${path}`;
   try {

@@ -2,12 +2,26 @@ import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { tempFolder, until } from "../../support/app.ts";
 import { emptyStore, postgresTest } from "../../support/databases.ts";
+import { everyPage } from "../../support/pages.ts";
 import { scriptFile, zigzag } from "../../support/scripts.ts";
 import { ROOT, spawnServer } from "../../support/server_process.ts";
 
 /** `.ci/run` names Deno 2.5 here, the version that the platform runs. */
 const DENO = Deno.env.get("TEST_DEPLOY_DENO") ?? Deno.execPath();
 const { deploy } = JSON.parse(Deno.readTextFileSync(`${ROOT}/deno.json`));
+
+/** The paths, among every page and each kind of download, at which the server breaks. */
+async function failingPages(server) {
+  const { paths, cookie } = await everyPage(server);
+  const script = paths.find((path) => path.endsWith("/edit")).replace("/edit", "");
+  const files = ["heatmap.png", "heatmap.svg", "thumbnail.png", "original", "download?format=csv"];
+  const headers = { Cookie: `${cookie.name}=${cookie.value}` };
+  const failing = [];
+  for (const path of [...paths, ...files.map((file) => `${script}/${file}`)]) {
+    if ((await server.request(path, { headers })).status >= 500) failing.push(path);
+  }
+  return failing;
+}
 
 for (const [name, program] of [["this Deno", Deno.execPath()], ["the platform's", DENO]]) {
   postgresTest(
@@ -37,6 +51,7 @@ for (const [name, program] of [["this Deno", Deno.execPath()], ["the platform's"
       const page = await server.request(`/scripts/${id}?step=halve`);
       assert.equal((await server.request(/\/assets\/[^"]+js/.exec(page.text)[0])).status, 200);
       assert.equal((await server.request("/api/scripts?q=a&sort=title")).json.items.length, 1);
+      assert.deepEqual(await failingPages(server), []);
 
       // The server has this request's head, and gets its body only after the signal.
       const form = new FormData();
