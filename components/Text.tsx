@@ -1,5 +1,5 @@
 import type { AnchorHTMLAttributes, ComponentChildren, JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef } from "preact/hooks";
 
 interface Parent {
   children?: ComponentChildren;
@@ -56,7 +56,8 @@ export function Code({ children }: Parent): JSX.Element {
 export function Folded(
   { summary, open, children }: Parent & { summary: string; open?: boolean },
 ): JSX.Element {
-  const [startsOpen] = useState(open);
+  // On the server, `useState` would keep the whole page in memory until a full collection.
+  const startsOpen = useRef(open).current;
   return (
     <details open={startsOpen}>
       <summary class="w-fit cursor-pointer rounded py-1 text-sm font-medium text-muted hover:text-ink">

@@ -1,5 +1,4 @@
-import { type ComponentType, createContext, h, type JSX, options, type VNode } from "preact";
-import { useContext } from "preact/hooks";
+import { type ComponentType, h, type JSX, options, type VNode } from "preact";
 import { renderToString } from "preact-render-to-string";
 import "./client/client_nav_attribute.ts";
 import type { Manifest } from "./types.ts";
@@ -11,9 +10,16 @@ interface Island {
   Inner: ComponentType;
 }
 
+/**
+ * Preact hands this to every component. A provider from `createContext` would do the same, but V8
+ * puts its closures among the long-lived objects, and they keep each page's whole tree there.
+ */
+interface PageContext {
+  /** Collects the islands of the page. Absent inside an island, where the rest are plain. */
+  usedIslands?: Set<Island>;
+}
+
 const islands = new Map<unknown, Island>();
-/** Collects the islands of the page being rendered; null inside one, where the rest are plain. */
-const UsedIslands = createContext<Set<Island> | null>(null);
 
 const nextHook = options.vnode;
 options.vnode = (vnode: VNode) => {
@@ -22,19 +28,23 @@ options.vnode = (vnode: VNode) => {
   nextHook?.(vnode);
 };
 
-function Boundary({ island, props }: { island: Island; props: object }): JSX.Element {
-  const used = useContext(UsedIslands);
-  if (!used) return h(island.Inner, props);
-  used.add(island);
+/** An island is a tree of its own, here as in the browser. */
+function Boundary(
+  { island, props }: { island: Island; props: object },
+  { usedIslands }: PageContext,
+): JSX.Element {
+  const inner = h(island.Inner, props);
+  if (!usedIslands) return inner;
+  usedIslands.add(island);
   return (
     <div
       class="contents"
       data-island={island.scripts[0]}
       data-export={island.exportName}
       data-props={JSON.stringify(props)}
-    >
-      <UsedIslands.Provider value={null}>{h(island.Inner, props)}</UsedIslands.Provider>
-    </div>
+      // deno-lint-ignore react-no-danger -- Preact has just escaped it.
+      dangerouslySetInnerHTML={{ __html: renderToString(inner) }}
+    />
   );
 }
 
@@ -48,7 +58,7 @@ export function createRenderer(manifest: Manifest): (page: JSX.Element) => strin
   }
   return (page) => {
     const used = new Set<Island>();
-    const html = renderToString(<UsedIslands.Provider value={used}>{page}</UsedIslands.Provider>);
+    const html = renderToString(page, { usedIslands: used } satisfies PageContext);
     const [client, ...clientImports] = manifest.clientScripts;
     const imports = new Set([...clientImports, ...[...used].flatMap(({ scripts }) => scripts)]);
     const tags = [
