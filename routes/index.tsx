@@ -6,6 +6,7 @@ import { Results } from "@/components/catalog/Results.tsx";
 import { SearchForm } from "@/components/catalog/SearchForm.tsx";
 import { EmptyState } from "@/components/EmptyState.tsx";
 import { PageTitle } from "@/components/Text.tsx";
+import type { TagCount } from "@/lib/server/catalog/catalog.ts";
 import type { Page } from "@/lib/server/catalog/list_entries.ts";
 import { hasInvalidRange, parseQuery } from "@/lib/script/options/catalog_query.ts";
 import type { Handlers, PageProps } from "@/lib/server/host/types.ts";
@@ -14,7 +15,7 @@ import { mayUpload } from "@/lib/server/access/viewer.ts";
 interface Data {
   /** Absent while a filter is invalid. */
   page?: Page;
-  tags: { label: string; scripts: number }[];
+  tags: TagCount[];
 }
 
 export const handler: Handlers<Data> = {
@@ -23,7 +24,7 @@ export const handler: Handlers<Data> = {
     if (hasInvalidRange(url.searchParams)) return { status: 400, data: { tags: [] } };
     const query = parseQuery(url.searchParams);
     // The counts are of the whole catalog, and would mislead beside the results of a search.
-    const popular = query.q || query.tags.length ? [] : state.catalog.popularTags(12);
+    const popular = query.q || query.tags.length ? [] : state.catalog.popularTags();
     const [page, tags] = await Promise.all([state.catalog.list(query), popular]);
     return { data: { page, tags } };
   },

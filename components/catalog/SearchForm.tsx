@@ -6,6 +6,7 @@ import {
   withoutRanges,
 } from "@/lib/script/options/catalog_query.ts";
 import { formatCount } from "@/lib/script/model/wording.ts";
+import type { TagCount } from "@/lib/server/catalog/catalog.ts";
 import { Button } from "../Button.tsx";
 import { Field, Input, Select } from "../Field.tsx";
 import { TAG } from "../Tags.tsx";
@@ -16,7 +17,7 @@ import { ORDERS, RangeFields } from "./RangeFields.tsx";
 interface SearchFormProps {
   url: URL;
   /** The tags to offer. */
-  tags: readonly { label: string; scripts: number }[];
+  tags: readonly TagCount[];
 }
 
 const AXES = [["", "Any"], ["true", "Multi-axis"], ["false", "One axis"]] as const;

@@ -17,6 +17,7 @@ import {
   selectPastRevision,
 } from "./revision_rows.ts";
 import { toEntry } from "./rows.ts";
+import { sharedRead } from "../database/shared_read.ts";
 import { TermCache } from "./term_cache.ts";
 import {
   addToTotal,
@@ -30,6 +31,14 @@ import {
 } from "./write_entries.ts";
 import { addRevision, deleteRevision } from "./write_revisions.ts";
 
+const POPULAR_TAGS = 12;
+
+/** A tag, and how many listed scripts have it. */
+export interface TagCount {
+  label: string;
+  scripts: number;
+}
+
 /** What makes two entries the same: their link, or the bytes of their files. */
 export type EntryKey = "id" | "content_hash";
 
@@ -42,10 +51,11 @@ export type EntryOutline = Pick<
 /** The stored scripts. Each change is made whole or not at all, and is on the disk when it ends. */
 export class Catalog {
   readonly #db: Database;
-  readonly #termCache = new TermCache();
+  readonly #termCache: TermCache;
 
   constructor(db: Database) {
     this.#db = db;
+    this.#termCache = new TermCache(db);
   }
 
   /** Stores uploads, unless they would take the total past `limitBytes`. */
@@ -195,12 +205,12 @@ export class Catalog {
   }
 
   /** The commonest tags among the listed entries. */
-  popularTags(limit: number): Promise<{ label: string; scripts: number }[]> {
-    return this.#db.read((db) =>
+  readonly popularTags: () => Promise<TagCount[]> = sharedRead(() =>
+    this.#db.read((db) =>
       db.selectFrom("tag_counts").select(["label", "scripts"])
-        .orderBy("scripts", "desc").orderBy("term").limit(sql.lit(limit)).execute()
-    );
-  }
+        .orderBy("scripts", "desc").orderBy("term").limit(sql.lit(POPULAR_TAGS)).execute()
+    )
+  );
 
   /** Whether any revision of any entry has files with this `contentHash`. */
   async holds(contentHash: string): Promise<boolean> {

@@ -1,6 +1,7 @@
-import { sql } from "kysely";
 import { MEGABYTE } from "../../script/model/limits.ts";
+import type { Database } from "../database/database.ts";
 import type { Queries } from "../database/schema.ts";
+import { sharedRead } from "../database/shared_read.ts";
 import { readTerms } from "./search_index.ts";
 import { SeqSet } from "./seq_set.ts";
 
@@ -18,12 +19,16 @@ interface Kept {
  * search. Another process may write too, so each search asks whether the index has changed.
  */
 export class TermCache {
+  readonly #readVersion: () => Promise<number>;
   #kept?: Kept;
+
+  constructor(database: Database) {
+    this.#readVersion = sharedRead(() => database.read(readIndexVersion));
+  }
 
   /** The listed scripts that have all of `terms`. */
   async scriptsWith(db: Queries, terms: readonly string[]): Promise<SeqSet> {
-    const { rows: [{ version }] } = await sql<Pick<Kept, "version">>`select index_version as version
-      from totals`.execute(db);
+    const version = await this.#readVersion();
     if (this.#kept?.version !== version) this.#kept = { version, sets: new Map(), bytes: 0 };
     // What is read from here on goes with this version, even if another search sees a later one.
     const kept = this.#kept;
@@ -34,6 +39,11 @@ export class TermCache {
     terms.forEach((term, i) => keep(kept, term, sets[i]));
     return SeqSet.commonTo(sets);
   }
+}
+
+async function readIndexVersion(db: Queries): Promise<number> {
+  const totals = await db.selectFrom("totals").select("index_version").executeTakeFirstOrThrow();
+  return totals.index_version;
 }
 
 function keep(kept: Kept, term: string, set: SeqSet): void {

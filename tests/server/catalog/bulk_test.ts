@@ -86,7 +86,7 @@ onEachEngine("all that match a search are deleted only as they were confirmed", 
   assert.equal(await app.catalog.count(), 1501);
   const done = await confirm(app, "/bulk", again.text, ADMIN);
   assert.equal(done.headers.get("Location"), "/?q=slip&sort=title&deleted=1201");
-  assert.deepEqual(await app.catalog.popularTags(9).then(([tag]) => tag.scripts), 300);
+  assert.deepEqual(await app.catalog.popularTags().then(([tag]) => tag.scripts), 300);
   await assertConsistent(app);
 });
 

@@ -149,7 +149,7 @@ onEachEngine(
       ...await Promise.all(
         ["q=first", "q=second", "tag=own"].map(async (query) => (await listAll(app, query)).length),
       ),
-      (await app.catalog.popularTags(9)).map(({ label, scripts }) => label + scripts).join(),
+      (await app.catalog.popularTags()).map(({ label, scripts }) => label + scripts).join(),
     ];
     assert.deepEqual(await seen(), [1, 0, 1, "SHARED2,own1"]);
     assert.equal((await patch({ title: "Second" })).json.title, "Second");

@@ -34,7 +34,7 @@ async function assertWhole(env, version: number) {
       204,
     );
   }
-  assert.deepEqual([scripts.length, await app.catalog.count(), await app.catalog.popularTags(9)], [
+  assert.deepEqual([scripts.length, await app.catalog.count(), await app.catalog.popularTags()], [
     3,
     0,
     [],
