@@ -115,9 +115,13 @@ async function findRows<Column extends keyof SummaryRow>(
   const { size } = candidates;
   if (!size) return [];
   const stepsToFillPage = limit * candidates.blocks * BLOCK_SIZE / size;
-  return ROW_COST * size < stepsToFillPage
-    ? await rowsWhere(isOneOf(candidates.take(size), engine))
-    : await rowsWhere(isInScope(scope), isInSet(candidates, engine));
+  if (ROW_COST * size < stepsToFillPage) {
+    return await rowsWhere(isOneOf(candidates.take(size), engine));
+  }
+  const isCandidate = [isInScope(scope), isInSet(candidates, engine)];
+  return engine === "sqlite"
+    ? await rowsWhere(...isCandidate)
+    : await selectAlongIndex(db, query, isCandidate, checks, wanted);
 }
 
 /** The tags' terms, and then those of the words in turn, so that each word narrows down. */
@@ -129,20 +133,53 @@ function termsFor(words: readonly string[], tags: readonly string[]): string[] {
 
 async function selectRows<Column extends keyof SummaryRow>(
   db: Queries,
-  { sort, order, after }: Query,
+  query: Query,
   conditions: Condition[],
   { columns, limit }: Wanted<Column>,
 ): Promise<FoundRow<Column>[]> {
+  const statement = sql<FoundRow<Column>>`${sortedRows(query, columns, conditions)}
+    limit ${sql.lit(limit)}`;
+  return (await statement.execute(db)).rows;
+}
+
+/**
+ * As `selectRows`, but reads only the rows whose entry in the sorted index meets `isCandidate`.
+ * SQLite does so by itself. PostgreSQL would read every row that it passes, which takes ten times
+ * as long. `offset 0` keeps it from merging the parts again.
+ */
+async function selectAlongIndex<Column extends keyof SummaryRow>(
+  db: Queries,
+  query: Query,
+  isCandidate: Condition[],
+  checks: Condition[],
+  { columns, limit }: Wanted<Column>,
+): Promise<FoundRow<Column>[]> {
+  const statement = sql<FoundRow<Column>>`select found.*, seq, value
+    from (${sortedRows(query, [], isCandidate)} offset 0) candidate, lateral (
+      select ${sql.raw(columns.join(", "))} from scripts s
+      where ${allOf([sql`s.seq = candidate.seq`, ...checks])} offset 0
+    ) found
+    order by ${sql.raw(`value ${query.order}, seq ${query.order}`)} limit ${sql.lit(limit)}`;
+  return (await statement.execute(db)).rows;
+}
+
+/** The statement for the rows that meet `conditions`, in the query's order from its cursor on. */
+function sortedRows(
+  { sort, order, after }: Query,
+  columns: readonly string[],
+  conditions: Condition[],
+): RawBuilder<unknown> {
   const value = `s.${SORT_COLUMNS[sort]}`;
   const keys = sort === "newest" ? [value] : [value, "s.seq"];
   const past = sql.raw(`(${keys.join(", ")}) ${order === "asc" ? ">" : "<"}`);
   const pastCursor = after ? [sql`${past} (${sql.join(after.slice(-keys.length))})`] : [];
-  const selection = `${columns.join(", ")}, seq, ${value} as value`;
-  const { rows } = await sql<FoundRow<Column>>`select ${sql.raw(selection)} from scripts s
-    where ${sql.join([...conditions, ...pastCursor], sql` and `)}
-    order by ${sql.raw(keys.map((key) => `${key} ${order}`).join(", "))}
-    limit ${sql.lit(limit)}`.execute(db);
-  return rows;
+  return sql`select ${sql.raw([...columns, "seq", `${value} as value`].join(", "))} from scripts s
+    where ${allOf([...conditions, ...pastCursor])}
+    order by ${sql.raw(keys.map((key) => `${key} ${order}`).join(", "))}`;
+}
+
+function allOf(conditions: Condition[]): Condition {
+  return sql.join(conditions, sql` and `);
 }
 
 function isInScope(scope: Scope): Condition {
