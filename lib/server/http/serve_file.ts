@@ -59,6 +59,10 @@ async function statReadable(path: string): Promise<Deno.FileInfo> {
 /**
  * Reads only as fast as the client takes. The file is opened by the first read, so a response that is
  * never sent holds none. Players abandon most of their requests, and that closes it.
+ *
+ * A chunk is emptied when the next is asked for, so the stream must go straight to `Deno.serve`,
+ * which by then has its own hold on the bytes. Their memory is then used again as soon as they are
+ * sent. Left to the garbage collector, each chunk needs fresh pages, and that halves the throughput.
  */
 function fileStream(
   path: string,
@@ -68,6 +72,7 @@ function fileStream(
   let opening: Promise<Deno.FsFile> | undefined;
   let position = start;
   let isOver = false;
+  let lastChunk: Uint8Array<ArrayBuffer> | undefined;
   let controller: ReadableStreamDefaultController<Uint8Array>;
 
   async function open(): Promise<Deno.FsFile> {
@@ -92,7 +97,9 @@ function fileStream(
     start: (given) => void (controller = given),
     async pull() {
       if (signals.some(({ aborted }) => aborted)) return finish();
+      lastChunk?.buffer.transfer(0);
       const chunk = new Uint8Array(Math.min(CHUNK_BYTES, end - position));
+      lastChunk = chunk;
       opening ??= open();
       const count = await opening.then((file) => file.read(chunk)).catch(() => null);
       if (isOver) return;

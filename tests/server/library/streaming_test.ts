@@ -1,4 +1,7 @@
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { createHash, randomBytes } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import { until } from "../../support/app.ts";
 import { clip, mediaTest, startLibrary, strokes } from "../../support/media.ts";
 import { makePass } from "../../support/passes.ts";
@@ -83,6 +86,23 @@ mediaTest("a huge file starts at once, and an abandoned request closes it", asyn
   await Promise.all(readers.map((reader) => reader.cancel()));
   await until("the file is closed", () => !timesOpen(`${app.folder}/huge.mp4`));
 }, { ignore: Deno.build.os !== "linux" });
+
+mediaTest("a file of many chunks arrives whole at readers that take turns and lag", async () => {
+  const bytes = Buffer.concat([clip(), randomBytes(24 * 2 ** 20)]);
+  await using app = await startLibrary({ "long.mp4": bytes });
+  const { mediaUrl } = await app.video("long.mp4");
+  const digests = await Promise.all([0, 1_000_001].map(async (start) => {
+    const headers = { "Range": `bytes=${start}-`, "Accept-Encoding": "gzip" };
+    const hash = createHash("sha256");
+    for await (const chunk of (await fetch(mediaUrl, { headers })).body) {
+      hash.update(chunk);
+      await sleep(1);
+    }
+    return hash.digest("hex");
+  }));
+  const digestFrom = (start) => createHash("sha256").update(bytes.subarray(start)).digest("hex");
+  assert.deepEqual(digests, [digestFrom(0), digestFrom(1_000_001)]);
+});
 
 mediaTest("deleting a pass cuts off the stream that it has open", async () => {
   await using app = await withHugeFile();
