@@ -1,6 +1,6 @@
 import { pairScripts } from "../../lib/script/files/pairing/pair_scripts.ts";
 import { playlistItems } from "../../lib/browser/player/playlist_items.ts";
-import { medianMs, ms, within } from "./report.ts";
+import { medianMs, mediansMs, ms, within } from "./report.ts";
 
 /** Every video has a script; a fifth have a variant, and a tenth an axis file. */
 function libraryOf(count, pathsOf) {
@@ -31,8 +31,9 @@ const LAYOUTS = {
 export default function* pairing() {
   for (const [layout, pathsOf] of Object.entries(LAYOUTS)) {
     const [small, large] = [10_000, 100_000].map((count) => libraryOf(count, pathsOf));
-    const [smallMs, largeMs] = [small, large].map(({ videos, scripts }) =>
-      medianMs(() => pairScripts(videos, scripts), 7)
+    const [smallMs, largeMs] = mediansMs(
+      [small, large].map(({ videos, scripts }) => () => pairScripts(videos, scripts)),
+      7,
     );
     const ratio = largeMs / smallMs;
     yield within(`10,000 videos, ${layout}`, smallMs, 300);
