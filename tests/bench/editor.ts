@@ -7,14 +7,20 @@ import { type Row, within } from "./report.ts";
 
 const KEYS = ["ArrowRight", "Digit7", "Shift+ArrowUp", "Shift+ArrowRight", "Control+KeyZ"];
 const DRAG_FRAMES = 300;
+/**
+ * A key stays down as under a quick finger. After any input, a key's release too, Chromium holds
+ * messages back until another frame, and a message is what tells that the paint has ended.
+ */
+const KEY_DOWN_MS = 40;
+const KEY_UP_MS = 30;
 
-/** Notes how long each key takes: its handlers, and then the next frame up to the end of its paint. */
+/** Notes each key's time to the end of its handlers, and that of the next frame with its paint. */
 function watchKeys() {
   const request = requestAnimationFrame;
   const keys = globalThis.keys = [];
-  addEventListener("keydown", ({ key }) => {
+  addEventListener("keydown", ({ key, timeStamp }) => {
     if (key === "Shift" || key === "Control") return;
-    const times = { pressed: performance.now() };
+    const times = { pressed: timeStamp };
     // This asks for the frame before the page does, so it runs first in it.
     request(() => {
       times.frameStarted = performance.now();
@@ -62,8 +68,8 @@ export default async function* (): AsyncGenerator<Row> {
 
     await page.evaluate(watchKeys);
     for (let i = 0; i < 200; i++) {
-      await press(page, KEYS[i % KEYS.length]);
-      await page.waitForTimeout(50);
+      await page.keyboard.press(KEYS[i % KEYS.length], { delay: KEY_DOWN_MS });
+      await page.waitForTimeout(KEY_UP_MS);
     }
     const keys = await page.evaluate(() => keys);
     const work = keys.map((key) => key.handled - key.pressed + key.painted - key.frameStarted);
