@@ -2,7 +2,6 @@ import { stemOf } from "../../script/files/file_name.ts";
 import type { State } from "../state.ts";
 import { type DiskFile, fileNameOf, locationOf, type Variant, type Video } from "./model.ts";
 import { keyOf, variantKey } from "./file_keys.ts";
-import { versionOf } from "./pictures/picture_cache.ts";
 import { heatmapVersion, posterVersion } from "./pictures/video_pictures.ts";
 import { libraryOf } from "./requested_video.ts";
 
@@ -29,12 +28,11 @@ export function videoLinks(state: State, video: Video, origin: string = state.or
     subtitle: (file) =>
       `${base}/subtitles/${keyOf(locationOf(file))}/${encoded(fileNameOf(file.path))}`,
     cover() {
-      const poster = posterVersion(library, video);
-      const heatmap = heatmapVersion(library, video);
-      if (!poster && !heatmap) return undefined;
+      const version = [posterVersion(library, video), heatmapVersion(library, video)].join("");
+      if (!version) return undefined;
       const picture = library.pictureBeside(video)?.path ?? ".png";
       const extension = library.pictures.hasFfmpeg ? "jpg" : picture.split(".").at(-1);
-      return `${base}/cover/${versionOf(poster, heatmap)}.${extension}`;
+      return `${base}/cover/${version}.${extension}`;
     },
   };
 }

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 
 export type PictureBytes = Uint8Array<ArrayBuffer>;
 
@@ -12,7 +12,7 @@ export interface PictureKey {
 
 /** A short text that changes when any of `inputs` does. */
 export function versionOf(...inputs: unknown[]): string {
-  return createHash("sha1").update(JSON.stringify(inputs)).digest("hex").slice(0, 12);
+  return hash("sha1", JSON.stringify(inputs)).slice(0, 12);
 }
 
 /** Keeps the latest picture of each kind for each video, in a folder that may be deleted at any time. */

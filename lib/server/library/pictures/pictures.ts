@@ -31,8 +31,8 @@ export class Pictures {
   /** Whether it is worth asking for a video's `frame`. */
   mayHaveFrame(video: StoredVideo): boolean {
     const isSoundOnly = video.facts?.codecs?.video.length === 0;
-    return this.hasFfmpeg && video.status === "present" && !isSoundOnly &&
-      !this.#failed.has(this.cache.pathOf(frameKey(video)));
+    const hasFailed = this.#failed.size > 0 && this.#failed.has(this.cache.pathOf(frameKey(video)));
+    return this.hasFfmpeg && video.status === "present" && !isSoundOnly && !hasFailed;
   }
 
   /** A frame of a video, as a JPEG. */
