@@ -15,6 +15,9 @@ const files = (folders: string[], extension: string) =>
   )
     .map((names) => names.map((name) => ({ name })));
 
+/** Only their order decides between the last two. */
+const ALIKE = ["/y/a.zip/a.funscript", "/x/b.twist.funscript", "/x/b.zip/a.twist.funscript"];
+
 function describe({ pairs, unpaired }): string[] {
   const lines = pairs.map(({ video, scripts }) => JSON.stringify([video, scripts]));
   return [...lines, ...unpaired.map((set) => JSON.stringify(set))];
@@ -29,6 +32,6 @@ Deno.test("files pair in parts as they do all at once", () => {
         .flatMap((part) => describe(pairScripts(part.videos, part.scripts)));
       assert.deepEqual(inParts.sort(), describe(pairScripts(videos, scripts)).sort());
     }),
-    { numRuns: 1000 },
+    { numRuns: 1000, examples: [[[{ name: "/x/b.mp4" }], ALIKE.map((name) => ({ name }))]] },
   );
 });

@@ -21,22 +21,37 @@ export function splitPairing<V extends Named, F extends Named>(
   scripts: readonly F[],
   size: number,
 ): PairingPart<V, F>[] {
-  const videosByKey = groupBy(videos, ({ name }) => keyOf(name));
-  const scriptsByKey = groupBy(scripts, ({ name }) => keyOf(name));
+  const videoKeys = videos.map(({ name }) => keyOf(name));
+  const scriptKeys = scripts.map(({ name }) => keyOf(name));
   // A script in a zip may go by the zip's name, so all of those stay together in the first part.
   const zipKeys = new Set(scripts.flatMap(({ name }) => {
     const zipPath = /^.*?\.zip(?=[\\/])/is.exec(name)?.[0];
     return zipPath ? [keyOf(zipPath), keyOf(name)] : [];
   }));
+  const partOf = partNumbers([...videoKeys, ...scriptKeys], zipKeys, size);
 
-  const parts: PairingPart<V, F>[] = [{ videos: [], scripts: [] }];
-  for (const key of new Set([...zipKeys, ...videosByKey.keys(), ...scriptsByKey.keys()])) {
-    const last = parts.at(-1)!;
-    const isFull = last.videos.length + last.scripts.length >= size;
-    if (isFull && !zipKeys.has(key)) parts.push({ videos: [], scripts: [] });
-    const part = parts.at(-1)!;
-    for (const video of videosByKey.get(key) ?? []) part.videos.push(video);
-    for (const script of scriptsByKey.get(key) ?? []) part.scripts.push(script);
-  }
+  // The files keep their order, which decides between scripts that are otherwise alike.
+  const parts: PairingPart<V, F>[] = [];
+  const partFor = (key: string): PairingPart<V, F> =>
+    parts[partOf.get(key)!] ??= { videos: [], scripts: [] };
+  videos.forEach((video, i) => partFor(videoKeys[i]).videos.push(video));
+  scripts.forEach((script, i) => partFor(scriptKeys[i]).scripts.push(script));
   return parts;
+}
+
+/** The part of each key, where `keys` has one for every file. `firstKeys` all go in part 0. */
+function partNumbers(keys: string[], firstKeys: Set<string>, size: number): Map<string, number> {
+  const filesByKey = groupBy(keys, (key) => key);
+  const numbers = new Map<string, number>();
+  let part = 0;
+  let filled = 0;
+  for (const key of new Set([...firstKeys, ...filesByKey.keys()])) {
+    if (filled >= size && !firstKeys.has(key)) {
+      part++;
+      filled = 0;
+    }
+    numbers.set(key, part);
+    filled += filesByKey.get(key)?.length ?? 0;
+  }
+  return numbers;
 }
