@@ -28,11 +28,11 @@ export interface Fault {
 }
 
 const V2 = "/api/handy/v2", V3 = "/api/handy-rest/v3";
+/** It exposes no header, since the real service may not let a page read those of its rate limit. */
 const CORS = {
   "Access-Control-Allow-Origin": "*",
   "Access-Control-Allow-Methods": "GET, PUT, POST",
   "Access-Control-Allow-Headers": "X-Connection-Key, Content-Type, X-Api-Key, Authorization",
-  "Access-Control-Expose-Headers": "*",
   "Access-Control-Max-Age": "600",
 };
 
