@@ -41,6 +41,8 @@ export const LIMITS = {
   bulkMatches: 10_000,
   /** The files in a zip of catalog scripts, before they are packed. */
   bulkZipBytes: 1024 * MEGABYTE,
+  /** The most that a zip can count. Each axis may be a file of its own. */
+  bulkZipAxes: 65_535,
 } as const;
 
 /** Throws when `count` actions are more than a script may have. Call it before allocating them. */

@@ -43,10 +43,12 @@ export interface TagCount {
 export type EntryKey = "id" | "content_hash";
 
 /** What a change to many entries has to know of each before it starts. */
-export type EntryOutline = Pick<
-  Entry,
-  "id" | "title" | "revision" | "tokenHash" | "ownerHash" | "sizeBytes"
->;
+export type EntryOutline =
+  & Pick<
+    Entry,
+    "id" | "title" | "revision" | "tokenHash" | "ownerHash" | "sizeBytes"
+  >
+  & { axisCount: number };
 
 /** The stored scripts. Each change is made whole or not at all, and is on the disk when it ends. */
 export class Catalog {
@@ -162,10 +164,12 @@ export class Catalog {
     for (const part of inParts(ids.filter(isToken))) {
       const rows = await this.#db.read((db) =>
         db.selectFrom("scripts").select(["id", "title", "revision", "size_bytes as sizeBytes"])
-          .select(["token_hash as tokenHash", "owner_hash as ownerHash"])
+          .select(["token_hash as tokenHash", "owner_hash as ownerHash", "axes"])
           .where("id", "in", part).execute()
       );
-      for (const row of rows) found.set(row.id, row);
+      for (const { axes, ...row } of rows) {
+        found.set(row.id, { ...row, axisCount: 1 + JSON.parse(axes).length });
+      }
     }
     return ids.flatMap((id) => found.get(id) ?? []);
   }

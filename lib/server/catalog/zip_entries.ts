@@ -20,6 +20,10 @@ export function zipEntries(
     const limit = formatCount(LIMITS.bulkZipBytes / MEGABYTE);
     throw new InputError("too_large", `A zip may hold ${limit} MB of scripts. Select fewer.`);
   }
+  if (entries.reduce((count, { axisCount }) => count + axisCount, 0) > LIMITS.bulkZipAxes) {
+    const limit = formatCount(LIMITS.bulkZipAxes);
+    throw new InputError("too_large", `A zip may hold ${limit} axes in all. Select fewer scripts.`);
+  }
   return ReadableStream.from(pack(namedFiles(catalog, entries)));
 }
 

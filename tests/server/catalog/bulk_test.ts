@@ -129,6 +129,18 @@ Deno.test("a zip has the newest files as they were sent, and namesakes keep thei
   });
 });
 
+Deno.test("a selection with more files than a zip can count is refused before it is packed", async () => {
+  await using app = await startApp();
+  const shape = describeUpload([{ name: "a.funscript", bytes: await clip("a").bytes() }]);
+  const stats = { ...shape.stats, axes: Array.from({ length: 31 }, (_, i) => `axis${i}`) };
+  await app.catalog.add(
+    Array.from({ length: 2048 }, () => ({ upload: { ...shape, stats }, ...newIdentity() })),
+  );
+  const { status, text } = await submit(app, { list: "/", all: "on", do: "download" }, {});
+  assert.equal(status, 413);
+  assert.match(text, /A zip may hold 65,535 axes/);
+});
+
 onEachEngine("duplicates have the same motion, or are a beat list's namesake", async (engine) => {
   await using app = await startApp({ ADMIN_TOKEN: "secret" }, engine);
   const beats = (name, text = "0.4\n1\n1.7") => new File([text], `${name}.txt`);
