@@ -2,7 +2,8 @@
 import { describeUpload } from "../../lib/server/catalog/describe_upload.ts";
 import { seededRandom } from "../../lib/script/model/seeded_random.ts";
 import { tempFolder } from "../support/app.ts";
-import { cli, writeFiles } from "../support/cli.ts";
+import { cli } from "../support/cli.ts";
+import { writeFiles } from "../support/folders.ts";
 import { emptyStore, HAS_POSTGRES, runSql } from "../support/databases.ts";
 import { makeOldCatalog } from "../support/old_catalog.ts";
 import { percentile } from "../support/percentile.ts";

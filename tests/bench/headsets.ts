@@ -1,6 +1,7 @@
 // How long a headset waits for its index of a large library, with the whole answer read.
 import { startApp, tempFolder } from "../support/app.ts";
-import { clip, HAS_FFMPEG, strokes, writeFiles } from "../support/media.ts";
+import { clip, HAS_FFMPEG, strokes } from "../support/media.ts";
+import { writeFiles } from "../support/folders.ts";
 import { makePass } from "../support/passes.ts";
 import { percentile } from "../support/percentile.ts";
 import { ms, type Row, within } from "./report.ts";

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { SOURCES } from "../../fresh.config.ts";
 import { tempFolder } from "../support/app.ts";
 import { button, link } from "../support/browser.ts";
-import { writeFiles } from "../support/cli.ts";
+import { writeFiles } from "../support/folders.ts";
 import { percentile } from "../support/percentile.ts";
 import { connectHandy, openPlayer } from "../support/player.ts";
 import { featureLength, zigzag } from "../support/scripts.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { startApp, tempFolder } from "../support/app.ts";
 import { browserTest, button, inputFile, launchBrowser, visit } from "../support/browser.ts";
-import { writeFiles } from "../support/cli.ts";
+import { writeFiles } from "../support/folders.ts";
 import { scriptFile, zigzag } from "../support/scripts.ts";
 
 const link = (page, name) => page.getByRole("link", { name, exact: true });

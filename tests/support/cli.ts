@@ -22,16 +22,6 @@ export async function cli(
   return { code, out, err, bytes: stdout };
 }
 
-/** Writes files below `folder`. An object becomes JSON. */
-export function writeFiles(folder: string, files: Record<string, string | object>) {
-  for (const [name, content] of Object.entries(files)) {
-    Deno.mkdirSync(`${folder}/${name}`.replace(/[^/]*$/, ""), { recursive: true });
-    const text = typeof content === "string" ? content : JSON.stringify(content);
-    const bytes = content instanceof Uint8Array ? content : new TextEncoder().encode(text);
-    Deno.writeFileSync(`${folder}/${name}`, bytes);
-  }
-}
-
 /** Every file below `folder`, hidden ones too. */
 export function listFiles(folder: string, prefix = ""): string[] {
   return [...Deno.readDirSync(folder)].flatMap(({ name, isDirectory }) =>

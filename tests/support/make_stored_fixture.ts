@@ -8,7 +8,7 @@ import { editorOf } from "./catalog.ts";
 import { cli } from "./cli.ts";
 import { emptyStore } from "./databases.ts";
 import { FIXTURES, scriptFile, zigzag } from "./scripts.ts";
-import { writeFiles } from "./media.ts";
+import { writeFiles } from "./folders.ts";
 import { spawnServer } from "./server_process.ts";
 import { fillLibrary, STORED_LIBRARY } from "./stored_library.ts";
 

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { dirname } from "node:path";
 import { startApp, tempFolder } from "./app.ts";
+import { writeFiles } from "./folders.ts";
 import { ADMIN } from "./passes.ts";
 
 function ffmpeg(...args: string[]) {
@@ -57,15 +58,6 @@ export function strokes(seconds = 4, top = 100): string {
     pos: i % 2 * top,
   }));
   return JSON.stringify({ actions });
-}
-
-/** Writes texts or bytes at their paths below `folder`. */
-export function writeFiles(folder: string, files: Record<string, string | Uint8Array>) {
-  for (const [path, content] of Object.entries(files)) {
-    Deno.mkdirSync(dirname(`${folder}/${path}`), { recursive: true });
-    const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
-    Deno.writeFileSync(`${folder}/${path}`, bytes);
-  }
 }
 
 /** What the admin can ask of the library of a server with `ADMIN_TOKEN=secret`. */

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { formOf, startApp, tempFolder } from "./app.ts";
-import { libraryClient, writeFiles } from "./media.ts";
+import { libraryClient } from "./media.ts";
+import { writeFiles } from "./folders.ts";
 import { makePass } from "./passes.ts";
 
 /** The files behind the library in the stored fixtures. They never change. */

@@ -4,7 +4,8 @@ import { findFaults } from "../../../lib/script/checks/find_faults.ts";
 import { readScript } from "../../../lib/script/formats/read_script.ts";
 import { applyRecipe, parseRecipe } from "../../../lib/script/steps/recipe.ts";
 import { startApp } from "../../support/app.ts";
-import { cli, writeFiles } from "../../support/cli.ts";
+import { cli } from "../../support/cli.ts";
+import { writeFiles } from "../../support/folders.ts";
 import { actions, anyActions, REAL, RUNS, scriptFile, zigzag } from "../../support/scripts.ts";
 
 const HANDY = { device: "handy" };

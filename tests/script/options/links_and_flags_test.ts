@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { startApp, tempFolder } from "../../support/app.ts";
-import { cli, listFiles, writeFiles } from "../../support/cli.ts";
+import { cli, listFiles } from "../../support/cli.ts";
+import { writeFiles } from "../../support/folders.ts";
 import { scriptFile, zigzag } from "../../support/scripts.ts";
 
 const CLIP = { actions: zigzag(41) };

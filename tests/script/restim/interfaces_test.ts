@@ -10,7 +10,8 @@ import {
   launchBrowser,
   visit,
 } from "../../support/browser.ts";
-import { cli, listFiles, writeFiles } from "../../support/cli.ts";
+import { cli, listFiles } from "../../support/cli.ts";
+import { writeFiles } from "../../support/folders.ts";
 import { actions, scriptFile, zigzag } from "../../support/scripts.ts";
 import { textsIn } from "../../support/zip.ts";
 

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { startApp, tempFolder } from "../../support/app.ts";
 import { assertConsistent, editorOf, titlesFound } from "../../support/catalog.ts";
-import { cli, writeFiles } from "../../support/cli.ts";
+import { cli } from "../../support/cli.ts";
+import { writeFiles } from "../../support/folders.ts";
 import { onEachEngine } from "../../support/databases.ts";
 import { actions, scriptFile, zigzag } from "../../support/scripts.ts";
 import { zipOf } from "../../support/zip.ts";

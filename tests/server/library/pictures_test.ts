@@ -6,8 +6,8 @@ import {
   mediaTest,
   startLibrary,
   strokes,
-  writeFiles,
 } from "../../support/media.ts";
+import { writeFiles } from "../../support/folders.ts";
 import { tempFolder } from "../../support/app.ts";
 import { listFiles } from "../../support/cli.ts";
 import { spawnServer } from "../../support/server_process.ts";

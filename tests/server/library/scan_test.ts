@@ -10,8 +10,8 @@ import {
   mediaTest,
   startLibrary,
   strokes,
-  writeFiles,
 } from "../../support/media.ts";
+import { writeFiles } from "../../support/folders.ts";
 import { spawnServer } from "../../support/server_process.ts";
 
 const bytesOf = (text: string) => new TextEncoder().encode(text);

@@ -6,7 +6,8 @@ import { serverArguments } from "../../../lib/server/startup/permissions.ts";
 import { parsePath, parsePathList } from "../../../lib/server/startup/setting_paths.ts";
 import { readSettings, SETTING_NAMES } from "../../../lib/server/startup/settings.ts";
 import { tempFolder } from "../../support/app.ts";
-import { cli, writeFiles } from "../../support/cli.ts";
+import { cli } from "../../support/cli.ts";
+import { writeFiles } from "../../support/folders.ts";
 import { scriptFile, zigzag } from "../../support/scripts.ts";
 import { freePort, ROOT, spawnServer, taskCommand } from "../../support/server_process.ts";
 
