@@ -15,6 +15,9 @@ for (
     "one move and one pause": "time;pos\n0;10\n1,5;90\n600;5",
     "many pauses": csv(400, (i) => [i + 60 * Math.floor(i / 10), i % 2 * 90]),
     "a slow curve at 30 frames a second": csv(400, (i) => [(i / 30).toFixed(4), 20 + (i >> 6)]),
+    "mostly pauses": "0,0\n1,100\n2,0\n30,100\n60,0\n90,100",
+    "only slow moves": "0,0\n10,100\n20,0\n30,100\n40,0",
+    "slow moves and fractions": "0,0\n12.5,100\n25.25,0\n40.5,100",
     "a damaged row": "0,10\nn/a,50\n1,90\n2,5",
   })
 ) {
@@ -37,6 +40,8 @@ Deno.test("close times open with a warning when the format is given, as for a st
     'Times such as "1" look like seconds, but were read as milliseconds.',
   ]);
   assert.throws(() => readScript("0,10\n0.5,90\n1,5", { format: "csv" }), SECONDS);
+  const slow = readScript("0,0\n12.5,100\n25,0", { format: "csv" });
+  assert.match(slow.warnings.join(), /"12.5" look like seconds, but were read as milliseconds/);
 });
 
 Deno.test("a fine curve, a square wave and one small move are milliseconds", () => {
