@@ -1,3 +1,4 @@
+import { delimiter } from "node:path";
 import { decodeText } from "../../script/formats/text/decode_text.ts";
 import { InputError } from "../../script/model/input_error.ts";
 import { SETTING_NAMES } from "./settings.ts";
@@ -8,7 +9,7 @@ export const ENV_FILE = ".env";
 
 export interface EnvFile {
   values: Map<string, string>;
-  /** One sentence for each line that was passed over. None quotes a value, which may be a secret. */
+  /** One sentence for each line that was passed over or repeats another. None quotes a value, which may be a secret. */
   notes: string[];
 }
 
@@ -28,19 +29,40 @@ export function parseEnvFile(text: string): EnvFile {
   const notes: string[] = [];
   for (const [index, line] of text.split(/\r\n|\r|\n/).entries()) {
     if (/^\s*(#|$)/.test(line)) continue;
-    // A line may have been pasted from sh, cmd or PowerShell.
-    const [, word, rest] = /^\s*(?:export\s+|set\s+|\$env:)?(\w*)\s*(.*)$/is.exec(line)!;
-    const name = word.toUpperCase();
     const subject = `Line ${index + 1} of ${ENV_FILE}`;
-    const isSetting = SETTING_NAMES.includes(name) || name.startsWith("PG");
-    if (!rest.startsWith("=")) {
+    const [, word, written] = /^(\w+)\s*=(.*)$/s.exec(withoutShellWords(line)) ?? [];
+    if (!word) {
       // Passing over a mistyped `ACCESS private` would leave the catalog open.
-      if (isSetting) throw new StartError(`${subject} must have the form ${name}=value.`);
+      const meant = line.toUpperCase().match(/\w+/g)?.slice(0, 3).find(isSetting);
+      if (meant) throw new StartError(`${subject} must have the form ${meant}=value.`);
       notes.push(`${subject} was passed over, since it does not have the form NAME=value.`);
-    } else if (isSetting) values.set(name, valueOf(rest.slice(1)));
-    else notes.push(`${subject} was passed over, since ${word} is not a setting.`);
+      continue;
+    }
+    const name = word.toUpperCase();
+    if (!isSetting(name)) {
+      notes.push(`${subject} was passed over, since ${word} is not a setting.`);
+      continue;
+    }
+    if (values.has(name)) notes.push(`${subject} replaces an earlier ${name}. ${adviceFor(name)}`);
+    values.set(name, valueOf(written));
   }
   return { values, notes };
+}
+
+function isSetting(name: string): boolean {
+  return SETTING_NAMES.includes(name) || name.startsWith("PG");
+}
+
+/** A line may have been pasted from sh, cmd or PowerShell. In cmd, quotes can be around it all. */
+function withoutShellWords(line: string): string {
+  return line.trim().replace(/^set\s+"(.*)"$/is, "$1").replace(/^(export\s+|set\s+|\$env:)/i, "");
+}
+
+function adviceFor(repeatedName: string): string {
+  const separator = { MEDIA_DIRS: delimiter, PLAYERS: "," }[repeatedName];
+  return separator
+    ? `To have both, write them on one line with "${separator}" between them.`
+    : "Remove one of them.";
 }
 
 /** Without its quotes and its comment. A comment's `#` stands between spaces, unlike `Videos #2`. */

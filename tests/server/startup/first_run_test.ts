@@ -23,7 +23,8 @@ Deno.test("a value in .env is taken as it is written", () => {
       ["export DATA_DIR='a # b' #a comment", "a # b"],
       ['$env:DATA_DIR = "Vidéos"', "Vidéos"],
       ['set DATA_DIR="a";"b"', '"a";"b"'],
-      ["DATA_DIR=first\r\n# DATA_DIR=not\r\n\r\nDATA_DIR=", ""],
+      ['SET "DATA_DIR=D:\\My videos"', "D:\\My videos"],
+      ["# DATA_DIR=not\r\n\r\nDATA_DIR=", ""],
     ]
   ) assert.deepEqual(parseEnvFile(line), { values: envOf({ DATA_DIR: value }), notes: [] }, line);
 });
@@ -33,7 +34,19 @@ Deno.test("a line of .env that sets nothing is named, without its value", () => 
     "Line 1 of .env was passed over, since MEDIA_DIR is not a setting.",
     "Line 3 of .env was passed over, since it does not have the form NAME=value.",
   ]);
-  assert.throws(() => parseEnvFile("\nACCESS private"), /Line 2 .* form ACCESS=value\.$/);
+  for (const line of ["ACCESS private", "setx ACCESS private", '"ACCESS": "private"']) {
+    assert.throws(() => parseEnvFile(`\n${line}`), /Line 2 .* form ACCESS=value\.$/);
+  }
+});
+
+Deno.test("of a setting that .env repeats the last counts, with a note", () => {
+  assert.deepEqual(parseEnvFile("DATA_DIR=first\nPLAYERS=a\nDATA_DIR=\nplayers=b"), {
+    values: envOf({ DATA_DIR: "", PLAYERS: "b" }),
+    notes: [
+      "Line 3 of .env replaces an earlier DATA_DIR. Remove one of them.",
+      'Line 4 of .env replaces an earlier PLAYERS. To have both, write them on one line with "," between them.',
+    ],
+  });
 });
 
 Deno.test(".env.example sets nothing, shows every setting, and its values are good", () => {
