@@ -2,8 +2,11 @@ import { basename, dirname, join } from "node:path";
 import { isMediaFile } from "../script/files/media_names.ts";
 import { groupScripts } from "../script/files/pairing/group_scripts.ts";
 import { mayHoldScripts } from "../script/files/script_names.ts";
+import { counted } from "../script/model/wording.ts";
 import { namesIn, shownPath, statOf, userPath } from "./paths.ts";
 import { say } from "./terminal.ts";
+
+const RESULT_ENDING = /\.converted\.\w+$/;
 
 /** A file that was named or found. It is read when its turn comes. */
 export interface Found {
@@ -20,9 +23,20 @@ export function findFiles(operand: string, skipsResults = false): Found[] {
   if (operand === "-") return [{ name: "stdin", below: "stdin" }];
   const path = userPath(operand);
   if (statOf(path)?.isDirectory) {
-    return walk(path, "").filter(({ name }) => !skipsResults || !/\.converted\.\w+$/.test(name));
+    return walk(path, "").filter(({ name }) => !skipsResults || !RESULT_ENDING.test(name));
   }
   return [{ name: shownPath(path), path, below: basename(path) }];
+}
+
+/** A pattern such as `*.funscript` also names what an earlier run made beside each of the files. */
+export function withoutResults(files: readonly Found[]): Found[] {
+  const stems = new Set(files.map(({ name }) => name.replace(/\.\w+$/, "")));
+  const sources = files.filter(({ name }) =>
+    !RESULT_ENDING.test(name) || !stems.has(name.replace(RESULT_ENDING, ""))
+  );
+  const results = files.length - sources.length;
+  if (results) say(`Passed over ${counted(results, "earlier result")} beside the named files.`);
+  return sources;
 }
 
 /** Links to folders are not followed, since they can go round in a circle. */
@@ -35,7 +49,8 @@ function walk(folder: string, prefix: string): Found[] {
     return [{ name: shownPath(folder), path: folder, below: prefix }];
   }
   return entries.filter(({ name }) => !name.startsWith(".")).flatMap(({ name, isDirectory }) => {
-    const path = join(folder, name), below = prefix + name;
+    const path = join(folder, name);
+    const below = prefix + name;
     if (isDirectory) return walk(path, `${below}/`);
     // The name of a video can show that a script's last word is no axis suffix.
     return mayHoldScripts(below) || isMediaFile({ name })

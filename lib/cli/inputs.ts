@@ -9,7 +9,7 @@ import { InputError } from "../script/model/input_error.ts";
 import { CommandError } from "./command.ts";
 import { statOf, userPath } from "./paths.ts";
 import { hideProgress, say, showProgress } from "./terminal.ts";
-import { findFiles, type Found, warnOfAxes } from "./find_files.ts";
+import { findFiles, type Found, warnOfAxes, withoutResults } from "./find_files.ts";
 import { readFile } from "./read_file.ts";
 
 /** One script to work on. */
@@ -61,8 +61,9 @@ export async function eachInput(
   const cameAlong = ({ path }: Found): boolean => path !== undefined && !named.has(path);
   const isVideoInFolder = (file: Found): boolean => cameAlong(file) && isMediaFile(file);
   const otherVideos = all.filter(isVideoInFolder);
-  const found = [...new Map(all.map((file) => [file.path, file])).values()]
+  const distinct = [...new Map(all.map((file) => [file.path, file])).values()]
     .filter((file) => !isVideoInFolder(file));
+  const found = skipsResults ? withoutResults(distinct) : distinct;
   // Of clip.csv and clip.funscript, the one that holds more gets the first claim on a result's name.
   const sets = groupScripts(found, say, { companions, cameAlong, otherVideos })
     .sort((a, b) => rank(a) - rank(b));

@@ -150,6 +150,17 @@ Deno.test("the task picks up a changed source, and bundles only then", async () 
   assert.match(await help(), /Tell the format/);
 });
 
+Deno.test("a pattern that is converted again does not convert the earlier results", async () => {
+  using folder = tempFolder();
+  writeFiles(folder.path, { "a.funscript": CLIP, "lone.converted.funscript": CLIP });
+  const args = ["convert", "*.funscript", "--step", "invert", "--force"];
+  await cli(folder.path, args);
+  const afterFirst = listFiles(folder.path);
+  const { code, err } = await cli(folder.path, args);
+  assert.deepEqual([code, listFiles(folder.path), afterFirst.length], [0, afterFirst, 4]);
+  assert.match(err, /Passed over 2 earlier results/);
+});
+
 Deno.test("wildcards are expanded, as a Windows shell passes them on", async () => {
   using folder = tempFolder();
   const names = ["a.funscript", "B [1].FUNSCRIPT", ".c.funscript", "d.json", "in/e1.funscript"];
