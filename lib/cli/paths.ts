@@ -1,3 +1,4 @@
+import { homedir } from "node:os";
 import { isAbsolute, relative, resolve } from "node:path";
 
 /** `deno task` runs in the project's folder, and tells in INIT_CWD where the user was. */
@@ -5,9 +6,9 @@ function userFolder(): string {
   return Deno.env.get("INIT_CWD") ?? Deno.cwd();
 }
 
-/** A path that the user typed, made absolute. */
+/** A path that the user typed, made absolute. The shells of Windows pass `~` on as it is. */
 export function userPath(path: string): string {
-  return resolve(userFolder(), path);
+  return resolve(userFolder(), path.replace(/^~(?=[\\/]|$)/, () => homedir()));
 }
 
 /** An absolute path as short as the user would type it. */

@@ -161,6 +161,15 @@ Deno.test("a pattern that is converted again does not convert the earlier result
   assert.match(err, /Passed over 2 earlier results/);
 });
 
+Deno.test("~ is the home folder, as a Windows shell passes it on", async () => {
+  using folder = tempFolder();
+  writeFiles(folder.path, { "home/a.funscript": CLIP });
+  const env = { HOME: `${folder.path}/home`, DENO_DIR: Deno.env.get("DENO_DIR") ?? folder.path };
+  const args = ["convert", "~/*.funscript", "--format", "csv", "--out", "~/out/"];
+  const { code, err } = await cli(folder.path, args, { env });
+  assert.deepEqual([code, listFiles(env.HOME)], [0, ["a.funscript", "out/a.csv"]], err);
+});
+
 Deno.test("wildcards are expanded, as a Windows shell passes them on", async () => {
   using folder = tempFolder();
   const names = ["a.funscript", "B [1].FUNSCRIPT", ".c.funscript", "d.json", "in/e1.funscript"];
