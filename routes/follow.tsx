@@ -12,7 +12,7 @@ type Data = ComponentProps<typeof Follow>;
 const TITLE = "Follow a player";
 
 const EXAMPLES = [
-  "mpv:///tmp/mpv.sock",
+  Deno.build.os === "windows" ? "mpv://./pipe/mpv" : "mpv:///tmp/mpv.sock",
   "vlc://:PASSWORD@127.0.0.1:8080",
   "mpc://127.0.0.1:13579",
   "heresphere://192.168.1.20",
@@ -55,8 +55,8 @@ function HowToTurnOn(): JSX.Element {
     >
       <Card title="No player is set up yet">
         <p>
-          Start Scriptdeck with <Code>PLAYERS</Code>{" "}
-          set to one or more of these, separated by commas:
+          In the file <Code>.env</Code>, write <Code>PLAYERS=</Code>{" "}
+          and one or more of these with commas between them. Then start Scriptdeck again.
         </p>
         <ul class="flex flex-col gap-2">
           {EXAMPLES.map((example) => (

@@ -2,6 +2,10 @@ import type { JSX } from "preact";
 import { Card } from "../Card.tsx";
 import { Code, Hint, NarrowPage } from "../Text.tsx";
 
+const EXAMPLE = Deno.build.os === "windows"
+  ? "MEDIA_DIRS=D:\\Videos;E:\\Scripts"
+  : "MEDIA_DIRS=/home/me/Videos:/mnt/scripts";
+
 /** For the admin of a server without `MEDIA_DIRS`. */
 export function LibraryOff(): JSX.Element {
   return (
@@ -11,15 +15,15 @@ export function LibraryOff(): JSX.Element {
     >
       <Card title="Turn it on">
         <p>
-          Start the server with your folders in <Code>MEDIA_DIRS</Code>:
+          Put your folders in the file{" "}
+          <Code>.env</Code>, in the folder where you start Scriptdeck, and start it again:
         </p>
         <p>
-          <Code>MEDIA_DIRS=/home/me/Videos:/mnt/scripts deno task start</Code>
+          <Code>{EXAMPLE}</Code>
         </p>
         <Hint>
-          On Windows, put <Code>;</Code>{" "}
-          between the folders. They are only read, never changed, and only you and the holders of
-          your passes can see them.
+          They are only read, never changed, and only you and the holders of your passes can see
+          them.
         </Hint>
       </Card>
     </NarrowPage>
