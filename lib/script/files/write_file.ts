@@ -17,7 +17,11 @@ export function writeFile(
   sourceName: string,
 ): OutputFile {
   const files = writeFiles(script, format, sourceName);
-  if (!format.filePerAxis) return files[0];
+  return format.filePerAxis ? zipped(files) : files[0];
+}
+
+/** A zip of a script's files, named after the first. */
+export function zipped(files: readonly OutputFile[]): OutputFile {
   const zip = new ZipWriter();
   for (const file of files) zip.add(file);
   return zipFile(stemOf(files[0].name), zip);

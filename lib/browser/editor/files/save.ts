@@ -1,7 +1,6 @@
 import { savedFiles } from "../../../script/editing/saved_files.ts";
 import { stemOf } from "../../../script/files/file_name.ts";
-import { type OutputFile, zipFile } from "../../../script/files/write_file.ts";
-import { ZipWriter } from "../../../script/files/zip.ts";
+import { type OutputFile, zipped } from "../../../script/files/write_file.ts";
 import { saveFile } from "../../dom/save_file.ts";
 import type { Editor } from "../editor.ts";
 import { hasChanged, mayWrite, pickPlace, writeTo } from "./file_access.ts";
@@ -110,10 +109,4 @@ async function send<Reply>(
   const reply = await response.json().catch(() => undefined);
   if (response.ok && reply) return reply;
   throw new Error(reply?.error?.message ?? `The server answered with status ${response.status}.`);
-}
-
-function zipped(files: readonly OutputFile[]): OutputFile {
-  const zip = new ZipWriter();
-  for (const file of files) zip.add(file);
-  return zipFile(stemOf(files[0].name), zip);
 }

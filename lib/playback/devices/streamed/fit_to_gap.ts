@@ -1,5 +1,6 @@
 import { indexAt, positionAt } from "../../../script/model/position.ts";
 import { getSpeed } from "../../../script/model/speed.ts";
+import { isTurn } from "../../../script/model/turns.ts";
 import type { Action } from "../../../script/model/types.ts";
 
 /**
@@ -36,13 +37,6 @@ export function fitToGap(actions: readonly Action[], gapMs: number): Action[] {
     }
   }
   return fitted;
-}
-
-/** Whether the motion reverses, starts or stops at this action. */
-function isTurn(actions: readonly Action[], index: number): boolean {
-  const [before, here, after] = [actions[index - 1], actions[index], actions[index + 1]];
-  if (!before || !after) return true;
-  return Math.sign(here.pos - before.pos) !== Math.sign(after.pos - here.pos);
 }
 
 /** The actions between two turns that leave a gap to each other and to both turns. */
