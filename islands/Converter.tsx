@@ -17,7 +17,7 @@ import { Select } from "@/components/Field.tsx";
 import { NeedsJavaScript, Notice } from "@/components/Notice.tsx";
 import { reportInvalidField } from "@/lib/browser/dom/invalid_field.ts";
 import { showAddress } from "@/lib/browser/dom/show_address.ts";
-import { pinnedRevision, type SourceEntry } from "@/lib/script/files/source_files.ts";
+import { pinnedRevision, type SourceEntry } from "@/lib/script/files/source_entry.ts";
 import { uploadForm } from "@/lib/browser/upload/upload_form.ts";
 import { unpackActions } from "@/lib/workers/packed_actions.ts";
 import { type Draft, recipeQuery } from "@/lib/script/options/recipe_text.ts";

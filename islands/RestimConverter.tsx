@@ -13,7 +13,7 @@ import { RestimPreview, type RestimResult } from "@/components/restim/RestimPrev
 import { Folded, Hint } from "@/components/Text.tsx";
 import { readChosenFile } from "@/lib/browser/dom/chosen_files.ts";
 import { showAddress } from "@/lib/browser/dom/show_address.ts";
-import { pinnedRevision, type SourceEntry } from "@/lib/script/files/source_files.ts";
+import { pinnedRevision, type SourceEntry } from "@/lib/script/files/source_entry.ts";
 import { firstFieldError } from "@/lib/script/options/field_feedback.ts";
 import { changedOptions, parseOptions } from "@/lib/script/options/options.ts";
 import { recipeQuery } from "@/lib/script/options/recipe_text.ts";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { PageTitle } from "@/components/Text.tsx";
 import { Converter, type ConverterProps } from "@/islands/Converter.tsx";
-import { pinnedRevision } from "@/lib/script/files/source_files.ts";
+import { pinnedRevision } from "@/lib/script/files/source_entry.ts";
 import { readableFormat, writableFormat } from "@/lib/script/formats/formats.ts";
 import type { Context, Handlers, PageProps } from "@/lib/server/host/types.ts";
 import { draftsOfForm, editedAddress, textsOf } from "@/lib/script/options/recipe_form.ts";

@@ -1,6 +1,7 @@
 import { batch, signal } from "@preact/signals";
 import { saveFile } from "../dom/save_file.ts";
-import { type SourceEntry, sourceFiles } from "../../script/files/source_files.ts";
+import type { SourceEntry } from "../../script/files/source_entry.ts";
+import { sourceFiles } from "../dom/fetch_files.ts";
 import { isMediaFile } from "../../script/files/media_names.ts";
 import { withoutBystanders } from "../../script/files/script_names.ts";
 import type { BatchResult, Outcome, Report } from "../../script/convert/batch.ts";

@@ -1,5 +1,5 @@
 import type { Codecs } from "../files/probe_media.ts";
-import type { SourceEntry } from "../files/source_files.ts";
+import type { SourceEntry } from "../files/source_entry.ts";
 
 /** What the server tells the editor to open. At most one of the three kinds of script is given. */
 export interface EditorStart {

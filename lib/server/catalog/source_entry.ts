@@ -1,4 +1,4 @@
-import type { SourceEntry } from "../../script/files/source_files.ts";
+import type { SourceEntry } from "../../script/files/source_entry.ts";
 import type { ScriptFile } from "../../script/files/sibling_axes.ts";
 import type { Context } from "../host/types.ts";
 import { filesOf, type Form, hasFiles } from "../http/read_form.ts";

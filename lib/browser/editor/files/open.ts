@@ -3,7 +3,7 @@ import { gatherScripts } from "../../../script/files/gather_scripts.ts";
 import { isMediaFile } from "../../../script/files/media_names.ts";
 import { withoutBystanders } from "../../../script/files/script_names.ts";
 import { readSiblings } from "../../../script/files/sibling_axes.ts";
-import type { SourceEntry } from "../../../script/files/source_files.ts";
+import type { SourceEntry } from "../../../script/files/source_entry.ts";
 import { funscript } from "../../../script/formats/funscript.ts";
 import { MAIN_AXIS } from "../../../script/model/axes.ts";
 import { InputError } from "../../../script/model/input_error.ts";

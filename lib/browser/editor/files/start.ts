@@ -1,5 +1,5 @@
 import type { EditorStart } from "../../../script/editing/editor_start.ts";
-import { fetchFile, sourceFiles } from "../../../script/files/source_files.ts";
+import { fetchFile, sourceFiles } from "../../dom/fetch_files.ts";
 import { generatePattern } from "../../../script/patterns/generate_pattern.ts";
 import type { Editor } from "../editor.ts";
 import { openFiles, openVideo } from "./open.ts";
