@@ -7,7 +7,7 @@ import { inParts } from "../database/many_rows.ts";
 import type { Queries } from "../database/schema.ts";
 import type { Content, Entry, RevisionSummary } from "./entry.ts";
 import { findDuplicates } from "./find_duplicates.ts";
-import { creditsLength } from "./labels.ts";
+import { creditsLength } from "./credits.ts";
 import { listEntries, matchingIds, type Page, type Scope, type Source } from "./list_entries.ts";
 import { catalogFull } from "./refusals.ts";
 import {

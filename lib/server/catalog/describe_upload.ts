@@ -9,7 +9,8 @@ import { LIMITS } from "../../script/model/limits.ts";
 import type { Funscript } from "../../script/model/types.ts";
 import { cut } from "../../script/model/wording.ts";
 import type { Content, Details, Labels } from "./entry.ts";
-import { creditsIn, distinctTags, plainLine, plainText } from "./labels.ts";
+import { creditsIn } from "./credits.ts";
+import { distinctTags, plainLine, plainText } from "./labels.ts";
 import { measureScript, thumbnailOf } from "./measure_script.ts";
 
 /** Everything that the catalog keeps about an upload. It holds no parsed script. */

@@ -2,7 +2,7 @@ import type { SourceEntry } from "../../script/files/source_entry.ts";
 import type { ScriptFile } from "../../script/files/sibling_axes.ts";
 import type { Context } from "../host/types.ts";
 import { filesOf, type Form, hasFiles } from "../http/read_form.ts";
-import { editedCredits } from "./labels.ts";
+import { editedCredits } from "./credits.ts";
 import { requestedRevision, revisionIn, storedFiles } from "./stored_script.ts";
 import type { StoredFiles } from "../work/work_queue.ts";
 import type { ImportedConfig } from "../../script/restim/import_config.ts";

@@ -1,6 +1,6 @@
 import type { Entry } from "./entry.ts";
 import type { ScriptFile } from "../../script/files/sibling_axes.ts";
-import { editedCredits } from "./labels.ts";
+import { editedCredits } from "./credits.ts";
 import { noSuchRevision, noSuchScript } from "./refusals.ts";
 import { InputError } from "../../script/model/input_error.ts";
 import { quoted } from "../../script/model/wording.ts";

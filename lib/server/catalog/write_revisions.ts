@@ -3,7 +3,7 @@ import { LIMITS } from "../../script/model/limits.ts";
 import type { Queries } from "../database/schema.ts";
 import { Refusal } from "../http/refusal.ts";
 import type { Content, Entry, Revision, RevisionSummary } from "./entry.ts";
-import { creditsAfterRevision, creditsAfterUndo, creditsIn, pickCredits } from "./labels.ts";
+import { creditsAfterRevision, creditsAfterUndo, creditsIn, pickCredits } from "./credits.ts";
 import { noSuchRevision } from "./refusals.ts";
 import {
   deleteFiles,

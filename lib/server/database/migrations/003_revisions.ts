@@ -1,6 +1,6 @@
 import { type Kysely, sql } from "kysely";
 import type { Details } from "../../catalog/entry.ts";
-import { creditsIn } from "../../catalog/labels.ts";
+import { creditsIn } from "../../catalog/credits.ts";
 import { indexBytes } from "../../catalog/rows.ts";
 import { nameKey, searchColumns, termsOf } from "../../catalog/search_keys.ts";
 import { BLOCK_SIZE, blockOf, SeqSet } from "../../catalog/seq_set.ts";
