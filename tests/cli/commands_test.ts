@@ -1,4 +1,7 @@
 import assert from "node:assert/strict";
+import { homedir } from "node:os";
+import { basename, join } from "node:path";
+import { userPath } from "../../lib/cli/paths.ts";
 import { cpSync } from "node:fs";
 import { STEPS } from "../../lib/script/steps/steps.ts";
 import { tempFolder } from "../support/app.ts";
@@ -161,13 +164,9 @@ Deno.test("a pattern that is converted again does not convert the earlier result
   assert.match(err, /Passed over 2 earlier results/);
 });
 
-Deno.test("~ is the home folder, as a Windows shell passes it on", async () => {
-  using folder = tempFolder();
-  writeFiles(folder.path, { "home/a.funscript": CLIP });
-  const env = { HOME: `${folder.path}/home`, DENO_DIR: Deno.env.get("DENO_DIR") ?? folder.path };
-  const args = ["convert", "~/*.funscript", "--format", "csv", "--out", "~/out/"];
-  const { code, err } = await cli(folder.path, args, { env });
-  assert.deepEqual([code, listFiles(env.HOME)], [0, ["a.funscript", "out/a.csv"]], err);
+Deno.test("~ is the home folder, as a Windows shell passes it on", () => {
+  assert.deepEqual(["~", "~/backup"].map(userPath), [homedir(), join(homedir(), "backup")]);
+  assert.deepEqual(["./~", "~draft"].map((path) => basename(userPath(path))), ["~", "~draft"]);
 });
 
 Deno.test("wildcards are expanded, as a Windows shell passes them on", async () => {
