@@ -29,7 +29,8 @@ export class AnimatedValue {
   /** In units a second. A value that has not moved lately has none. */
   velocity(nowMs: number): number {
     const recent = this.#history.filter(({ at }) => nowMs - at <= VELOCITY_WINDOW_MS);
-    const first = recent[0], last = recent[recent.length - 1];
+    const first = recent[0];
+    const last = recent[recent.length - 1];
     return first && last.at > first.at
       ? 1000 * (last.value - first.value) / (last.at - first.at)
       : 0;

@@ -30,7 +30,8 @@ export function keyframeSampler(
 
 /** A cubic Hermite curve with PCHIP's slopes, which never overshoots an action. */
 function smoothPosition(actions: readonly Action[], index: number, timeMs: number): number {
-  const from = actions[index], to = actions[index + 1];
+  const from = actions[index];
+  const to = actions[index + 1];
   const span = to.at - from.at;
   const t = (timeMs - from.at) / span;
   const bend = (1 - t) * slopeAt(actions, index) - t * slopeAt(actions, index + 1);
@@ -39,10 +40,15 @@ function smoothPosition(actions: readonly Action[], index: number, timeMs: numbe
 
 function slopeAt(actions: readonly Action[], index: number): number {
   if (index === 0 || index === actions.length - 1) return 0;
-  const before = actions[index - 1], here = actions[index], after = actions[index + 1];
-  const h0 = here.at - before.at, h1 = after.at - here.at;
-  const d0 = (here.pos - before.pos) / h0, d1 = (after.pos - here.pos) / h1;
+  const before = actions[index - 1];
+  const here = actions[index];
+  const after = actions[index + 1];
+  const h0 = here.at - before.at;
+  const h1 = after.at - here.at;
+  const d0 = (here.pos - before.pos) / h0;
+  const d1 = (after.pos - here.pos) / h1;
   if (d0 * d1 <= 0) return 0;
-  const w0 = 2 * h1 + h0, w1 = h1 + 2 * h0;
+  const w0 = 2 * h1 + h0;
+  const w1 = h1 + 2 * h0;
   return (w0 + w1) / (w0 / d0 + w1 / d1);
 }

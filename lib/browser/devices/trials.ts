@@ -6,8 +6,11 @@ export const TEST_STROKE: Funscript = {
     .map(([at, pos]) => ({ at, pos })),
 };
 
-const BEATS = 120, BEAT_MS = 1000, STROKE_MS = 200;
-const SAMPLES_PER_SECOND = 8000, CLICK_SAMPLES = 200;
+const BEATS = 120;
+const BEAT_MS = 1000;
+const STROKE_MS = 200;
+const SAMPLES_PER_SECOND = 8000;
+const CLICK_SAMPLES = 200;
 
 /** A quick stroke that lands at the bottom on every click. */
 export const METRONOME: Funscript = {

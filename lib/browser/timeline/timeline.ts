@@ -19,8 +19,10 @@ export interface TimelineHost {
 }
 
 const SPAN_MS = { initial: 10_000, min: 1000, max: 120_000 };
-/** As shares of the width: how near a snap point attracts, and how far the ends can stretch. */
-const SNAP = 0.04, STRETCH = 0.25;
+/** How near a snap point attracts, as a share of the width. */
+const SNAP = 0.04;
+/** How far the ends can stretch, likewise. */
+const STRETCH = 0.25;
 
 /**
  * The physics of a strip of time that can be dragged under a playhead, thrown and zoomed. It

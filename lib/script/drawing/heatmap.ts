@@ -84,7 +84,8 @@ function sumColumns(actions: readonly Action[], width: number, options: HeatmapO
     const top = Math.max(actions[first - 1].pos, actions[last].pos);
 
     for (let i = first; i <= last; i++) {
-      const from = actions[i - 1], to = actions[i];
+      const from = actions[i - 1];
+      const to = actions[i];
       const unitsPerMs = Math.abs(to.pos - from.pos) / (to.at - from.at);
       for (let x = Math.floor(from.at / columnMs); x < width && x * columnMs < to.at; x++) {
         const ms = Math.min(to.at, (x + 1) * columnMs) - Math.max(from.at, x * columnMs);

@@ -26,7 +26,9 @@ export function readZip(
   spentBytes = 0,
 ): ScriptFile[] {
   const files: ScriptFile[] = [];
-  let entries = 0, unfinished = 0, size = spentBytes;
+  let entries = 0;
+  let unfinished = 0;
+  let size = spentBytes;
   let refusal: InputError | undefined;
   const refuse = (code: InputError["code"], message: string): void =>
     void (refusal ??= new InputError(code, message));

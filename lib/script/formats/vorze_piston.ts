@@ -71,7 +71,8 @@ export const vorzePiston: Format = {
     const ticks = retimeActions(actions, (at) => at / TICK_MS);
     const rows = [`0,${2 * (ticks[0]?.pos ?? 100)},${PARKING_SPEED}\n`];
     for (let i = 1; i < ticks.length; i++) {
-      const from = ticks[i - 1], to = ticks[i];
+      const from = ticks[i - 1];
+      const to = ticks[i];
       if (from.pos === to.pos) continue;
       const fullMs = TICK_MS * (to.at - from.at) * 100 / Math.abs(to.pos - from.pos);
       const speed = clamp(Math.round((fullMs / SLOWEST_MS) ** -EXPONENT), 1, 100);

@@ -5,7 +5,9 @@ export const FIRST_LINE = "#Scriptdeck";
 const HEADER = new TextEncoder().encode(`${FIRST_LINE}\n`);
 /** Ten digits of time, a comma, three digits of position and the line end. */
 const MAX_ROW_BYTES = 15;
-const ZERO = 0x30, COMMA = 0x2c, LINE_END = 0x0a;
+const ZERO = 0x30;
+const COMMA = 0x2c;
+const LINE_END = 0x0a;
 
 /** Handy CSV for clean actions. Writing the bytes takes a third of the time of joining strings. */
 export function writeHandyCsv(actions: readonly Action[]): Uint8Array<ArrayBuffer> {

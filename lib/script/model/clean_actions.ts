@@ -12,7 +12,12 @@ export function cleanActions(entries: readonly unknown[], warn: Warn = () => {})
   if (isClean(entries)) return entries;
 
   const actions: Action[] = [];
-  let skipped = 0, rounded = 0, clamped = 0, early = 0, late = 0, disordered = 0;
+  let skipped = 0;
+  let rounded = 0;
+  let clamped = 0;
+  let early = 0;
+  let late = 0;
+  let disordered = 0;
   for (const entry of entries) {
     const rawAt = numberAt(entry, "at");
     const rawPos = numberAt(entry, "pos");

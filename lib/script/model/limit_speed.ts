@@ -31,7 +31,8 @@ function withoutTinyMoves(actions: readonly Action[], maxSpeed: number): readonl
   if (actions.every((to, i) => !i || getSpeed(actions[i - 1], to) <= maxSpeed)) return actions;
   let keptAt = -Infinity;
   return actions.filter((action, i) => {
-    const before = actions[i - 1], after = actions[i + 1];
+    const before = actions[i - 1];
+    const after = actions[i + 1];
     const midStroke = before && after && (action.pos - before.pos) * (after.pos - action.pos) >= 0;
     if (midStroke && action.at - keptAt < shortestMs && after.at - action.at < shortestMs) {
       return false;

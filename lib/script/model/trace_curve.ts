@@ -16,7 +16,8 @@ export function traceCurve(
   maxPieces = 32,
 ): void {
   const pieces = Math.max(1, Math.min(maxPieces, Math.floor((toMs - fromMs) / SAMPLE_MS)));
-  const times: number[] = new Array(pieces + 1), positions: number[] = new Array(pieces + 1);
+  const times: number[] = new Array(pieces + 1);
+  const positions: number[] = new Array(pieces + 1);
   for (let i = 0; i <= pieces; i++) {
     times[i] = fromMs + (toMs - fromMs) * i / pieces;
     positions[i] = curve(times[i]);

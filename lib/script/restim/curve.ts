@@ -64,7 +64,8 @@ export function evenTimes(start: number, end: number, step: number): Float64Arra
 
 /** The least and the greatest value. */
 export function rangeOf(values: Float64Array): [low: number, high: number] {
-  let low = Infinity, high = -Infinity;
+  let low = Infinity;
+  let high = -Infinity;
   for (let i = 0; i < values.length; i++) {
     if (values[i] < low) low = values[i];
     if (values[i] > high) high = values[i];

@@ -32,8 +32,10 @@ export function pointsOfCurve(
 export function pointsOfPath(path: Path, tolerance: number): OutputPoints[] {
   const [alpha, beta] = [new Uint8Array(path.times.length), new Uint8Array(path.times.length)];
   for (let i = 0; i < alpha.length; i++) {
-    const exactX = 100 * path.alpha[i] - 50, exactY = 100 * path.beta[i] - 50;
-    let x = Math.round(exactX), y = Math.round(exactY);
+    const exactX = 100 * path.alpha[i] - 50;
+    const exactY = 100 * path.beta[i] - 50;
+    let x = Math.round(exactX);
+    let y = Math.round(exactY);
     while (x * x + y * y > 2500) {
       // Back goes the one that rounding has pushed further out.
       if (Math.abs(x) - Math.abs(exactX) > Math.abs(y) - Math.abs(exactY) && x || !y) {

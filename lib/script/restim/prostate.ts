@@ -34,7 +34,8 @@ function tears(source: Curve, times: Float64Array, minDistance: number): Path {
   if (cuts.length < 3) return { times, alpha, beta };
   cuts.push(alpha.length - 1);
   for (let piece = 1; piece < cuts.length; piece++) {
-    const from = alpha[cuts[piece - 1]], way = alpha[cuts[piece]] - from;
+    const from = alpha[cuts[piece - 1]];
+    const way = alpha[cuts[piece]] - from;
     if (Math.abs(way) < SHORTEST_TEAR) continue;
     const bulge = way / 2 * (way > 0 ? 1 : minDistance);
     for (let i = cuts[piece - 1]; i <= cuts[piece]; i++) {

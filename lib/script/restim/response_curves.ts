@@ -37,7 +37,8 @@ export function applyResponse(main: Curve, response: Curve): Curve {
   const corners = response.times;
   const eachPoint = (visit: (time: number, position: number, level: number) => void): void => {
     for (let i = 0; i < main.times.length; i++) {
-      const from = main.values[i], way = (main.values[i + 1] ?? from) - from;
+      const from = main.values[i];
+      const way = (main.values[i + 1] ?? from) - from;
       visit(main.times[i], from, NaN);
       for (let k = 0; way && k < corners.length; k++) {
         const corner = way > 0 ? k : corners.length - 1 - k;

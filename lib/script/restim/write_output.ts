@@ -17,7 +17,8 @@ export function writeOutput(
   const bytes = new Uint8Array(head.length + LONGEST_ACTION * times.length + 2);
   bytes.set(head);
   let end = head.length;
-  let digits = 1, nextPower = 10;
+  let digits = 1;
+  let nextPower = 10;
   for (let i = 0; i < times.length; i++) {
     for (let k = 0; k < AT.length; k++) bytes[end++] = AT[k];
     for (; times[i] >= nextPower; nextPower *= 10) digits++;

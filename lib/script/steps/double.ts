@@ -43,11 +43,13 @@ function doubleTurns(turns: Action[], matchEnd: boolean, addPoint: AddPoint): nu
   let { pos } = turns[0];
   addPoint(turns[0].at, pos);
   for (let i = 1; i < turns.length; i++) {
-    const from = turns[i - 1], to = turns[i];
+    const from = turns[i - 1];
+    const to = turns[i];
     const keptSingle = (matchEnd && i > 1 && i === turns.length - 1) || to.at - from.at < 2;
     if (from.pos !== to.pos && keptSingle) pos = to.pos;
     else if (from.pos !== to.pos) {
-      const low = Math.min(from.pos, to.pos), high = Math.max(from.pos, to.pos);
+      const low = Math.min(from.pos, to.pos);
+      const high = Math.max(from.pos, to.pos);
       const far = Math.abs(pos - low) > Math.abs(pos - high) ? low : high;
       addPoint((from.at + to.at) / 2, far);
       pos = low + high - far;

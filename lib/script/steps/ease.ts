@@ -26,7 +26,8 @@ export const ease = defineStep({
 });
 
 function easeStroke(stroke: Action[], easing: (share: number) => number, addPoint: AddPoint): void {
-  const from = stroke[0], to = stroke[stroke.length - 1];
+  const from = stroke[0];
+  const to = stroke[stroke.length - 1];
   if (from.pos === to.pos) return addPoint(to.at, to.pos);
   const curve = (timeMs: number): number => {
     const way = easing((timeMs - from.at) / (to.at - from.at));

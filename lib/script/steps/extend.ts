@@ -30,7 +30,8 @@ function extendStrokes(actions: Action[], amount: number): Action[] {
   if (ends.length < 2) return actions;
   const old = ends.map((index) => actions[index].pos);
   const moved = old.map((pos, i) => {
-    const before = old[i - 1] ?? old[i + 1], after = old[i + 1] ?? before;
+    const before = old[i - 1] ?? old[i + 1];
+    const after = old[i + 1] ?? before;
     // Shortening stops at the middle of the shorter of the two strokes that meet here.
     const room = Math.min(Math.abs(pos - before), Math.abs(pos - after)) / 2;
     return clamp(pos + Math.sign(pos - before) * Math.max(amount, -room), 0, 100);

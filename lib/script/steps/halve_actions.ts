@@ -97,7 +97,8 @@ function addStrokes(
   { matchFirstDownstroke, debugMode }: HalveSettings,
 ): void {
   let pos = resetPos ?? points[0].pos;
-  let low = 100, high = 0;
+  let low = 100;
+  let high = 0;
   let keepNextTurn = false;
   let emitted = 0;
 

@@ -33,7 +33,8 @@ export const randomize = defineStep({
     return onAxis(script, axis, (actions) => {
       let pos = 0;
       return actions.map((action, i) => {
-        const before = actions[i - 1], after = actions[i + 1];
+        const before = actions[i - 1];
+        const after = actions[i + 1];
         if (action.pos !== before?.pos) pos = clamp(action.pos + noise(positionJitter), 0, 100);
         // Each end takes a quarter of a move at most, so it keeps at least half of its time.
         const room = before && after

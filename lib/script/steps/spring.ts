@@ -46,7 +46,8 @@ function follow(actions: Action[], stiffness: number, damping: number, addPoint:
   let pos = actions[0].pos;
   let velocity = 0;
   for (let i = 0; i < actions.length; i++) {
-    const from = actions[i], to = actions[i + 1] ?? { at: last.at + lagMs, pos: last.pos };
+    const from = actions[i];
+    const to = actions[i + 1] ?? { at: last.at + lagMs, pos: last.pos };
     const speed = 1000 * (to.pos - from.pos) / (to.at - from.at);
     const steady = (elapsedMs: number): number => from.pos + speed * (elapsedMs - lagMs) / 1000;
     const [away, awayVelocity] = [pos - steady(0), velocity - speed];

@@ -55,7 +55,9 @@ function writeLevels(actions: Action[], fullSpeed: number, addPoint: AddPoint): 
   addPoint(actions[0].at, 0);
   // A ramp lies inside the stronger of its two moves, so that a hold is silent throughout.
   for (let i = 0; i < actions.length; i++) {
-    const { at } = actions[i], before = levelOf(i), after = levelOf(i + 1);
+    const { at } = actions[i];
+    const before = levelOf(i);
+    const after = levelOf(i + 1);
     if (before === after) continue;
     if (before > after && rampOf(i)) addPoint(at - rampOf(i), before);
     addPoint(at, Math.min(before, after));

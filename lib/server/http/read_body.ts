@@ -21,7 +21,9 @@ export async function* readBody(
   const reader = req.body.getReader();
   const holding = state.bodyMemory.open();
   state.cleanUps.push(holding.release);
-  let size = 0, leftMs = SLOWEST.withinMs, nextMark = SLOWEST.bytes;
+  let size = 0;
+  let leftMs = SLOWEST.withinMs;
+  let nextMark = SLOWEST.bytes;
   while (true) {
     const askedAt = performance.now();
     const chunk = await nextChunk(reader, leftMs);

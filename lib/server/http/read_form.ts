@@ -26,7 +26,8 @@ export interface PostedBody extends Form {
 const URL_ENCODED = /^application\/x-www-form-urlencoded/i;
 
 /** Text is read on the request thread, so there must be little of it. A full recipe is 300 fields. */
-const MAX_FIELDS = 1000, MAX_FIELD_BYTES = 64 * 1024;
+const MAX_FIELDS = 1000;
+const MAX_FIELD_BYTES = 64 * 1024;
 
 /** Reads a posted form as it arrives. `Request.formData` would hold it three times over, at any size. */
 export async function readForm(

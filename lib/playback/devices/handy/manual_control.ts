@@ -7,7 +7,8 @@ import {
 } from "../device.ts";
 import type { HandyApi, Stroke } from "./handy_api.ts";
 
-const DOUBT_MS = 30_000, AGAIN_MS = 2000;
+const DOUBT_MS = 30_000;
+const AGAIN_MS = 2000;
 
 /** Moves a Handy by hand, without a script (HAMP). Commands go one at a time; the newest wins. */
 export class HandyManualControl implements ManualControl {

@@ -3,8 +3,10 @@ import type { Action } from "../../../script/model/types.ts";
 import { worstCaseMoveMs } from "../catch_up.ts";
 import { POINTS_PER_REQUEST } from "./api_v3.ts";
 
-/** A refill comes when the buffer holds less than the first, and fills it up to the second at most. */
-const LOW_MS = 20_000, AHEAD_MS = 30_000;
+/** A refill comes when the buffer holds less than this. */
+const LOW_MS = 20_000;
+/** It fills the buffer up to this at most. */
+const AHEAD_MS = 30_000;
 /** The device may be this far behind our idea of its time, and still need the points there. */
 const SLACK_MS = 500;
 

@@ -36,7 +36,9 @@ function parseAroundActions(text: string): Fields | undefined {
 
 const COMMA = 0x2c;
 // Setting this bit turns `[` and `]` into `{` and `}`.
-const CURLY = 0x20, OPEN = 0x7b, CLOSE = 0x7d;
+const CURLY = 0x20;
+const OPEN = 0x7b;
+const CLOSE = 0x7d;
 
 /** Throws past a limit. Gives the depth of nesting at the end of `text`. */
 function checkComplexity(text: string, valuesBesides = 0): number {

@@ -18,7 +18,11 @@ const SOME_ACTIONS = new RegExp(
   "y",
 );
 
-const ZERO = 0x30, NINE = 0x39, LETTER_A = 0x61, LETTER_P = 0x70, CLOSE = 0x7d;
+const ZERO = 0x30;
+const NINE = 0x39;
+const LETTER_A = 0x61;
+const LETTER_P = 0x70;
+const CLOSE = 0x7d;
 
 /**
  * Reads the first `"actions"` list in `text` if it has only whole numbers under `at` and `pos`, as
@@ -40,7 +44,9 @@ export function findPlainActions(text: string): PlainList | undefined {
 
 /** The pattern has vouched for the text, so a key's first letter tells where its digits belong. */
 function readChecked(text: string, start: number, end: number, actions: Action[]): void {
-  let at = 0, pos = 0, isTime = true;
+  let at = 0;
+  let pos = 0;
+  let isTime = true;
   for (let i = start; i < end; i++) {
     const code = text.charCodeAt(i);
     if (code >= ZERO && code <= NINE) {
