@@ -2,10 +2,6 @@ import type { JSX } from "preact";
 import { Card } from "../Card.tsx";
 import { Code, Hint, NarrowPage } from "../Text.tsx";
 
-const EXAMPLE = Deno.build.os === "windows"
-  ? "MEDIA_DIRS=D:\\Videos;E:\\Scripts"
-  : "MEDIA_DIRS=/home/me/Videos:/mnt/scripts";
-
 /** For the admin of a server without `MEDIA_DIRS`. */
 export function LibraryOff(): JSX.Element {
   return (
@@ -19,11 +15,12 @@ export function LibraryOff(): JSX.Element {
           <Code>.env</Code>, in the folder where you start Scriptdeck, and start it again:
         </p>
         <p>
-          <Code>{EXAMPLE}</Code>
+          <Code>MEDIA_DIRS=/home/me/Videos:/mnt/scripts</Code>
         </p>
         <Hint>
-          They are only read, never changed, and only you and the holders of your passes can see
-          them.
+          On Windows, that is{" "}
+          <Code>MEDIA_DIRS=D:\Videos;E:\Scripts</Code>. The folders are only read, never changed,
+          and only you and the holders of your passes can see them.
         </Hint>
       </Card>
     </NarrowPage>
