@@ -37,6 +37,7 @@ export function LibraryPlayer(props: PlayerData): JSX.Element {
   }, []);
 
   useEffect(() => {
+    scripts.takeUpLastVersion();
     const before = takeOver(id);
     if (before) {
       scripts.version.value = before.version;

@@ -27,6 +27,7 @@ export function LocalPlayer(): JSX.Element {
   const lastFolder = useSignal<Folder | undefined>(undefined);
   const isListing = useSignal(false);
   useEffect(() => {
+    session.scripts.takeUpLastVersion();
     recallFolder().then((folder) => lastFolder.value = folder);
     return () => playlist.close();
   }, []);

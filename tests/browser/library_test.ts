@@ -71,6 +71,24 @@ browserTest("a video plays on the device, and goes on where it was on another sc
   await phone.getByText("you are signed out").waitFor();
 });
 
+browserTest("a preset stays on for a video that is opened from the list, in that tab", async () => {
+  await using app = await startDemo();
+  await using browser = await launchBrowser();
+  const page = await browser.newPage();
+  async function open(tab, title: string) {
+    await visit(tab, `${app.url}/library`);
+    const download = tab.waitForRequest(/\/scripts\//);
+    await link(tab, title).first().click();
+    return new URL((await download).url()).searchParams.getAll("step");
+  }
+  await visit(page, `${app.url}/admin/sign-in?token=secret`);
+  assert.deepEqual(await open(page, "Harbour"), []);
+  await button(page, "Half speed").click();
+  assert.deepEqual(await open(page, "Ridge"), ["halve"]);
+  assert.equal(await button(page, "Half speed").getAttribute("aria-pressed"), "true");
+  assert.deepEqual(await open(await page.context().newPage(), "Meadow"), []);
+});
+
 browserTest("at a video's end the list goes on", async (t) => {
   await using handy = new HandySimulator({ delayMs: 5, jitterMs: 3 });
   await using app = await startLibrary({

@@ -59,6 +59,7 @@ export class Following extends Playback<RelayedClock> {
       frameLoop.wake();
     });
     this.#recallOffset();
+    this.finder.selection.takeUpLastVersion();
     const takeBack = this.lend();
     return () => {
       relay.close();

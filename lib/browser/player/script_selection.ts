@@ -2,6 +2,7 @@ import { batch, signal } from "@preact/signals";
 import type { Clock } from "../../playback/clock/clock.ts";
 import type { Funscript } from "../../script/model/types.ts";
 import { type Preset, PRESETS } from "../../script/steps/presets.ts";
+import { recall, remember } from "../dom/storage.ts";
 import type { Playback } from "../shell/playback.ts";
 import { timers } from "../shell/timers.ts";
 import type { VideoMemory } from "./video_memory.ts";
@@ -30,10 +31,16 @@ export interface SuggestedScript {
 /** The script as written, and then the presets. */
 export const VERSIONS: readonly Preset[] = [{ label: "Original", steps: [] }, ...PRESETS];
 
+const LAST_VERSION_KEY = "lastPreset";
+
 /** The one of the `VERSIONS` that has these steps, or else a custom one. */
 export function versionOf(steps: readonly string[]): Preset {
   const isSame = (version: Preset): boolean => version.steps.join("&") === steps.join("&");
   return VERSIONS.find(isSame) ?? { label: "Custom", steps };
+}
+
+function versionCalled(label: string | undefined): Preset | undefined {
+  return VERSIONS.find((version) => version.label === label);
 }
 
 /** The choice with this id. A folder can be chosen from another level, so a sole namesake counts too. */
@@ -70,6 +77,11 @@ export class ScriptSelection {
     this.version.value = version;
   }
 
+  /** For a page that has just opened: turns on the preset that was last on in this tab. */
+  takeUpLastVersion(): void {
+    this.version.value = versionCalled(recall(LAST_VERSION_KEY, "tab")) ?? this.version.value;
+  }
+
   /** Offers the scripts of another video. It plays the remembered one, or else the first. */
   offer(choices: readonly ScriptChoice[], memory: VideoMemory = {}): void {
     const { script: pickedId } = memory;
@@ -78,8 +90,8 @@ export class ScriptSelection {
       this.choices.value = choices;
       this.chosen.value = chosen;
       this.suggestions.value = [];
-      this.version.value = VERSIONS.find(({ label }) => label === memory.preset) ??
-        this.version.value;
+      const remembered = versionCalled(memory.preset);
+      if (remembered) this.#turnOn(remembered);
     });
     this.#load();
     // The default may be the very script that the user found too strong.
@@ -98,13 +110,18 @@ export class ScriptSelection {
   }
 
   chooseVersion(version: Preset): void {
-    this.version.value = version;
+    this.#turnOn(version);
     this.#remember({ preset: version.label });
     this.#load();
   }
 
   cancel(): void {
     this.#loading?.abort();
+  }
+
+  #turnOn(version: Preset): void {
+    this.version.value = version;
+    remember(LAST_VERSION_KEY, version.label, "tab");
   }
 
   /** The media waits meanwhile. After a failure no script plays, since the old one is not wanted. */
