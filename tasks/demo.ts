@@ -17,7 +17,9 @@ const player = await new MpcSimulator().start();
 const folder = Deno.makeTempDirSync({ prefix: "scriptdeck-demo-" });
 addEventListener("unload", () => Deno.removeSync(folder, { recursive: true }));
 Deno.addSignalListener("SIGINT", () => Deno.exit());
-if (Deno.build.os !== "windows") Deno.addSignalListener("SIGTERM", () => Deno.exit());
+for (const signal of Deno.build.os === "windows" ? [] : ["SIGTERM", "SIGHUP"] as const) {
+  Deno.addSignalListener(signal, () => Deno.exit());
+}
 
 hideSignalNotice();
 
@@ -30,7 +32,7 @@ try {
     DATA_DIR: `${folder}/data`,
     MEDIA_DIRS: `${folder}/Videos`,
     PLAYERS: player.setting,
-    PORT: Deno.env.get("PORT") || usualPortOrAny(),
+    PORT: Deno.env.get("PORT") || ownPortOrAny(),
   };
   const server = await serve(readSettings(new Map(Object.entries(env))));
   for (const script of samples()) {
@@ -38,18 +40,20 @@ try {
     const upload = describeUpload([{ name: `${script.metadata?.title}.funscript`, bytes }]);
     await server.catalog.add([{ upload, ...newIdentity() }]);
   }
-  console.log(`The demo is running at ${server.url}
+  // Under another name than Scriptdeck's usual one, it shares no sign-in with that.
+  const url = server.url.replace("127.0.0.1", "localhost");
+  console.log(`The demo is running at ${url}
 
 1. Open this link, which signs you in and shows the library:
-   ${signInLink(server.url, server.newAdminToken!)}
+   ${signInLink(url, server.newAdminToken!)}
 2. Under Devices, connect The Handy with the key ${handy.options.connectionKey}.
-3. Choose a video and press Play. Watch the simulated Handy move, in another window:
+3. Choose a video and press ▶ below it. Watch the simulated Handy move, in another window:
    ${handy.url}
 
 There is more to try:
-- "Open in the editor", on a video's or a script's page, opens the editor.
+- "Open in the editor", below the player of a video or a script, opens the editor.
 - "Catalog" has sample scripts to play, change and convert.
-- "Follow" makes the Handy follow a simulated video player.
+- "Follow" makes the Handy follow a simulated video player, MPC. Press Follow, and then ▶.
 
 Ctrl-C ends the demo and deletes everything in it.`);
 } catch (error) {
@@ -58,11 +62,11 @@ Ctrl-C ends the demo and deletes everything in it.`);
   Deno.exit(1);
 }
 
-/** Scriptdeck itself may be running on the usual port. */
-function usualPortOrAny(): string {
+/** On Scriptdeck's own port, the browser would later try the demo's key on the real service. */
+function ownPortOrAny(): string {
   try {
-    Deno.listen({ hostname: "127.0.0.1", port: 8000 }).close();
-    return "8000";
+    Deno.listen({ hostname: "127.0.0.1", port: 8001 }).close();
+    return "8001";
   } catch {
     return "0";
   }

@@ -41,7 +41,7 @@ export async function startChromium(): Promise<Browser> {
   return chromium.launch({
     ...await findBrowser(),
     args: [
-      `--host-resolver-rules=MAP ${PLAIN_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1`,
+      `--host-resolver-rules=MAP ${PLAIN_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost`,
       "--disable-gpu",
       `--disable-features=${[...OFF_IN_PLAYWRIGHT, ...UNSEEN_WORK].join()}`,
     ],
