@@ -4,8 +4,17 @@ import { writableFormat } from "../lib/script/formats/formats.ts";
 import type { Funscript } from "../lib/script/model/types.ts";
 import { samples } from "../lib/script/patterns/samples.ts";
 import { applyRecipe, parseRecipe } from "../lib/script/steps/recipe.ts";
+import { demoPoster } from "./demo_poster.ts";
 
 const VIDEO = new URL("../tests/fixtures/two-minutes.webm", import.meta.url);
+const NAMES = [
+  "Coast/Harbour",
+  "Coast/Lighthouse",
+  "Hills/Meadow",
+  "Hills/Ridge",
+  "River",
+  "Slow tide",
+];
 const SUBTITLES = "1\n00:00:01,000 --> 00:00:06,000\nThis video is only a gradient.\n";
 
 /** Fills `folder` with a few videos and scripts. Two of them need attention. */
@@ -25,18 +34,10 @@ export function writeDemoLibrary(folder: string): void {
 
   const [slow, orbit, waves, intervals] = samples();
   const video = Deno.readFileSync(VIDEO);
-  for (
-    const name of [
-      "Coast/Harbour",
-      "Coast/Lighthouse",
-      "Hills/Meadow",
-      "Hills/Ridge",
-      "River",
-      "Slow tide",
-    ]
-  ) {
+  NAMES.forEach((name, number) => {
     write(`${name}.webm`, video);
-  }
+    write(`${name}.png`, demoPoster(number));
+  });
   writeScript("Coast/Harbour", waves);
   writeScript("Coast/Harbour (gentle)", waves, "halve");
   write("Coast/Harbour.en.srt", new TextEncoder().encode(SUBTITLES));
