@@ -22,7 +22,8 @@ export function PassForm({ failed }: { failed: boolean }): JSX.Element {
         <Button type="submit" look="primary" class="w-fit">Sign in</Button>
       </form>
       <Hint>
-        The admin makes passes, and <Link href="/admin">signs in here</Link>.
+        The admin makes passes. If this is your server, open the link that it printed at its start,
+        or <Link href="/admin">sign in as the admin</Link>.
       </Hint>
     </NarrowPage>
   );

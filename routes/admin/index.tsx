@@ -51,13 +51,15 @@ export default function Admin(
       </NarrowPage>
     );
   }
-  const error = url.searchParams.has("failed") ? "That is not the admin token." : undefined;
+  const error = url.searchParams.has("failed")
+    ? "That is not the admin token. A link stops working when it is replaced, and a one-time link when it is used."
+    : undefined;
   return (
     <NarrowPage title="Admin" intro="The admin can edit, unlist and delete any script.">
       <TokenForm label="Admin token" action="Sign in" to="/admin/sign-in" error={error} />
       <Hint>
-        The server printed the token when it first started. If that is lost, the command{" "}
-        <code>{CLI} admin-link</code> prints a new link.
+        The server printed a link with the token when it first started, and you can paste all of it.
+        If that is lost, the command <code>{CLI} admin-link</code> prints a new link.
       </Hint>
       {viewer.pass && (
         <form method="post" class="flex flex-wrap items-center justify-between gap-2 border-t pt-6">

@@ -7,7 +7,8 @@ import { readFields } from "@/lib/server/http/read_form.ts";
 /** Takes the admin's token or a pass's code. It always redirects, which hides that from the bar. */
 async function signIn(ctx: Context, fields: URLSearchParams): Promise<Response> {
   const { admin, passes, settings } = ctx.state;
-  const token = fields.get("token")?.trim() ?? "";
+  // What the admin was given is a link, so the whole of it may be pasted.
+  const token = fields.get("token")?.trim().replace(/^http\S*\?token=/, "") ?? "";
   const home = settings.mediaDirs.length ? "/library" : "/";
   if (admin.hasToken(token) || admin.spendOneTimeToken(token)) {
     setCookie(ctx, "admin", await admin.startSession(), { maxAge: SESSION_SECONDS });
