@@ -7,14 +7,14 @@ import { LibraryOff } from "@/components/library/LibraryOff.tsx";
 import { LibrarySearch } from "@/components/library/LibrarySearch.tsx";
 import { OfflineFolders } from "@/components/library/OfflineFolders.tsx";
 import { VideoResults } from "@/components/library/VideoResults.tsx";
-import { PageTitle } from "@/components/Text.tsx";
+import { Hint, PageTitle } from "@/components/Text.tsx";
 import { ScanProgress } from "@/islands/ScanProgress.tsx";
 import { hasInvalidRange } from "@/lib/script/options/catalog_query.ts";
 import type { Handlers, PageProps } from "@/lib/server/host/types.ts";
 import { readCookie } from "@/lib/server/http/cookies.ts";
 import { offlineFolders } from "@/lib/server/library/pages/away_folders.ts";
 import { browse, type Browsing } from "@/lib/server/library/pages/browse.ts";
-import { scanState } from "@/lib/server/library/scan/report_scans.ts";
+import { OFFLINE_ADVICE, scanState } from "@/lib/server/library/scan/report_scans.ts";
 
 interface Data {
   /** Absent while a filter is invalid, and without a library. */
@@ -58,11 +58,16 @@ export default function Library({ data, state, url }: PageProps<Data>): JSX.Elem
             icon="hidden"
             label="Discreet: hide the posters"
             pressed={discreet}
-          />
+            class="phone:!px-2.5"
+          >
+            <span class="phone:hidden">Discreet</span>
+          </ToggleButton>
         </ActionForm>
         {viewer.isAdmin && (
           <ActionForm action="/library/scan" fields={{ back }}>
-            <Button type="submit" icon="repeat" label="Scan now" />
+            <Button type="submit" icon="repeat" label="Scan now" class="phone:!px-2.5">
+              <span class="phone:hidden">Scan now</span>
+            </Button>
           </ActionForm>
         )}
         <LinkButton href="/library/attention" class="phone:!px-2.5">Needs attention</LinkButton>
@@ -71,11 +76,12 @@ export default function Library({ data, state, url }: PageProps<Data>): JSX.Elem
       <ScanProgress initial={scan} results="videos" />
       <div id="videos" class="flex flex-col gap-3">
         <OfflineFolders folders={offline} />
+        {viewer.isAdmin && offline.length > 0 && <Hint>{OFFLINE_ADVICE}</Hint>}
         {library.index.videos.length ? list && <VideoResults url={url} list={list} /> : (
           <EmptyState
             heading={<h2>{scan.scanning ? "Looking for videos" : "No videos yet"}</h2>}
             text={`Video and audio files in ${
-              [...library.index.roots.values()].join(" and ")
+              [...library.index.roots.values()].map((name) => `“${name}”`).join(" and ")
             } appear here by themselves.`}
           />
         )}

@@ -207,7 +207,7 @@ mediaTest("under its real permissions, the server copes with an untidy folder", 
   assert.equal((await library.asAdmin(`/library/${found.id}/poster`)).status, 200);
   assert.match(
     server.output(),
-    /Library: 2 videos, 1 script\. .*absent is offline\. It is not there/,
+    /Library: 2 videos, 1 script\. .*absent is offline\. It is not there.*check MEDIA_DIRS/,
   );
   assert.doesNotMatch(server.output(), /Caf|far\.mp4|secret/);
 

@@ -1,9 +1,14 @@
+import { delimiter } from "node:path";
 import { counted, formatCount } from "../../../script/model/wording.ts";
 import type { Library } from "../library.ts";
 import type { Progress } from "./scan.ts";
 import type { Scanner } from "./scanner.ts";
 
 const PROGRESS_EVERY_MS = 3000;
+
+/** For the admin, when a media folder is offline. */
+export const OFFLINE_ADVICE =
+  `Plug its drive in, or check MEDIA_DIRS, which has "${delimiter}" between folders.`;
 
 /** Has `print` get a line now and then during a long scan, and one when a scan has news. */
 export function reportScans(scanner: Scanner, print: (line: string) => void): void {
@@ -34,7 +39,8 @@ function summarize({ totals: { videos, scripts, missing }, found }: Scanner): st
       counted(found.linksOut, "link")
     } to places outside MEDIA_DIRS; add those folders to it.`
     : "";
-  return `${counts.join(", ")}.${offline.join("")}${links}`;
+  const advice = offline.length ? ` ${OFFLINE_ADVICE}` : "";
+  return `${counts.join(", ")}.${offline.join("")}${advice}${links}`;
 }
 
 function describeProgress(progress: Progress): string {
