@@ -35,7 +35,7 @@ export function Downloads(
     </div>
   );
   return (
-    <Card title="Download">
+    <Card id="download" title="Download" class="scroll-mt-20">
       {row(steps.length ? "This version" : "Full speed", steps)}
       {!steps.length && row("Half speed", ["halve"])}
       <form

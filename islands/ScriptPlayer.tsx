@@ -98,6 +98,7 @@ export function ScriptPlayer(props: ScriptPlayerProps): JSX.Element {
         withoutVideo={<VideoChooser {...chooser} />}
         actions={
           <>
+            <LinkButton href="#download" icon="download" label="Go to the downloads" />
             <CopyButton compact text={() => origin + linkTo(version)}>Copy link</CopyButton>
             {props.mayEdit && <LinkButton href={`/scripts/${id}/edit`}>Edit</LinkButton>}
           </>
