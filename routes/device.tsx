@@ -6,7 +6,7 @@ import type { Handlers, PageProps } from "@/lib/server/host/types.ts";
 
 export const handler: Handlers<null> = {
   GET({ state }) {
-    state.head = { title: "Device" };
+    state.head = { title: "Device set-up" };
     return { data: null };
   },
 };
@@ -14,7 +14,7 @@ export const handler: Handlers<null> = {
 export default function Device({ state }: PageProps): JSX.Element {
   return (
     <>
-      <PageTitle title="Device">
+      <PageTitle title="Device set-up">
         Check the connection and set the stroke and the offset. Every player in this browser uses
         these settings.
       </PageTitle>

@@ -65,7 +65,7 @@ export function Comparison({ before, after }: Record<"before" | "after", Version
       </div>
       <p class="text-xs text-muted lg:text-sm">
         {formatDuration(position)} to{" "}
-        {formatDuration(position + duration)}. Thin is before. Speeds are in units/s.
+        {formatDuration(position + duration)}. The thin line is the original. Speeds are in units/s.
       </p>
       <Changes
         figures={[

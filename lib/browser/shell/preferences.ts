@@ -26,7 +26,7 @@ export const PREFERENCES = {
   max: positionOption("Highest position", 100),
   maxSpeed: numberOption({
     label: "Speed limit",
-    hint: "0 is no limit. A Handy manages about 430.",
+    hint: "0 is no limit. A Handy manages 320 to 430, by model.",
     unit: "units/s",
     min: 0,
     max: 1000,

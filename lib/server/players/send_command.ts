@@ -61,6 +61,7 @@ function locationFor(state: State, { kind, label, endpoint }: PlayerAddress, id:
   if (isHere && !kind.isHeadset) return resolve(locationOf(video));
   const [origin] = isHere ? [state.origin] : networkOrigins(state.settings, new URL(state.origin));
   if (origin) return videoLinks(state, video, origin).media;
-  const message = `${label} cannot reach this server. Start Scriptdeck with HOST=0.0.0.0.`;
+  const message =
+    `${label} cannot reach this server. Set HOST=0.0.0.0 in .env, and start Scriptdeck again.`;
   throw new Refusal(409, "not_reachable", message);
 }

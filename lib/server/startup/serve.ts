@@ -100,7 +100,7 @@ async function listen(
   } catch (error) {
     throw new StartError(
       error instanceof Deno.errors.AddrInUse
-        ? `Port ${port} is in use. Stop the other program, or set PORT.`
+        ? `Port ${port} is in use. Stop the other program, or set PORT in .env.`
         : `It cannot listen on ${hostAndPort(host, port)}; check HOST and PORT. (${error})`,
     );
   }

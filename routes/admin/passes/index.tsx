@@ -30,9 +30,9 @@ export default function NewPass({ data, state }: PageProps<Data>): JSX.Element {
     <NarrowPage title={`Pass for ${data.name}`} intro="Its code is shown only this once.">
       {!data.origins.length && (
         <Notice tone="warning">
-          Only this computer can reach the server. To let a phone or a headset in, start it with
-          {" "}
-          <Code>HOST=0.0.0.0</Code>. The code will still work.
+          Only this computer can reach the server. To let a phone or a headset in, put{" "}
+          <Code>HOST=0.0.0.0</Code> in <Code>.env</Code>{" "}
+          and start it again. The code will still work.
         </Notice>
       )}
       <Card class="items-center text-center">

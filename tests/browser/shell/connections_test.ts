@@ -53,7 +53,7 @@ browserTest("motion by hand ends with its page", async () => {
   const { page, handy } = player;
   await connectHandy(page, handy);
   await page.getByText("Tools").click();
-  await follow(page, link(page, "Device set-up"), "Device");
+  await follow(page, link(page, "Device set-up"), "Device set-up");
   await button(page, "Move the Handy").click();
   await until("it moves", () => handy.device.hamp.moving);
   await follow(page, link(page, "Play"), "Play");

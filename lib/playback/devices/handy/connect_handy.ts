@@ -9,7 +9,7 @@ import { ServerClock, type ServerClockOptions } from "./server_clock.ts";
 
 type Options = HandyApiOptions & ServerClockOptions;
 
-const ADD_APP_ID = "an application ID (see the Device page)";
+const ADD_APP_ID = "an application ID (see Tools → Device set-up)";
 
 /**
  * Finds the Handy with the given key and measures its server's clock. It does not move. API v3 is
