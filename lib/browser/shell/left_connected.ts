@@ -1,5 +1,6 @@
 // What a tab had connected when it was unloaded. The note exists only from then until the next load,
 // so a duplicate of the tab, which gets a copy of its storage, finds none.
+import { recall, remember } from "../dom/storage.ts";
 
 /** One connection, with what is needed to make it again. */
 export interface Claim {
@@ -13,24 +14,22 @@ export interface Claim {
   restarts?: boolean;
 }
 
-const KEY = "scriptdeck.leftConnected";
+const KEY = "leftConnected";
 
 /** The claims from before the reload that have not been tried yet. Another reload keeps them. */
 export const awaitedClaims = new Set<Claim>();
 
 export function noteLeftConnected(connected: readonly Claim[]): void {
   const claims = [...connected, ...awaitedClaims];
-  try {
-    if (claims.length) sessionStorage.setItem(KEY, JSON.stringify(claims));
-  } catch { /* Without storage nothing reconnects. */ }
+  if (claims.length) remember(KEY, JSON.stringify(claims), "tab");
 }
 
 /** Gives the note, and removes it. */
 export function takeLeftConnected(): Claim[] {
+  const claims = recall(KEY, "tab");
+  remember(KEY, "", "tab");
   try {
-    const claims = sessionStorage.getItem(KEY);
-    sessionStorage.removeItem(KEY);
-    return [...JSON.parse(claims ?? "[]")];
+    return [...JSON.parse(claims || "[]")];
   } catch {
     return [];
   }
