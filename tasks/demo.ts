@@ -51,7 +51,7 @@ try {
    ${handy.url}
 
 There is more to try:
-- "Open in the editor", below the player of a video or a script, opens the editor.
+- "Open in the editor" is beside a video, and further down on the page of a script.
 - "Catalog" has sample scripts to play, change and convert.
 - "Follow" makes the Handy follow a simulated video player, MPC. Press Follow, and then ▶.
 

@@ -48,7 +48,7 @@ export default function Library({ data, state, url }: PageProps<Data>): JSX.Elem
   const offline = offlineFolders(library, viewer).filter(({ isRoot }) => isRoot);
   return (
     <>
-      <div class="flex flex-wrap items-center gap-2">
+      <div class="flex flex-wrap items-center gap-2 phone:gap-1">
         <div class="mr-auto">
           <PageTitle title="Library" />
         </div>
