@@ -13,14 +13,11 @@ export default function App({ Component, state, url }: AppProps): JSX.Element {
   const { head, viewer } = state;
   // Without players the page only says how to set them up, which is for the admin to do.
   const offersFollow = viewer.isAdmin || (!!viewer.pass && state.settings.players.length > 0);
-  // On a home network the link leads to the sign-in. A public server does not advertise its library.
-  const isAtHome = !state.settings.publicUrl && !state.settings.trustProxy;
-  const offersLibrary = maySeeLibrary(state) || (!!state.library && isAtHome);
   const hidden = [
     !mayBrowse(state) && "/",
     !mayUpload(state) && "/upload",
     !viewer.ownerToken && "/mine",
-    !offersLibrary && "/library",
+    !maySeeLibrary(state) && "/library",
     !offersFollow && "/follow",
     !viewer.isAdmin && "/admin",
   ];

@@ -133,16 +133,6 @@ Deno.test("without MEDIA_DIRS the admin is told how to turn the library on", asy
   assert.match((await app.request("/library", { headers: ADMIN })).text, /MEDIA_DIRS=/);
 });
 
-Deno.test("a visitor is led to the library's sign-in at home, and not on a public server", async () => {
-  const isOffered = async (env) => {
-    await using app = await startLibrary({}, env);
-    return (await app.request("/")).text.includes('href="/library"');
-  };
-  assert.equal(await isOffered({}), true);
-  assert.equal(await isOffered({ PUBLIC_URL: "https://deck.test" }), false);
-  assert.equal(await isOffered({ TRUST_PROXY: "true" }), false);
-});
-
 Deno.test("the admin can paste the whole sign-in link", async () => {
   await using app = await startLibrary({});
   const token = `${app.url}/admin/sign-in?token=secret`;
