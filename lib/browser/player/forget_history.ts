@@ -1,4 +1,5 @@
 import { forgetFolder } from "./folder.ts";
+import { forgetLastVersion } from "./script_selection.ts";
 import type { Session } from "./session.ts";
 import { forgetVideos } from "./video_history.ts";
 
@@ -6,5 +7,6 @@ import { forgetVideos } from "./video_history.ts";
 export async function forgetHistory(session: Session): Promise<void> {
   session.stopKeepingPosition();
   forgetVideos();
+  forgetLastVersion();
   await forgetFolder();
 }

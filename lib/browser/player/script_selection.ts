@@ -43,6 +43,10 @@ function versionCalled(label: string | undefined): Preset | undefined {
   return VERSIONS.find((version) => version.label === label);
 }
 
+export function forgetLastVersion(): void {
+  remember(LAST_VERSION_KEY, "", "tab");
+}
+
 /** The choice with this id. A folder can be chosen from another level, so a sole namesake counts too. */
 export function findChoice(choices: readonly ScriptChoice[], id: string): ScriptChoice | undefined {
   const namesakes = choices.filter((choice) => withoutFolder(choice.id) === withoutFolder(id));
