@@ -1,4 +1,5 @@
 import { MEGABYTE } from "../../script/model/limits.ts";
+import { collectGarbage } from "../work/collect_garbage.ts";
 import { Semaphore } from "../work/semaphore.ts";
 
 /** Any request may hold this much. */
@@ -44,8 +45,15 @@ export class BodyMemoryBudget {
       },
       release() {
         giveBack();
-        leave?.();
+        // The request still refers to its files until its handlers have returned.
+        if (leave) setTimeout(endTurn, 0, leave);
       },
     };
   }
+}
+
+/** Frees a large body, and the database's copy of it, before the next one is let in. */
+function endTurn(leave: () => void): void {
+  collectGarbage();
+  leave();
 }
