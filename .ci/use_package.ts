@@ -3,8 +3,8 @@
 import assert from "node:assert/strict";
 import { until } from "../tests/support/app.ts";
 import { button, launchBrowser, link, VIDEO, visit } from "../tests/support/browser.ts";
-import { writeFiles } from "../tests/support/cli.ts";
 import { downloaded, graphOf } from "../tests/support/editor.ts";
+import { writeFiles } from "../tests/support/folders.ts";
 import { HandySimulator } from "../tests/support/handy_simulator.ts";
 import { connectHandy } from "../tests/support/player.ts";
 import { MpcSimulator } from "../tests/support/players/mpc_simulator.ts";
