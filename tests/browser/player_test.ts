@@ -36,9 +36,12 @@ browserTest("the device follows the element itself, through fifty seeks, to its 
   await untilInSync(page, handy);
   assert.ok(handy.device.timeMs >= 100_000);
   assert.ok(handy.log.every(({ status }) => status !== 429));
-  const stops = handy.count("PUT /hssp/stop");
-  await onVideo(page, (video) => video.currentTime = 119);
-  await until("it ends", () => handy.count("PUT /hssp/stop") >= stops + 2);
+  await onVideo(page, (video) => video.currentTime = 117);
+  await until("it follows to the last seconds", () => handy.device.timeMs >= 117_000);
+  await page.waitForFunction(() => document.querySelector("video").ended);
+  // A quick seek needs no stop of its own, so the order tells more than a count.
+  const lastMotion = () => handy.log.findLast(({ call }) => /hssp\/(play|stop)$/.test(call)).call;
+  await until("the end stops it", () => lastMotion() === "PUT /hssp/stop" && !handy.device.playing);
   await button(page, "Play").waitFor();
 });
 
