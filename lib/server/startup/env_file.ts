@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { delimiter } from "node:path";
 import { decodeText } from "../../script/formats/text/decode_text.ts";
 import { InputError } from "../../script/model/input_error.ts";
@@ -84,6 +85,13 @@ export function loadEnvFile(): string[] {
     }
   }
   return notes;
+}
+
+/** Notepad adds `.txt` to the name, and Explorer hides that ending. */
+export function notesOnMisnamedFile(): string[] {
+  const path = `${ENV_FILE}.txt`;
+  if (!isGranted({ name: "read", path }) || !existsSync(path)) return [];
+  return [`The file ${path} is not read. To use its settings, rename it to ${ENV_FILE}.`];
 }
 
 function readEnvFile(): string {

@@ -1,6 +1,6 @@
 import { FOLDERS } from "../../../fresh.config.ts";
 import { canCollectGarbage, GC_FLAG } from "../work/collect_garbage.ts";
-import { ENV_FILE, loadEnvFile } from "./env_file.ts";
+import { ENV_FILE, loadEnvFile, notesOnMisnamedFile } from "./env_file.ts";
 import { needsAllPermissions } from "./setting_paths.ts";
 import {
   type Environment,
@@ -70,6 +70,8 @@ export function serverArguments(env: Environment, build: string = FOLDERS.build)
 
 /** As `serverArguments`, for the settings in the environment and the `.env` file. */
 export function currentServerArguments(build?: string): string[] {
+  // The server itself may not look for other files.
+  for (const note of notesOnMisnamedFile()) console.error(note);
   try {
     loadEnvFile();
   } catch (error) {

@@ -137,6 +137,21 @@ Deno.test("the server and the commands read .env, and the environment wins", asy
   assert.doesNotMatch(server.output(), /Deno|request\.signal/);
 });
 
+Deno.test("the server and the commands name a .env.txt once, and do not read it", async () => {
+  using clone = cloneWith(new Uint8Array());
+  writeFiles(clone.path, { ".env.txt": new TextEncoder().encode("ACCESS=wrong") });
+  const note = /^The file \.env\.txt is not read\. To use its settings, rename it to \.env\.$/gm;
+  const startWithOnlyPort = () => taskCommand("start", clone.path)({ PORT: String(freePort()) });
+  await using server = await spawnServer({}, startWithOnlyPort);
+  try {
+    const { code, err } = await cli(clone.path, ["admin-link"], { root: clone.path });
+    assert.deepEqual([code, err.match(note)?.length], [0, 1]);
+  } finally {
+    await server.kill("SIGTERM");
+  }
+  assert.equal(server.output().match(note)?.length, 1);
+});
+
 Deno.test("admin-link replaces the link of a running server, and ends its sign-ins", async () => {
   using data = tempFolder();
   const env = { DATA_DIR: data.path, PORT: String(freePort()) };
