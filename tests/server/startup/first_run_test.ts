@@ -139,7 +139,7 @@ Deno.test("the server and the commands read .env, and the environment wins", asy
 
 Deno.test("the server and the commands name a .env.txt once, and do not read it", async () => {
   using clone = cloneWith(new Uint8Array());
-  writeFiles(clone.path, { ".env.txt": new TextEncoder().encode("ACCESS=wrong") });
+  writeFiles(clone.path, { ".env.txt": "ACCESS=wrong" });
   const note = /^The file \.env\.txt is not read\. To use its settings, rename it to \.env\.$/gm;
   const startWithOnlyPort = () => taskCommand("start", clone.path)({ PORT: String(freePort()) });
   await using server = await spawnServer({}, startWithOnlyPort);
